@@ -1,0 +1,42 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+const common = { enumsAsTypes: true, useTypeImports: true, strictScalars: true };
+const client = { ...common, skipTypename: true, scalars: { Date: 'string', DateTime: 'string' } };
+
+/** The core type behind each GraphQL type whose fields have resolvers. */
+const mappers = {
+  Account: '../core/accounts/account.ts#Account',
+  AuditEvent: '../core/audit/trail.ts#AuditEvent',
+  Hold: '../core/holds/hold.ts#Hold',
+  RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
+  SyncRun: '../core/sync/runs.ts#SyncRun',
+  Unit: '../core/units/units.ts#Unit',
+  Viewer: '../core/sign-in/viewer.ts#Viewer',
+};
+
+export default {
+  schema: 'graph/*/*.graphql',
+  ignoreNoDocuments: true,
+  emitLegacyCommonJSImports: false,
+  generates: {
+    'graph/schema.graphql': { plugins: ['schema-ast'] },
+    'graph/resolvers.generated.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        ...common,
+        mappers,
+        mapperTypeSuffix: 'Model',
+        contextType: './context.ts#GraphContext',
+        scalars: { Date: 'string', DateTime: 'Date' },
+      },
+    },
+    'client/api/schema.generated.ts': { plugins: ['typescript'], config: client },
+    'client/': {
+      documents: 'client/**/*.graphql',
+      preset: 'near-operation-file',
+      presetConfig: { baseTypesPath: 'api/schema.generated.ts' },
+      plugins: ['typescript-operations', 'typed-document-node'],
+      config: client,
+    },
+  },
+} satisfies CodegenConfig;
