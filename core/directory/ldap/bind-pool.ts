@@ -1,0 +1,45 @@
+import type { BindResult } from '../directory.ts';
+import { wasDropped, type Connection } from './connection.ts';
+import type { Endpoint } from './endpoint.ts';
+import { bindRequest, type Request } from './requests.ts';
+import { describeResult, expectSuccess, INVALID_CREDENTIALS, type Result } from './result.ts';
+
+const MAX_IDLE = 4;
+
+/** Connections that only ever bind, each for one caller at a time. */
+export class BindPool {
+  readonly #idle: Connection[] = [];
+
+  constructor(private readonly endpoint: Endpoint) {}
+
+  async tryBind(dn: string, password: string): Promise<BindResult> {
+    // Some servers take either for an anonymous bind, and answer "success" (RFC 4513, 5.1).
+    if (!dn || !password) {
+      return { accepted: false, diagnostic: 'Not sent: the name or the password is empty' };
+    }
+    const result = await this.#send(bindRequest(dn, password));
+    const refused = result.code === INVALID_CREDENTIALS;
+    // Any other failure says nothing of the account, so it must not pass for proof of a block.
+    if (!refused) expectSuccess(result, dn);
+    return { accepted: !refused, diagnostic: describeResult(result) };
+  }
+
+  async #send(request: Request): Promise<Result> {
+    const idle = this.#idle.pop();
+    if (idle) {
+      try {
+        return await this.#sendAndKeep(idle, request);
+      } catch (error) {
+        if (!wasDropped(error)) throw error;
+      }
+    }
+    return this.#sendAndKeep(this.endpoint.connect(), request);
+  }
+
+  async #sendAndKeep(connection: Connection, request: Request): Promise<Result> {
+    const result = await connection.send(request);
+    if (this.#idle.length < MAX_IDLE) this.#idle.push(connection);
+    else connection.close();
+    return result;
+  }
+}

@@ -1,0 +1,62 @@
+import { BerReader } from '@ldapjs/asn1';
+import ldapjs from 'ldapjs';
+import type { Result } from './result.ts';
+import { Row } from './row.ts';
+
+export type Response = { id: number; row: Row } | { id: number; end: Omit<Result, 'rows'> };
+
+const SEQUENCE = 0x30;
+const SEARCH_ENTRY = 0x64;
+const SEARCH_REFERENCE = 0x73;
+
+/** Turns the chunks of one socket into responses. It throws on bytes that are not LDAP. */
+export function responseReader(onResponse: (response: Response) => void): (chunk: Buffer) => void {
+  let chunks: Buffer[] = [];
+  let missing = 0;
+
+  return (chunk) => {
+    chunks.push(chunk);
+    // A large group spans hundreds of chunks: join them once, not at each arrival.
+    missing -= chunk.length;
+    if (missing > 0) return;
+
+    let bytes = Buffer.concat(chunks);
+    let size = messageSize(bytes);
+    while (size <= bytes.length) {
+      const response = decode(bytes.subarray(0, size));
+      if (response) onResponse(response);
+      bytes = bytes.subarray(size);
+      size = messageSize(bytes);
+    }
+    chunks = [bytes];
+    missing = size - bytes.length;
+  };
+}
+
+/** The size of the first message or, while its header is not whole, one byte more than there is. */
+function messageSize(bytes: Buffer): number {
+  const reader = new BerReader(bytes);
+  const hasHeader = bytes.length > 1 && reader.readSequence(SEQUENCE) !== null;
+  return hasHeader ? reader.offset + reader.length : bytes.length + 1;
+}
+
+function decode(message: Buffer): Response | null {
+  const reader = new BerReader(message);
+  reader.readSequence();
+  const id = reader.readInt();
+
+  // A reference points at another server, to which Guarita sends no credentials.
+  if (reader.peek() === SEARCH_REFERENCE) return null;
+  if (reader.peek() === SEARCH_ENTRY) {
+    // This step of the ldapjs parser still has the DN as the server spelt it.
+    const { objectName, attributes } = ldapjs.SearchEntry.parseToPojo(reader);
+    return { id, row: new Row(objectName, attributes) };
+  }
+
+  const { status, diagnosticMessage, controls } = ldapjs.LDAPMessage.parse(new BerReader(message));
+  const cookie = controls.find((each) => each instanceof ldapjs.PagedResultsControl)?.value.cookie;
+  return {
+    id,
+    end: { code: status, diagnostic: diagnosticMessage, cookie: cookie?.length ? cookie : null },
+  };
+}

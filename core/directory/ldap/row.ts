@@ -1,0 +1,34 @@
+import type { Attribute } from 'ldapjs';
+import { parseDn, plainDn, valueKey } from '../dn.ts';
+
+/** One entry of a search's answer. Attribute names match in any case. */
+export class Row {
+  readonly dn: string;
+  readonly #attributes = new Map<string, Attribute>();
+
+  constructor(dn: string, attributes: Attribute[]) {
+    this.dn = plainDn(dn);
+    for (const attribute of attributes) {
+      this.#attributes.set(attribute.type.toLowerCase(), attribute);
+    }
+  }
+
+  texts(attribute: string): string[] {
+    return this.#attributes.get(attribute.toLowerCase())?.values ?? [];
+  }
+
+  /** For values that are not text, such as `objectGUID`. */
+  bytes(attribute: string): Buffer[] {
+    return this.#attributes.get(attribute.toLowerCase())?.buffers ?? [];
+  }
+
+  /** Values come in no set order, so of several this is the one in the RDN, or else the least. */
+  text(attribute: string): string | null {
+    const values = this.texts(attribute);
+    if (values.length < 2) return values[0] ?? null;
+    const naming = (parseDn(this.dn)?.[0] ?? [])
+      .filter(([type]) => type.toLowerCase() === attribute.toLowerCase())
+      .map(([, value]) => valueKey(value));
+    return values.sort().find((value) => naming.includes(valueKey(value))) ?? values[0] ?? null;
+  }
+}

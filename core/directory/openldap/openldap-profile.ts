@@ -1,0 +1,29 @@
+import type { DirectorySettings } from '../directory.ts';
+import { equals } from '../ldap/filter.ts';
+import { modifyRequest } from '../ldap/requests.ts';
+import { expectSuccess } from '../ldap/result.ts';
+import type { ServiceAccount } from '../ldap/service-account.ts';
+import type { Profile } from '../profile.ts';
+import { accountKind, groupKind } from './entries.ts';
+import { gateChanges, restrictGate } from './gate.ts';
+import { unlock } from './lockout.ts';
+import { scramblePassword, setPassword } from './passwords.ts';
+
+/** OpenLDAP 2.5 or later, with the ppolicy overlay. */
+export function openLdapProfile(service: ServiceAccount, settings: DirectorySettings): Profile {
+  return {
+    accounts: accountKind(service, settings),
+    groups: groupKind(settings),
+    hasId: (id) => equals('entryUUID', id),
+
+    restrictGate,
+    async writeGate(entry, gate) {
+      const changes = gateChanges(entry.gate, gate);
+      if (changes.length === 0) return;
+      expectSuccess(await service.send(modifyRequest(entry.dn, changes)), entry.dn);
+    },
+    unlock: (entry) => unlock(service, entry),
+    setPassword: (entry, password) => setPassword(service, entry.dn, password),
+    scramblePassword: (entry) => scramblePassword(service, entry.dn),
+  };
+}

@@ -1,0 +1,29 @@
+import { randomBytes } from 'node:crypto';
+import { DirectoryError } from '../directory-error.ts';
+import { passwordModifyRequest } from '../ldap/requests.ts';
+import { CONSTRAINT_VIOLATION, describeResult, expectSuccess } from '../ldap/result.ts';
+import type { ServiceAccount } from '../ldap/service-account.ts';
+
+/** The words of ppolicy for an old password and for the current one. */
+const REUSED = /in history of old passwords|not being changed from existing value/i;
+
+export async function setPassword(
+  service: ServiceAccount,
+  dn: string,
+  password: string,
+): Promise<void> {
+  // Sent twice, an accepted password would come back as reused.
+  const result = await service.sendOnce(passwordModifyRequest(dn, password));
+  if (result.code === CONSTRAINT_VIOLATION) {
+    const fault = REUSED.test(result.diagnostic) ? 'PASSWORD_REUSED' : 'PASSWORD_REJECTED';
+    throw new DirectoryError(fault, describeResult(result));
+  }
+  expectSuccess(result, dn);
+}
+
+export async function scramblePassword(service: ServiceAccount, dn: string): Promise<string> {
+  // The prefix has one character of each class that a quality check may demand.
+  const password = `Aa1!${randomBytes(21).toString('base64url')}`;
+  await setPassword(service, dn, password);
+  return password;
+}

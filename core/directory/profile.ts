@@ -1,0 +1,22 @@
+import type { AccountEntry, Directory, GroupEntry } from './directory.ts';
+import type { Filter } from './ldap/filter.ts';
+import type { Row } from './ldap/row.ts';
+
+/** All that differs from one make of directory to another. */
+export interface Profile extends Pick<
+  Directory,
+  'restrictGate' | 'writeGate' | 'unlock' | 'setPassword' | 'scramblePassword'
+> {
+  accounts: EntryKind<AccountEntry>;
+  groups: EntryKind<GroupEntry>;
+  hasId(id: string): Filter;
+}
+
+/** How to find and read one kind of entry. */
+export interface EntryKind<Entry> {
+  base: string;
+  filter: Filter;
+  attributes: string[];
+  changedSince(since: Date): Filter;
+  read(rows: Row[]): Promise<Entry[]>;
+}
