@@ -1,15 +1,18 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isListening } from './ports.ts';
 import { watchOutput } from './programs.ts';
 
 export interface DaemonSpec {
   program: string;
   args: string[];
   options: SpawnOptions;
-  /** What the server prints once it takes connections. */
+  port: number;
+  /** What the server prints once it has started. */
   readyLine: string;
 }
 
@@ -27,7 +30,7 @@ function isAlive(child: ChildProcess | undefined): child is ChildProcess & { pid
   return child?.pid !== undefined && child.exitCode === null && child.signalCode === null;
 }
 
-export function daemon({ program, args, options, readyLine }: DaemonSpec): Daemon {
+export function daemon({ program, args, options, port, readyLine }: DaemonSpec): Daemon {
   const name = basename(program);
   let child: ChildProcess | undefined;
 
@@ -50,12 +53,17 @@ export function daemon({ program, args, options, readyLine }: DaemonSpec): Daemo
     const output = watchOutput(server);
     if (isAlive(server)) stopWhenOrphaned(server);
 
-    const deadline = setTimeout(() => void stop(), START_DEADLINE_MS);
-    await new Promise<void>((resolve, reject) => {
-      server.stderr.on('data', () => output().includes(readyLine) && resolve());
-      server.once('error', reject);
-      server.once('close', () => reject(new Error(`${name} did not start:\n${output()}`)));
-    }).finally(() => clearTimeout(deadline));
+    await once(server, 'spawn');
+    const deadline = Date.now() + START_DEADLINE_MS;
+    // The port alone may be another program's, and slapd prints its line before it listens.
+    while (!(output().includes(readyLine) && (await isListening(port)))) {
+      const failed = !isAlive(server) || Date.now() > deadline;
+      await sleep(10);
+      if (failed) {
+        await stop();
+        throw new Error(`${name} did not start:\n${output()}`);
+      }
+    }
   }
 
   function pid(): number {

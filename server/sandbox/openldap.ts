@@ -67,11 +67,13 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
     await writeFile(loadedMark, '');
   }
 
-  const url = `ldap://${LOOPBACK}:${options.port ?? (await freePort())}`;
+  const port = options.port ?? (await freePort());
+  const url = `ldap://${LOOPBACK}:${port}`;
   const slapd = daemon({
     program,
     args: ['-f', configFile, '-h', url, '-d', 'none'],
     options: { env },
+    port,
     readyLine: 'slapd starting',
   });
   await slapd.start();

@@ -48,6 +48,7 @@ export async function startPostgres(options: PostgresOptions): Promise<Postgres>
     program: join(binaries, 'postgres'),
     args: Object.entries(settings).map(([name, value]) => `--${name}=${value}`),
     options: inside(cluster),
+    port,
     readyLine: 'ready to accept connections',
   });
   await server.start();
