@@ -1,8 +1,15 @@
 import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Attribute, BerWriter, Change, Client } from 'ldapts';
 import { InvalidCredentialsError, NoSuchObjectError } from 'ldapts';
 import { hashPassword } from '../../server/sandbox/ldif.ts';
-import type { OpenLdap } from '../../server/sandbox/openldap.ts';
+import {
+  startOpenLdap,
+  type OpenLdap,
+  type OpenLdapOptions,
+} from '../../server/sandbox/openldap.ts';
 
 type Values = string | string[];
 
@@ -162,6 +169,17 @@ export function directoryAdmin(ldap: OpenLdap) {
       await Promise.all([...clients].map((client) => client.unbind()));
     },
   };
+}
+
+/** A slapd of its own, for a test file that needs no other part of Guarita. */
+export async function scratchDirectory(options: Omit<OpenLdapOptions, 'dataDir'> = {}) {
+  const dataDir = await mkdtemp(join(tmpdir(), 'guarita-ldap-'));
+  const ldap = await startOpenLdap({ dataDir, durable: false, ...options });
+  async function discard(): Promise<void> {
+    await ldap.stop();
+    await rm(dataDir, { recursive: true, force: true });
+  }
+  return { ldap, admin: directoryAdmin(ldap), discard };
 }
 
 /** False for the one expected refusal. Any other failure, such as a stopped server, is thrown. */

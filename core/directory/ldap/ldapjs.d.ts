@@ -28,7 +28,6 @@ declare module 'ldapjs' {
   }
   export interface Attribute {
     readonly type: string;
-    readonly values: string[];
     readonly buffers: Buffer[];
   }
   export interface Filter {

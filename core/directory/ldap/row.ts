@@ -13,8 +13,9 @@ export class Row {
     }
   }
 
+  /** A directory accepts NUL in text and PostgreSQL does not: one such entry would stop a sync. */
   texts(attribute: string): string[] {
-    return this.#attributes.get(attribute.toLowerCase())?.values ?? [];
+    return this.bytes(attribute).map((value) => value.toString().replaceAll('\0', '\uFFFD'));
   }
 
   /** For values that are not text, such as `objectGUID`. */
