@@ -20,7 +20,10 @@ export async function launchChromium(): Promise<Browser> {
 }
 
 async function unpackChromium(): Promise<LaunchOptions> {
-  const { root, env } = await unpackPackages(['chromium', 'fonts-liberation'], ADVICE);
+  const { root, env } = await unpackPackages(
+    ['chromium', 'chromium-common', 'fonts-liberation'],
+    ADVICE,
+  );
   // A machine with no browser may have no fonts either, and then no text is drawn.
   const fonts = join(root, 'fonts.conf');
   writePrivateFile(
