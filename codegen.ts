@@ -36,7 +36,8 @@ export default {
       preset: 'near-operation-file',
       presetConfig: { baseTypesPath: 'api/schema.generated.ts' },
       plugins: ['typescript-operations', 'typed-document-node'],
-      config: client,
+      // As strings, so that the browser does not download the graphql package.
+      config: { ...client, documentMode: 'string' },
     },
   },
 } satisfies CodegenConfig;

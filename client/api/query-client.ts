@@ -1,0 +1,29 @@
+import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { ApiError } from './request.ts';
+
+export const VIEWER_KEY = ['viewer'];
+
+/** Asks again who is signed in. If nobody is, `RequireViewer` leads to the sign-in page. */
+function noticeEndedLogin(error: Error): void {
+  if (error instanceof ApiError && error.code === 'UNAUTHENTICATED') {
+    void queryClient.invalidateQueries({ queryKey: VIEWER_KEY }, { cancelRefetch: false });
+  }
+}
+
+export const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({
+    onError: (error, query) => {
+      if (query.queryKey[0] !== VIEWER_KEY[0]) noticeEndedLogin(error);
+    },
+  }),
+  mutationCache: new MutationCache({
+    onError: noticeEndedLogin,
+    // Any change may show on any page, and reading the open page again is cheap.
+    onSuccess: () => void queryClient.invalidateQueries(),
+  }),
+  defaultOptions: {
+    queries: { retry: false, networkMode: 'always', refetchOnReconnect: true },
+    // A mutation is never queued for later, and its passwords and codes are not kept.
+    mutations: { networkMode: 'always', gcTime: 0 },
+  },
+});

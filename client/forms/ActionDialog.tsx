@@ -1,0 +1,106 @@
+import {
+  Box,
+  Button,
+  type ButtonProps,
+  Dialog,
+  DialogContent,
+  DialogTitle,
+  Stack,
+  Typography,
+  useMediaQuery,
+} from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import { common } from '../i18n/common.ts';
+import { t } from '../i18n/translate.ts';
+import { announce } from '../ui/Announcements.tsx';
+import { Bullets, Hint } from '../ui/text.tsx';
+import { ActionForm, type ActionFormProps } from './ActionForm.tsx';
+
+export function Consequences({ items }: { items: string[] }): ReactNode {
+  return (
+    <Box sx={{ p: 2, borderRadius: 1, bgcolor: 'background.default' }}>
+      <Typography variant="h3" sx={{ mb: 1 }}>
+        {t(common.consequences)}
+      </Typography>
+      <Bullets items={items} />
+    </Box>
+  );
+}
+
+interface Props<Values extends FieldValues, Result, Variables> extends Omit<
+  ActionFormProps<Values, Result, Variables>,
+  'onCancel' | 'onPendingChange'
+> {
+  title: string;
+  /** Whom or what the action is about. */
+  subject?: string;
+  consequences?: string[];
+  /** Announced after success. */
+  doneMessage?: string;
+  /** Replaces the form after success, for what is shown only once. Without it the dialog closes. */
+  outcome?: (result: Result) => ReactNode;
+  onClose: () => void;
+}
+
+/** One business action: its fields, its consequences, and a button that names it. */
+export function ActionDialog<Values extends FieldValues, Result, Variables>(
+  props: Props<Values, Result, Variables>,
+): ReactNode {
+  const { title, subject, consequences, doneMessage, outcome, onClose, ...form } = props;
+  const [result, setResult] = useState<Result>();
+  const [pending, setPending] = useState(false);
+  const phone = useMediaQuery((theme) => theme.breakpoints.down('sm'), { noSsr: true });
+
+  function finish(answer: Result, values: Values): void {
+    if (doneMessage) announce(doneMessage);
+    if (outcome) setResult(answer);
+    else onClose();
+    form.onDone?.(answer, values);
+  }
+
+  return (
+    <Dialog
+      open
+      fullWidth
+      fullScreen={phone}
+      // A stray click outside must not discard a form or a code.
+      onClose={(_, reason) => reason === 'escapeKeyDown' && !pending && onClose()}
+    >
+      <DialogTitle>
+        {title}
+        {subject && <Hint>{subject}</Hint>}
+      </DialogTitle>
+      <DialogContent sx={{ '&&': { pt: 1 } }}>
+        {outcome && result !== undefined ? (
+          <Stack spacing={2} useFlexGap>
+            {outcome(result)}
+            <Button variant="contained" onClick={onClose}>
+              {t(common.close)}
+            </Button>
+          </Stack>
+        ) : (
+          <ActionForm {...form} onDone={finish} onCancel={onClose} onPendingChange={setPending}>
+            {form.children}
+            {consequences && <Consequences items={consequences} />}
+          </ActionForm>
+        )}
+      </DialogContent>
+    </Dialog>
+  );
+}
+
+interface DialogButtonProps extends ButtonProps {
+  dialog: (close: () => void) => ReactNode;
+}
+
+/** A button that opens a dialog, afresh each time. */
+export function DialogButton({ dialog, ...button }: DialogButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button {...button} onClick={() => setOpen(true)} />
+      {open && dialog(() => setOpen(false))}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import Visibility from '@mui/icons-material/VisibilityOutlined';
+import VisibilityOff from '@mui/icons-material/VisibilityOffOutlined';
+import {
+  FormControl,
+  FormControlLabel,
+  FormHelperText,
+  FormLabel,
+  IconButton,
+  MenuItem,
+  Radio,
+  RadioGroup,
+  TextField,
+  type TextFieldProps,
+} from '@mui/material';
+import { type ReactNode, useId, useState } from 'react';
+import { common } from '../i18n/common.ts';
+import { type Message, t } from '../i18n/translate.ts';
+import { type FieldProps, useField } from './field.ts';
+
+type TextProps = FieldProps & Omit<TextFieldProps, keyof FieldProps>;
+
+export function TextInput({ help, check, ...props }: TextProps): ReactNode {
+  const { field, value, look } = useField({ ...props, help, check });
+  return (
+    <TextField autoComplete="off" {...props} {...look} value={value} onChange={field.onChange} />
+  );
+}
+
+/** For logins and codes, which a phone must not capitalise or correct. */
+export const verbatim = { htmlInput: { autoCapitalize: 'none', spellCheck: false } };
+
+export function PasswordInput(props: TextProps): ReactNode {
+  const [shown, setShown] = useState(false);
+  const endAdornment = (
+    <IconButton
+      edge="end"
+      size="small"
+      aria-label={t(common.showPassword)}
+      aria-pressed={shown}
+      onClick={() => setShown(!shown)}
+    >
+      {shown ? <VisibilityOff fontSize="small" /> : <Visibility fontSize="small" />}
+    </IconButton>
+  );
+  return (
+    <TextInput
+      required
+      {...props}
+      type={shown ? 'text' : 'password'}
+      slotProps={{ ...verbatim, input: { endAdornment } }}
+    />
+  );
+}
+
+export function DayInput(props: FieldProps): ReactNode {
+  const slotProps = { inputLabel: { shrink: true }, htmlInput: { max: '9999-12-31' } };
+  return <TextInput {...props} type="date" slotProps={slotProps} />;
+}
+
+export function NoteInput({ required }: { required?: boolean }): ReactNode {
+  const label = required ? t(common.note) : t(common.optional, { label: t(common.note) });
+  return <TextInput name="note" label={label} required={required} />;
+}
+
+export interface Choice {
+  id: string;
+  label: string;
+}
+
+/** The choices of an enum, from its labels. */
+export function choicesOf(labels: Record<string, Message>): Choice[] {
+  return Object.entries(labels).map(([id, message]) => ({ id, label: t(message) }));
+}
+
+type ChoiceProps = FieldProps & { choices: Choice[] };
+
+export function SelectInput({ choices, ...props }: ChoiceProps): ReactNode {
+  const { field, value, look } = useField(props, common.chooseOne);
+  const known = choices.some(({ id }) => id === value);
+  return (
+    <TextField select {...look} value={known ? value : ''} onChange={field.onChange}>
+      {!props.required && <MenuItem value="">{t(common.all)}</MenuItem>}
+      {choices.map(({ id, label }) => (
+        <MenuItem key={id} value={id}>
+          {label}
+        </MenuItem>
+      ))}
+    </TextField>
+  );
+}
+
+/** A few choices, all in sight, so that choosing takes one click. */
+export function RadioInput({ choices, ...props }: ChoiceProps): ReactNode {
+  const { field, value, look } = useField(props, common.chooseOne);
+  const id = useId();
+  return (
+    <FormControl error={look.error} required={look.required}>
+      <FormLabel id={id}>{look.label}</FormLabel>
+      <RadioGroup aria-labelledby={id} value={value} onChange={field.onChange}>
+        {choices.map((choice, index) => (
+          <FormControlLabel
+            key={choice.id}
+            value={choice.id}
+            label={choice.label}
+            inputRef={index === 0 ? look.inputRef : undefined}
+            control={<Radio size="small" sx={{ py: 0.75 }} />}
+          />
+        ))}
+      </RadioGroup>
+      {look.helperText && <FormHelperText sx={{ mx: 0 }}>{look.helperText}</FormHelperText>}
+    </FormControl>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Messages } from './translate.ts';
+
+/** Words that several features use. */
+export const common = {
+  account: { pt: 'Conta', en: 'Account' },
+  actions: { pt: 'Ações', en: 'Actions' },
+  all: { pt: 'Todos', en: 'All' },
+  cancel: { pt: 'Cancelar', en: 'Cancel' },
+  close: { pt: 'Fechar', en: 'Close' },
+  login: { pt: 'Login', en: 'Login' },
+  name: { pt: 'Nome', en: 'Name' },
+  note: { pt: 'Observação ou nº do chamado', en: 'Note or ticket number' },
+  state: { pt: 'Situação', en: 'State' },
+  unit: { pt: 'Unidade', en: 'Unit' },
+  save: { pt: 'Salvar', en: 'Save' },
+  print: { pt: 'Imprimir', en: 'Print' },
+  loading: { pt: 'Carregando', en: 'Loading' },
+  retry: { pt: 'Tentar de novo', en: 'Try again' },
+  open: { pt: 'Abrir', en: 'Open' },
+  clear: { pt: 'Limpar', en: 'Clear' },
+  noMatch: { pt: 'Nada encontrado', en: 'Nothing found' },
+  required: { pt: 'Preencha este campo.', en: 'Fill in this field.' },
+  chooseOne: { pt: 'Escolha uma opção.', en: 'Choose an option.' },
+  optional: { pt: '{label} (opcional)', en: '{label} (optional)' },
+  consequences: { pt: 'O que acontece', en: 'What happens' },
+  showPassword: { pt: 'Mostrar o que foi digitado', en: 'Show what was typed' },
+  skipToContent: { pt: 'Ir para o conteúdo (Alt+1)', en: 'Skip to content (Alt+1)' },
+  myAccount: { pt: 'Minha conta', en: 'My account' },
+  home: { pt: 'Início', en: 'Home' },
+  goHome: { pt: 'Ir para o início', en: 'Go to the home page' },
+  darkTheme: { pt: 'Usar tema escuro', en: 'Use the dark theme' },
+  lightTheme: { pt: 'Usar tema claro', en: 'Use the light theme' },
+  unreachable: {
+    pt: 'O servidor não respondeu. Verifique a conexão e tente de novo.',
+    en: 'The server did not answer. Check the connection and try again.',
+  },
+  notFound: { pt: 'Página não encontrada', en: 'Page not found' },
+  notFoundHelp: {
+    pt: 'O endereço está errado, ou o que ele mostra está fora da sua abrangência.',
+    en: 'The address is wrong, or what it shows is outside your scope.',
+  },
+  crashed: { pt: 'Não foi possível mostrar esta página', en: 'This page could not be shown' },
+  crashedHelp: {
+    pt: 'Nada do que você já confirmou foi perdido. Recarregue a página para continuar.',
+    en: 'Nothing that you had confirmed is lost. Reload the page to go on.',
+  },
+  reload: { pt: 'Recarregar', en: 'Reload' },
+} as const satisfies Messages;

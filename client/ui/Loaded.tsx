@@ -1,0 +1,42 @@
+import { Alert, Box, Button, CircularProgress } from '@mui/material';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { common } from '../i18n/common.ts';
+import { t } from '../i18n/translate.ts';
+
+export function Spinner(): ReactNode {
+  return (
+    <Box sx={{ display: 'grid', placeItems: 'center', p: 4 }}>
+      <CircularProgress size={28} aria-label={t(common.loading)} />
+    </Box>
+  );
+}
+
+export function LoadFailure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
+  const action = (
+    <Button color="inherit" size="small" onClick={() => retry()}>
+      {t(common.retry)}
+    </Button>
+  );
+  return (
+    <Alert severity="warning" action={action}>
+      {error.message}
+    </Alert>
+  );
+}
+
+interface Props<Result> {
+  query: UseQueryResult<Result>;
+  children: (result: Result) => ReactNode;
+}
+
+/** A query's three faces. A failed refresh warns, and keeps the last answer on screen. */
+export function Loaded<Result>({ query, children }: Props<Result>): ReactNode {
+  return (
+    <>
+      {query.error && <LoadFailure error={query.error} retry={query.refetch} />}
+      {query.isPending && <Spinner />}
+      {query.data !== undefined && children(query.data)}
+    </>
+  );
+}
