@@ -1,0 +1,46 @@
+import { Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { type AccountActionEntry, useContributions } from '../console/feature.ts';
+import { t } from '../i18n/translate.ts';
+import { Row } from '../ui/Page.tsx';
+import type { AccountSummaryFragment } from './accounts.generated.ts';
+import { messages } from './messages.ts';
+import { nameAndLogin } from './naming.ts';
+
+interface Props {
+  account: AccountSummaryFragment;
+  /** Beside a row of a list: only the urgent actions. */
+  inRow?: boolean;
+}
+
+/** The actions that the server offers on this account now. */
+export function AccountActions({ account, inRow }: Props): ReactNode {
+  // Held here, so that a dialog outlives its button when the action stops applying.
+  const [open, setOpen] = useState<AccountActionEntry>();
+  const offered = useContributions('accountActions').filter(
+    ({ action, urgent }) => account.actions.includes(action) && (urgent || !inRow),
+  );
+  if (offered.length === 0 && !open) return null;
+  return (
+    <Row>
+      {offered.map((entry) => {
+        const action = t(entry.label);
+        const name = nameAndLogin(account);
+        return (
+          <Button
+            key={entry.action}
+            size={inRow ? 'small' : 'medium'}
+            variant={inRow ? 'text' : entry.urgent ? 'contained' : 'outlined'}
+            color={entry.danger ? 'error' : 'primary'}
+            startIcon={!inRow && <entry.Icon />}
+            aria-label={inRow ? t(messages.actionOn, { action, name }) : undefined}
+            onClick={() => setOpen(entry)}
+          >
+            {action}
+          </Button>
+        );
+      })}
+      {open && <open.Dialog account={account} onClose={() => setOpen(undefined)} />}
+    </Row>
+  );
+}

@@ -1,0 +1,57 @@
+import { Box, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useApiQuery } from '../api/hooks.ts';
+import { type AccountSectionProps, useContributions } from '../console/feature.ts';
+import { t } from '../i18n/translate.ts';
+import { Loaded } from '../ui/Loaded.tsx';
+import { NotFoundPage } from '../ui/NotFoundPage.tsx';
+import { Page } from '../ui/Page.tsx';
+import { AccountActions } from './AccountActions.tsx';
+import { AccountDocument } from './accounts.generated.ts';
+import { kindNames, messages } from './messages.ts';
+import { SignInVerdict } from './SignInVerdict.tsx';
+
+const twoColumns = {
+  display: 'grid',
+  gap: 2.5,
+  alignItems: 'start',
+  gridTemplateColumns: { xs: 'minmax(0, 1fr)', lg: 'minmax(0, 5fr) minmax(0, 6fr)' },
+};
+
+function AccountView({ account }: AccountSectionProps): ReactNode {
+  const sections = useContributions('accountSections');
+  const { name, login, kind, unitCode, privileged } = account;
+  const traits = [login, t(kindNames[kind]), unitCode, privileged && t(messages.privileged)];
+  return (
+    <Page title={name} subtitle={traits.filter(Boolean).join(' · ')}>
+      <SignInVerdict account={account} />
+      <AccountActions account={account} />
+      <Box sx={twoColumns}>
+        {['narrow', 'wide'].map((side) => (
+          <Stack key={side} spacing={2.5}>
+            {sections
+              .filter(({ column }) => column === side)
+              .map(({ Section }, index) => (
+                <Section key={index} account={account} />
+              ))}
+          </Stack>
+        ))}
+      </Box>
+    </Page>
+  );
+}
+
+export function AccountPage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useApiQuery(
+    AccountDocument,
+    { id },
+    { pollWhile: ({ account }) => Boolean(account?.pendingChange) },
+  );
+  return (
+    <Loaded query={query}>
+      {({ account }) => (account ? <AccountView key={id} account={account} /> : <NotFoundPage />)}
+    </Loaded>
+  );
+}

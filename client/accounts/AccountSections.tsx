@@ -1,0 +1,70 @@
+import { Link } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useApiMutation } from '../api/hooks.ts';
+import type { AccountSectionProps } from '../console/feature.ts';
+import { common } from '../i18n/common.ts';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { Line, Lines } from '../ui/Lines.tsx';
+import { Row, Section } from '../ui/Page.tsx';
+import { Code, Facts, Hint } from '../ui/text.tsx';
+import { RevealCpfDocument } from './accounts.generated.ts';
+import { messages } from './messages.ts';
+
+function Cpf({ account }: AccountSectionProps): ReactNode {
+  const reveal = useApiMutation(RevealCpfDocument);
+  if (reveal.data?.revealCpf) return reveal.data.revealCpf;
+  return (
+    <Row>
+      {account.maskedCpf}
+      {account.actions.includes('REVEAL_CPF') && (
+        <Link
+          component="button"
+          disabled={reveal.isPending}
+          onClick={() => reveal.mutate({ accountId: account.id })}
+        >
+          {t(messages.reveal)}
+        </Link>
+      )}
+      {reveal.error && <Hint>{reveal.error.message}</Hint>}
+    </Row>
+  );
+}
+
+export function DetailsSection({ account }: AccountSectionProps): ReactNode {
+  const { passwordChangedAt, expiresAt, secondFactorEnrolled, holds } = account;
+  return (
+    <Section title={t(messages.details)}>
+      <Facts
+        facts={[
+          [t(common.unit), account.unit?.name ?? account.unitCode],
+          [t(messages.email), account.email],
+          [t(messages.employeeNumber), account.employeeNumber],
+          ['CPF', account.maskedCpf && <Cpf account={account} />],
+          [t(messages.passwordChangedAt), passwordChangedAt && formatInstant(passwordChangedAt)],
+          // A hold works by moving the expiry into the past, which would read as a real date.
+          [t(messages.expiresAt), holds.length === 0 && expiresAt && formatInstant(expiresAt)],
+          [
+            t(messages.secondFactor),
+            t(secondFactorEnrolled ? messages.enrolled : messages.notEnrolled),
+          ],
+          [t(messages.entry), <Code>{account.dn}</Code>],
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function GroupsSection({ account }: AccountSectionProps): ReactNode {
+  return (
+    <Section title={t(messages.groups)}>
+      <Lines empty={t(messages.noGroups)}>
+        {account.groups.map(({ id, name, description }) => (
+          <Line key={id} detail={description}>
+            {name}
+          </Line>
+        ))}
+      </Lines>
+    </Section>
+  );
+}

@@ -1,0 +1,65 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { AccountLink } from '../accounts/AccountLink.tsx';
+import { type Column, ListPage } from '../console/ListPage.tsx';
+import { choicesOf, SelectInput } from '../forms/fields.tsx';
+import { common } from '../i18n/common.ts';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { useCan } from '../sign-in/viewer.ts';
+import { Row } from '../ui/Page.tsx';
+import { Hint, TextLink } from '../ui/text.tsx';
+import { causeOf, isUnverified, receiptPath } from './hold.ts';
+import type { HoldSummaryFragment } from './holds.generated.ts';
+import { HoldStateChip } from './HoldStateChip.tsx';
+import { kindNames, messages } from './messages.ts';
+
+const columns: Column<HoldSummaryFragment>[] = [
+  { label: t(common.account), render: (hold) => <AccountLink account={hold.account} /> },
+  { label: t(messages.reason), secondary: true, render: causeOf },
+  {
+    label: t(messages.recordedAt),
+    secondary: true,
+    render: ({ recordedAt, placedBy }) => (
+      <>
+        {formatInstant(recordedAt)}
+        <Hint>{placedBy ? t(messages.by, placedBy) : t(messages.noOperator)}</Hint>
+      </>
+    ),
+  },
+  {
+    label: t(common.state),
+    render: (hold) => (
+      <Row spread>
+        <HoldStateChip hold={hold} />
+        <TextLink to={receiptPath(hold)}>{t(messages.seeReceipt)}</TextLink>
+      </Row>
+    ),
+  },
+];
+
+export function HoldList(): ReactNode {
+  const can = useCan();
+  return (
+    <ListPage
+      title={t(messages.holds)}
+      columns={columns}
+      empty={t(messages.empty)}
+      pollWhile={isUnverified}
+      actions={
+        can('hold:block') && (
+          <Button variant="outlined" color="error" component={Link} to="/bloqueios/em-lote">
+            {t(messages.bulk.title)}
+          </Button>
+        )
+      }
+      filters={
+        <>
+          <SelectInput name="view" label={t(common.state)} choices={choicesOf(messages.views)} />
+          <SelectInput name="kind" label={t(messages.kind)} choices={choicesOf(kindNames)} />
+        </>
+      }
+    />
+  );
+}

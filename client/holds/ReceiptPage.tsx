@@ -1,0 +1,93 @@
+import { Alert, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { accountPath, nameAndLogin } from '../accounts/naming.ts';
+import { useApiQuery } from '../api/hooks.ts';
+import { common } from '../i18n/common.ts';
+import { formatDuration, formatExactInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { Loaded } from '../ui/Loaded.tsx';
+import { NotFoundPage } from '../ui/NotFoundPage.tsx';
+import { Columns, Page, Section } from '../ui/Page.tsx';
+import { Printable, PrintButton } from '../ui/PrintableSheet.tsx';
+import { StatusBanner } from '../ui/Status.tsx';
+import { Bullets, Code, Facts } from '../ui/text.tsx';
+import { causeOf, isUnverified, stateTones } from './hold.ts';
+import { ReceiptDocument, type ReceiptFragment } from './holds.generated.ts';
+import { messages } from './messages.ts';
+import { ReceiptSteps } from './ReceiptSteps.tsx';
+
+const { receipt } = messages;
+
+function Verdict({ hold }: { hold: ReceiptFragment }): ReactNode {
+  const { state, verifiedAfterMs, proof, failure } = hold;
+  const title =
+    state === 'VERIFIED' && verifiedAfterMs != null
+      ? t(receipt.verifiedIn, { duration: formatDuration(verifiedAfterMs) })
+      : t(receipt.headline[state]);
+  const probed = state === 'VERIFIED' || state === 'NOT_ENFORCED';
+  const failing = failure && isUnverified(hold);
+  return (
+    <StatusBanner tone={failing ? 'danger' : stateTones[state]} title={title}>
+      {probed && proof && <div>{t(receipt.proof[proof])}</div>}
+      {failing && <div>{`${failure.message} ${t(receipt.retrying)}`}</div>}
+    </StatusBanner>
+  );
+}
+
+function Receipt({ hold }: { hold: ReceiptFragment }): ReactNode {
+  const { account, releasedAt, timesRestored } = hold;
+  const answer = hold.failure?.diagnostic ?? hold.diagnostic;
+  const actions = (
+    <>
+      <PrintButton />
+      <Button variant="outlined" component={Link} to={accountPath(account)}>
+        {t(receipt.openAccount)}
+      </Button>
+    </>
+  );
+  return (
+    <Printable>
+      <Page title={t(receipt.title)} subtitle={nameAndLogin(account)} actions={actions}>
+        <Verdict hold={hold} />
+        {timesRestored > 0 && (
+          <Alert severity="warning">{t(receipt.restored, { count: timesRestored })}</Alert>
+        )}
+        <Section>
+          <ReceiptSteps hold={hold} />
+        </Section>
+        <Columns>
+          <Section title={t(receipt.record)}>
+            <Facts
+              facts={[
+                [t(common.account), account.login],
+                [t(messages.reason), causeOf(hold)],
+                [t(receipt.note), hold.note],
+                [t(messages.placedBy), hold.placedBy?.name ?? t(messages.noOperator)],
+                [t(receipt.answer), answer && <Code>{answer}</Code>],
+                [t(receipt.releasedAt), releasedAt && formatExactInstant(releasedAt)],
+              ]}
+            />
+          </Section>
+          <Section title={t(receipt.outOfReach)}>
+            <Bullets items={hold.outOfReach} />
+          </Section>
+        </Columns>
+      </Page>
+    </Printable>
+  );
+}
+
+export function ReceiptPage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useApiQuery(
+    ReceiptDocument,
+    { id },
+    { pollWhile: ({ hold }) => hold != null && isUnverified(hold) },
+  );
+  return (
+    <Loaded query={query}>
+      {({ hold }) => (hold ? <Receipt hold={hold} /> : <NotFoundPage />)}
+    </Loaded>
+  );
+}

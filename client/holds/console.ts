@@ -1,0 +1,61 @@
+import Block from '@mui/icons-material/Block';
+import Pause from '@mui/icons-material/PauseCircleOutlined';
+import Play from '@mui/icons-material/PlayCircleOutlined';
+import { request } from '../api/request.ts';
+import type { HoldFilter } from '../api/schema.generated.ts';
+import type { ConsoleFeature } from '../console/feature.ts';
+import { BlockDialog } from './BlockDialog.tsx';
+import { BulkBlockPage } from './BulkBlockPage.tsx';
+import { AwaitingRecoveryCard, UnverifiedCard } from './HoldCards.tsx';
+import { HoldList } from './HoldList.tsx';
+import { HoldsDocument } from './holds.generated.ts';
+import { messages } from './messages.ts';
+import { ReceiptPage } from './ReceiptPage.tsx';
+import { ReleaseDialog, SuspendDialog } from './SuspensionDialogs.tsx';
+
+const permission = 'hold:read';
+
+/** The list's one "state" filter, in the API's terms. */
+const views: Record<string, HoldFilter> = {
+  active: { active: true },
+  unverified: { unverified: true },
+  released: { active: false },
+};
+
+export const holds: ConsoleFeature = {
+  resources: [
+    {
+      name: 'bloqueios',
+      permission,
+      List: HoldList,
+      fetch: async ({ filter: { view, ...filter }, ...page }) =>
+        (await request(HoldsDocument, { ...page, filter: { ...filter, ...views[view] } })).holds,
+    },
+  ],
+  routes: [
+    { path: '/bloqueios/em-lote', permission: 'hold:block', Component: BulkBlockPage },
+    { path: '/bloqueios/:id', permission, Component: ReceiptPage },
+  ],
+  menu: [{ to: '/bloqueios', permission, label: messages.holds, Icon: Block }],
+  homeCards: [
+    { permission, Card: UnverifiedCard },
+    { permission: 'recovery:issue', Card: AwaitingRecoveryCard },
+  ],
+  accountActions: [
+    {
+      action: 'BLOCK',
+      label: messages.block.action,
+      Icon: Block,
+      Dialog: BlockDialog,
+      danger: true,
+      urgent: true,
+    },
+    { action: 'SUSPEND', label: messages.suspend.action, Icon: Pause, Dialog: SuspendDialog },
+    {
+      action: 'RELEASE_SUSPENSION',
+      label: messages.release.action,
+      Icon: Play,
+      Dialog: ReleaseDialog,
+    },
+  ],
+};

@@ -1,0 +1,29 @@
+import { Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { AccountSearch } from '../accounts/AccountSearch.tsx';
+import { useContributions } from '../console/feature.ts';
+import { common } from '../i18n/common.ts';
+import { t } from '../i18n/translate.ts';
+import { useCan } from '../sign-in/viewer.ts';
+import { Columns, Page } from '../ui/Page.tsx';
+import { Hint } from '../ui/text.tsx';
+import { messages } from './messages.ts';
+
+export function HomePage(): ReactNode {
+  const can = useCan();
+  const cards = useContributions('homeCards');
+  return (
+    <Page title={t(common.home)}>
+      {can('account:read') && <AccountSearch />}
+      <Typography variant="h2" sx={{ mt: 1.5 }}>
+        {t(messages.waiting)}
+      </Typography>
+      {cards.length === 0 && <Hint>{t(messages.nothing)}</Hint>}
+      <Columns>
+        {cards.map(({ Card }, index) => (
+          <Card key={index} />
+        ))}
+      </Columns>
+    </Page>
+  );
+}

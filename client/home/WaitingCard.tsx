@@ -1,0 +1,34 @@
+import { Chip } from '@mui/material';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { formatNumber } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { Lines } from '../ui/Lines.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Section } from '../ui/Page.tsx';
+import { TextLink } from '../ui/text.tsx';
+import { messages } from './messages.ts';
+
+interface Props<Item> {
+  title: string;
+  /** A query whose page is aliased as `waiting`. */
+  query: UseQueryResult<{ waiting: { items: Item[]; total: number } }>;
+  empty: string;
+  /** The list that holds them all. */
+  to: string;
+  /** Renders one `Line`. */
+  children: (item: Item) => ReactNode;
+}
+
+/** A home card: how many wait, the first few, and the way to the rest. */
+export function WaitingCard<Item>({ title, query, empty, to, children }: Props<Item>): ReactNode {
+  const count = query.data?.waiting.total ?? 0;
+  return (
+    <Section title={title} actions={count > 0 && <Chip size="small" label={formatNumber(count)} />}>
+      <Loaded query={query}>
+        {({ waiting }) => <Lines empty={empty}>{waiting.items.map(children)}</Lines>}
+      </Loaded>
+      {count > 0 && <TextLink to={to}>{t(messages.seeAll, { count })}</TextLink>}
+    </Section>
+  );
+}

@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import { ActionForm } from '../forms/ActionForm.tsx';
+import { TextInput, verbatim } from '../forms/fields.tsx';
+import { common } from '../i18n/common.ts';
+import { t } from '../i18n/translate.ts';
+import { newPasswordDefaults, NewPasswordInputs } from '../passwords/NewPasswordInputs.tsx';
+import { Page, Section } from '../ui/Page.tsx';
+import { StatusBanner } from '../ui/Status.tsx';
+import { TextLink } from '../ui/text.tsx';
+import { messages } from './messages.ts';
+import { RedeemRecoveryCodeDocument } from './recovery.generated.ts';
+
+export function RecoveryPage(): ReactNode {
+  const [recovered, setRecovered] = useState(false);
+  return (
+    <Page narrow title={t(messages.recover)} subtitle={!recovered && t(messages.intro)}>
+      {recovered ? (
+        <StatusBanner tone="good" title={t(messages.recovered)}>
+          {t(messages.recoveredHelp)}
+        </StatusBanner>
+      ) : (
+        <Section>
+          <ActionForm
+            mutation={RedeemRecoveryCodeDocument}
+            defaults={{ login: '', code: '', ...newPasswordDefaults }}
+            variables={({ login, code, newPassword }) => ({
+              login: login.trim(),
+              code,
+              newPassword,
+            })}
+            submitLabel={t(messages.setPassword)}
+            onDone={() => setRecovered(true)}
+          >
+            <TextInput
+              name="login"
+              label={t(common.login)}
+              required
+              autoFocus
+              autoComplete="username"
+              slotProps={verbatim}
+            />
+            <TextInput name="code" label={t(messages.code)} required slotProps={verbatim} />
+            <NewPasswordInputs />
+          </ActionForm>
+        </Section>
+      )}
+      <TextLink to="/entrar">{t(messages.toSignIn)}</TextLink>
+    </Page>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Messages } from '../i18n/translate.ts';
+
+export const messages = {
+  recover: { pt: 'Recuperar a conta', en: 'Recover your account' },
+  intro: {
+    pt: 'Use o código que o Atendimento lhe deu e escolha uma senha que só você conheça.',
+    en: 'Use the code that the helpdesk gave you, and choose a password that only you know.',
+  },
+  code: { pt: 'Código de recuperação', en: 'Recovery code' },
+  setPassword: { pt: 'Definir nova senha', en: 'Set new password' },
+  recovered: { pt: 'Nova senha definida', en: 'New password set' },
+  recoveredHelp: {
+    pt: 'A senha anterior não vale mais. Se a conta também estiver suspensa, a suspensão continua.',
+    en: 'The old password no longer works. If the account is also suspended, it stays suspended.',
+  },
+  toSignIn: { pt: 'Ir para a página de entrada', en: 'Go to the sign-in page' },
+  issue: { pt: 'Emitir código de recuperação', en: 'Issue recovery code' },
+  issueSubmit: { pt: 'Emitir código', en: 'Issue code' },
+  identityCheck: { pt: 'Como a identidade foi conferida', en: 'How identity was checked' },
+  identityCheckHelp: {
+    pt: 'Por exemplo: presencialmente, com documento com foto. Fica na auditoria.',
+    en: 'For example: in person, with photo ID. It goes into the audit trail.',
+  },
+  choosesPassword: {
+    pt: 'Com o código, a pessoa escolhe uma nova senha, que ninguém mais vê.',
+    en: 'With the code, the person chooses a new password that nobody else sees.',
+  },
+  endsBlock: {
+    pt: 'A nova senha encerra o bloqueio por comprometimento. Outros bloqueios continuam.',
+    en: 'The new password ends a compromise block. Other blocks stay.',
+  },
+  replacesEarlier: {
+    pt: 'O código vale uma vez só e anula qualquer código anterior.',
+    en: 'The code works once, and voids any earlier one.',
+  },
+  shownOnce: {
+    pt: 'Este código só aparece agora. Dite-o ou imprima-o antes de fechar.',
+    en: 'This code is shown only now. Read it out or print it before closing.',
+  },
+  validUntil: { pt: 'Válido até', en: 'Valid until' },
+  instructions: {
+    pt: 'Abra {address}, digite seu login e este código e escolha uma nova senha. Não mostre o código a ninguém.',
+    en: 'Open {address}, type your login and this code, and choose a new password. Show the code to nobody.',
+  },
+} as const satisfies Messages;
