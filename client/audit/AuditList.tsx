@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { AccountLink } from '../accounts/AccountLink.tsx';
+import { useApiQuery } from '../api/hooks.ts';
+import { type Column, ListPage } from '../console/ListPage.tsx';
+import { choicesOf, DayInput, SelectInput, TextInput } from '../forms/fields.tsx';
+import { PickerInput } from '../forms/PickerInput.tsx';
+import { common } from '../i18n/common.ts';
+import { formatExactInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { Hint } from '../ui/text.tsx';
+import { UnitInput } from '../units/UnitInput.tsx';
+import { AuditActionsDocument, type EventFragment } from './audit.generated.ts';
+import { actorOf, EventSentence } from './EventSentence.tsx';
+import { messages } from './messages.ts';
+
+const columns: Column<EventFragment>[] = [
+  {
+    label: t(messages.when),
+    render: ({ at, id }) => (
+      <>
+        {formatExactInstant(at)}
+        <Hint>{t(messages.number, { id })}</Hint>
+      </>
+    ),
+  },
+  { label: t(messages.what), render: (event) => <EventSentence event={event} /> },
+  {
+    label: t(common.account),
+    render: ({ subject }) => subject && <AccountLink account={subject} />,
+  },
+  {
+    label: t(messages.who),
+    render: (event) => (
+      <>
+        {actorOf(event)}
+        <Hint>{event.address}</Hint>
+      </>
+    ),
+  },
+];
+
+export function AuditList(): ReactNode {
+  const actions = useApiQuery(AuditActionsDocument, {}).data?.auditActions ?? [];
+  const outcomes = choicesOf(messages.outcomes);
+  return (
+    <ListPage
+      title={t(messages.audit)}
+      subtitle={t(messages.intro)}
+      columns={columns}
+      empty={t(messages.empty)}
+      filters={
+        <>
+          <TextInput name="login" label={t(messages.accountLogin)} />
+          <TextInput name="actorLogin" label={t(messages.actorLogin)} />
+          <PickerInput name="action" label={t(messages.action)} choices={actions} />
+          <SelectInput name="outcome" label={t(messages.outcome)} choices={outcomes} />
+          <UnitInput name="unitCode" label={t(common.unit)} permission="audit:read" />
+          <DayInput name="from" label={t(messages.from)} />
+          <DayInput name="to" label={t(messages.to)} />
+        </>
+      }
+    />
+  );
+}

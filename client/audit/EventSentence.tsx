@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { HoldStateChip } from '../holds/HoldStateChip.tsx';
+import { t } from '../i18n/translate.ts';
+import { Row } from '../ui/Page.tsx';
+import { StatusChip } from '../ui/Status.tsx';
+import type { EventFragment } from './audit.generated.ts';
+import { messages } from './messages.ts';
+
+export function actorOf({ actor, actorKind, onBehalfOf }: EventFragment): string {
+  const name = actor?.name ?? t(messages.actors[actorKind]);
+  return onBehalfOf ? t(messages.onBehalfOf, { actor: name, name: onBehalfOf.name }) : name;
+}
+
+/** What happened, and how it stands in the directory. */
+export function EventSentence({ event }: { event: EventFragment }): ReactNode {
+  const { sentence, outcome, hold } = event;
+  return (
+    <Row>
+      <span>{sentence}</span>
+      {outcome !== 'DONE' && <StatusChip tone="barred" label={t(messages.outcomes[outcome])} />}
+      {hold && <HoldStateChip hold={hold} />}
+    </Row>
+  );
+}
