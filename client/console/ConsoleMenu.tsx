@@ -1,0 +1,57 @@
+import Home from '@mui/icons-material/HomeOutlined';
+import { Box, List, ListItem, ListItemButton, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { NavLink } from 'react-router';
+import { common } from '../i18n/common.ts';
+import { t } from '../i18n/translate.ts';
+import { roleNames, scopeName } from '../roles/messages.ts';
+import { useViewer } from '../sign-in/viewer.ts';
+import { Hint } from '../ui/text.tsx';
+import { useContributions } from './feature.ts';
+import { messages } from './messages.ts';
+
+const panel = {
+  width: 236,
+  flexShrink: 0,
+  minHeight: '100%',
+  p: 1.5,
+  bgcolor: 'background.paper',
+  borderRight: 1,
+  borderColor: 'divider',
+};
+
+const link = {
+  gap: 1.5,
+  px: 1.5,
+  mb: 0.25,
+  borderRadius: 1,
+  color: 'text.secondary',
+  '&.active': { color: 'primary.main', bgcolor: 'action.selected', fontWeight: 650 },
+};
+
+export function ConsoleMenu({ id, onChoose }: { id?: string; onChoose?: () => void }): ReactNode {
+  const entries = [{ to: '/', label: common.home, Icon: Home }, ...useContributions('menu')];
+  const { roles } = useViewer();
+  return (
+    <Box component="nav" id={id} tabIndex={-1} aria-label={t(messages.menu)} sx={panel}>
+      <List disablePadding>
+        {entries.map(({ to, label, Icon }) => (
+          <ListItem key={to} disablePadding>
+            <ListItemButton component={NavLink} to={to} sx={link} onClick={onChoose}>
+              <Icon />
+              {t(label)}
+            </ListItemButton>
+          </ListItem>
+        ))}
+      </List>
+      <Box sx={{ mt: 2, pt: 2, px: 1.5, borderTop: 1, borderColor: 'divider' }}>
+        <Hint>{t(messages.actingAs)}</Hint>
+        {roles.map(({ role, unitCode }) => (
+          <Typography key={`${role} ${unitCode}`} variant="body2" sx={{ mt: 0.5 }}>
+            <b>{t(roleNames[role])}</b> · {scopeName(unitCode)}
+          </Typography>
+        ))}
+      </Box>
+    </Box>
+  );
+}

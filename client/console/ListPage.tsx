@@ -1,0 +1,118 @@
+import { Box, Button, Card, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import {
+  DataTable,
+  FilterLiveForm,
+  ListBase,
+  Pagination,
+  type RaRecord,
+  useListContext,
+} from 'react-admin';
+import { pollInterval } from '../api/hooks.ts';
+import type { Sort } from '../api/schema.generated.ts';
+import { t } from '../i18n/translate.ts';
+import { LoadFailure, Spinner } from '../ui/Loaded.tsx';
+import { Page } from '../ui/Page.tsx';
+import { messages } from './messages.ts';
+
+export interface Column<Row> {
+  label: string;
+  render: (row: Row) => ReactNode;
+  /** The field that the server sorts by. */
+  sortBy?: string;
+  /** Left out on a phone. */
+  secondary?: boolean;
+}
+
+interface Props<Row> {
+  title: string;
+  subtitle?: string;
+  actions?: ReactNode;
+  /** Inputs named after the fields of the query's filter. Their values live in the URL. */
+  filters?: ReactNode;
+  columns: Column<Row>[];
+  sort?: Sort;
+  /** What to do next when the list is empty with no filter set. */
+  empty: string;
+  /** The list reloads by itself while this holds for any row. */
+  pollWhile?: (row: Row) => boolean;
+}
+
+function Empty({ text }: { text: string }): ReactNode {
+  const { filterValues, setFilters } = useListContext();
+  const filtered = Object.keys(filterValues).length > 0;
+  return (
+    <Stack spacing={1} sx={{ p: 5, alignItems: 'center', textAlign: 'center' }}>
+      <Typography color="textSecondary">{filtered ? t(messages.noMatches) : text}</Typography>
+      {filtered && <Button onClick={() => setFilters({})}>{t(messages.clearFilters)}</Button>}
+    </Stack>
+  );
+}
+
+const hiddenOnPhone = { display: { xs: 'none', md: 'table-cell' } };
+
+function Rows<Row extends RaRecord>({ columns, empty, title }: Props<Row>): ReactNode {
+  const { error, isPending, total, refetch } = useListContext<Row>();
+  if (error) return <LoadFailure error={error} retry={refetch} />;
+  if (isPending) return <Spinner />;
+  if (total === 0) return <Empty text={empty} />;
+  return (
+    <>
+      <Box role="group" aria-label={title} tabIndex={0} sx={{ overflowX: 'auto' }}>
+        <DataTable bulkActionButtons={false} rowClick={false} hover={false}>
+          {columns.map(({ label, render, sortBy, secondary }) => (
+            <DataTable.Col<Row>
+              key={label}
+              label={label}
+              source={sortBy}
+              render={render}
+              sx={secondary ? hiddenOnPhone : undefined}
+            />
+          ))}
+        </DataTable>
+      </Box>
+      <Pagination rowsPerPageOptions={[25, 50, 100]} />
+    </>
+  );
+}
+
+const filterGrid = {
+  display: 'grid',
+  gap: 1.5,
+  gridTemplateColumns: 'repeat(auto-fit, minmax(150px, 1fr))',
+  '& > :has([type=search])': { gridColumn: 'span 2' },
+  '& .MuiInputBase-root': { bgcolor: 'background.paper' },
+};
+
+/** The list of the resource whose route it is on. */
+export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
+  const { title, subtitle, actions, filters, sort, pollWhile } = props;
+  return (
+    <ListBase<Row>
+      perPage={25}
+      sort={sort}
+      storeKey={false}
+      queryOptions={{
+        // `Rows` shows the failure in place of react-admin's passing notification.
+        onError: () => undefined,
+        refetchInterval: ({ state }) =>
+          pollWhile && state.data?.data.some(pollWhile)
+            ? pollInterval(state.dataUpdateCount + state.errorUpdateCount)
+            : false,
+      }}
+    >
+      <Page title={title} subtitle={subtitle} actions={actions}>
+        {filters && (
+          <FilterLiveForm debounce={200}>
+            <Box role="search" aria-label={t(messages.filters)} sx={filterGrid}>
+              {filters}
+            </Box>
+          </FilterLiveForm>
+        )}
+        <Card>
+          <Rows {...props} />
+        </Card>
+      </Page>
+    </ListBase>
+  );
+}

@@ -1,0 +1,31 @@
+import type { DataProvider, GetListParams, GetListResult } from 'react-admin';
+import type { ConsoleResource } from './feature.ts';
+
+function unsupported(resource: string): Promise<never> {
+  return Promise.reject(new Error(`Use useApiQuery or an ActionDialog for ${resource}.`));
+}
+
+/**
+ * Feeds react-admin's lists. The API has named business actions instead of generic updates, so
+ * changes go through `ActionDialog`, and single records through the typed `useApiQuery`.
+ */
+export function createDataProvider(resources: ConsoleResource[]): DataProvider {
+  async function getList(name: string, params: GetListParams): Promise<GetListResult> {
+    const resource = resources.find((candidate) => candidate.name === name);
+    if (!resource) throw new Error(`No feature declares the resource ${name}.`);
+    const { filter, pagination, sort } = params;
+    const { items, total } = await resource.fetch({ filter, sort, ...pagination });
+    return { data: items, total };
+  }
+  return {
+    getList,
+    getOne: unsupported,
+    getMany: unsupported,
+    getManyReference: unsupported,
+    create: unsupported,
+    update: unsupported,
+    updateMany: unsupported,
+    delete: unsupported,
+    deleteMany: unsupported,
+  };
+}

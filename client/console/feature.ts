@@ -1,0 +1,73 @@
+import { type ComponentType, createContext, useContext } from 'react';
+import type { GetListParams, RaRecord } from 'react-admin';
+import type {
+  AccountDetailsFragment,
+  AccountSummaryFragment,
+} from '../accounts/accounts.generated.ts';
+import type { AccountAction, Sort } from '../api/schema.generated.ts';
+import type { Message } from '../i18n/translate.ts';
+import { type Permission, useCan } from '../sign-in/viewer.ts';
+
+/** The arguments that every list in the schema takes. The filter comes from the URL. */
+export interface ListVariables {
+  filter: GetListParams['filter'];
+  page?: number;
+  perPage?: number;
+  sort?: Sort;
+}
+
+interface Guarded {
+  permission: Permission;
+}
+
+/** A list at `/name`. */
+export interface ConsoleResource extends Guarded {
+  name: string;
+  List: ComponentType;
+  fetch: (variables: ListVariables) => Promise<{ items: RaRecord[]; total: number }>;
+}
+
+export interface AccountDialogProps {
+  account: AccountSummaryFragment;
+  onClose: () => void;
+}
+
+/** A button, offered when the server lists `action` in `Account.actions`. */
+export interface AccountActionEntry {
+  action: AccountAction;
+  label: Message;
+  Icon: ComponentType;
+  Dialog: ComponentType<AccountDialogProps>;
+  danger?: boolean;
+  /** Also offered beside search results. */
+  urgent?: boolean;
+}
+
+export interface AccountSectionProps {
+  account: AccountDetailsFragment;
+}
+
+/** What a feature adds to the console. List it in features.ts. */
+export interface ConsoleFeature {
+  resources?: ConsoleResource[];
+  routes?: (Guarded & { path: string; Component: ComponentType })[];
+  menu?: (Guarded & { to: string; label: Message; Icon: ComponentType })[];
+  /** "What waits for me". */
+  homeCards?: (Guarded & { Card: ComponentType })[];
+  accountActions?: AccountActionEntry[];
+  /** Cards on an account's page, in the narrow column of facts or the wide one. */
+  accountSections?: { column: 'narrow' | 'wide'; Section: ComponentType<AccountSectionProps> }[];
+}
+
+/** A context, so that a feature can show what the others add without importing them. */
+export const FeaturesContext = createContext<ConsoleFeature[]>([]);
+
+type Entry<Slot extends keyof ConsoleFeature> = NonNullable<ConsoleFeature[Slot]>[number];
+
+/** What all features put in one slot, without what the viewer has no permission for. */
+export function useContributions<Slot extends keyof ConsoleFeature>(slot: Slot): Entry<Slot>[] {
+  const can = useCan();
+  return useContext(FeaturesContext)
+    .flatMap((feature): Entry<Slot>[] => feature[slot] ?? [])
+    .filter((entry) => !('permission' in entry) || can(entry.permission));
+}

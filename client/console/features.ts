@@ -1,0 +1,21 @@
+import { accounts } from '../accounts/console.ts';
+import { audit } from '../audit/console.ts';
+import { holds } from '../holds/console.ts';
+import { recovery } from '../recovery/console.tsx';
+import { roles } from '../roles/console.ts';
+import { secondFactor } from '../second-factor/console.tsx';
+import { sync } from '../sync/console.ts';
+import { units } from '../units/console.ts';
+import type { ConsoleFeature } from './feature.ts';
+
+/** Menu entries, home cards, account actions and account sections show in this order. */
+export const features: ConsoleFeature[] = [
+  accounts,
+  holds,
+  recovery,
+  roles,
+  secondFactor,
+  units,
+  sync,
+  audit,
+];

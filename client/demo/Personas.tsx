@@ -1,0 +1,56 @@
+import ChevronRight from '@mui/icons-material/ChevronRight';
+import { Alert, List, ListItem, ListItemButton, ListItemText } from '@mui/material';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { fetchJson } from '../api/request.ts';
+import type { Role } from '../api/schema.generated.ts';
+import { t } from '../i18n/translate.ts';
+import { roleNames, roleSummaries } from '../roles/messages.ts';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Section } from '../ui/Page.tsx';
+import { messages } from './messages.ts';
+
+interface Persona {
+  role: Role;
+  unitCode: string | null;
+}
+
+async function signInAs(role: Role): Promise<void> {
+  const { message } = await fetchJson<{ message?: string }>('/demo/sign-in', { role });
+  if (message) throw new Error(message);
+}
+
+export function Personas(): ReactNode {
+  const query = useQuery({
+    queryKey: ['demo', 'personas'],
+    queryFn: () => fetchJson<Persona[]>('/demo/personas'),
+  });
+  const signIn = useMutation({ mutationFn: signInAs });
+  return (
+    <Section title={t(messages.personas)}>
+      {signIn.error && <Alert severity="error">{signIn.error.message}</Alert>}
+      <Loaded query={query}>
+        {(personas) => (
+          <List dense disablePadding sx={{ mx: -1 }}>
+            {personas.map(({ role, unitCode }) => (
+              <ListItem key={role} disablePadding>
+                <ListItemButton
+                  disabled={signIn.isPending}
+                  sx={{ px: 1, borderRadius: 1 }}
+                  onClick={() => signIn.mutate(role)}
+                >
+                  <ListItemText
+                    primary={[t(roleNames[role]), unitCode].filter(Boolean).join(' · ')}
+                    secondary={t(roleSummaries[role])}
+                    slotProps={{ primary: { color: 'primary', fontWeight: 650 } }}
+                  />
+                  <ChevronRight color="action" />
+                </ListItemButton>
+              </ListItem>
+            ))}
+          </List>
+        )}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,61 @@
+import { Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { AccountStatusChip } from '../accounts/AccountStatusChip.tsx';
+import { messages as accounts } from '../accounts/messages.ts';
+import { useApiQuery } from '../api/hooks.ts';
+import { common } from '../i18n/common.ts';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { useViewer } from '../sign-in/viewer.ts';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Page, Section } from '../ui/Page.tsx';
+import { Facts } from '../ui/text.tsx';
+import { portalFeatures } from './features.ts';
+import { messages } from './messages.ts';
+import { MyAccountDocument } from './portal.generated.ts';
+
+const sections = portalFeatures.flatMap((feature) => feature.sections ?? []);
+
+function AccountState(): ReactNode {
+  const query = useApiQuery(MyAccountDocument, {});
+  return (
+    <Section title={t(messages.state)}>
+      <Loaded query={query}>
+        {({ viewer }) => {
+          if (!viewer) return null;
+          const { unit, email, passwordChangedAt: changedAt } = viewer.account;
+          return (
+            <Facts
+              facts={[
+                [t(common.state), <AccountStatusChip account={viewer.account} />],
+                [t(common.unit), unit?.name],
+                [t(accounts.email), email],
+                [t(accounts.passwordChangedAt), changedAt && formatInstant(changedAt)],
+              ]}
+            />
+          );
+        }}
+      </Loaded>
+    </Section>
+  );
+}
+
+export function MyAccountPage(): ReactNode {
+  const { name, login, roles } = useViewer();
+  const toConsole = roles.length > 0 && (
+    <Button component={Link} to="/" variant="outlined">
+      {t(messages.openConsole)}
+    </Button>
+  );
+  return (
+    <Box sx={{ maxWidth: 640, mx: 'auto' }}>
+      <Page title={t(common.myAccount)} subtitle={`${name} · ${login}`} actions={toConsole}>
+        <AccountState />
+        {sections.map((PortalSection, index) => (
+          <PortalSection key={index} />
+        ))}
+      </Page>
+    </Box>
+  );
+}

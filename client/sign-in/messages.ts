@@ -1,0 +1,22 @@
+import type { Messages } from '../i18n/translate.ts';
+
+export const messages = {
+  signIn: { pt: 'Entrar', en: 'Sign in' },
+  signOut: { pt: 'Sair', en: 'Sign out' },
+  intro: {
+    pt: 'Use o login e a senha da rede.',
+    en: 'Use your network login and password.',
+  },
+  password: { pt: 'Senha', en: 'Password' },
+  code: { pt: 'Código do autenticador', en: 'Authenticator code' },
+  codeHelp: {
+    pt: 'Só para quem já cadastrou o segundo fator.',
+    en: 'Only if you have enrolled a second factor.',
+  },
+  recover: { pt: 'Tenho um código de recuperação', en: 'I have a recovery code' },
+  expired: {
+    pt: 'Sua sessão terminou. Entre de novo para voltar à página em que estava.',
+    en: 'Your session has ended. Sign in again to return to the page you were on.',
+  },
+  userMenu: { pt: 'Menu de {name}', en: 'Menu for {name}' },
+} as const satisfies Messages;
