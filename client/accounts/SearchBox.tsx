@@ -7,7 +7,14 @@ import { t } from '../i18n/translate.ts';
 import { landmarks } from '../ui/shortcuts.ts';
 import { messages } from './messages.ts';
 
-const keyCap = { px: 0.75, border: 1, borderColor: 'divider', borderRadius: 0.5, fontSize: 13 };
+const keyCap = {
+  display: { xs: 'none', md: 'block' },
+  px: 0.75,
+  border: 1,
+  borderColor: 'divider',
+  borderRadius: 0.5,
+  fontSize: 13,
+};
 
 interface Props {
   text: string;

@@ -52,11 +52,11 @@ export function AuditList(): ReactNode {
         <>
           <TextInput name="login" label={t(messages.accountLogin)} />
           <TextInput name="actorLogin" label={t(messages.actorLogin)} />
+          <DayInput name="from" label={t(messages.from)} />
+          <DayInput name="to" label={t(messages.to)} />
           <PickerInput name="action" label={t(messages.action)} choices={actions} />
           <SelectInput name="outcome" label={t(messages.outcome)} choices={outcomes} />
           <UnitInput name="unitCode" label={t(common.unit)} permission="audit:read" />
-          <DayInput name="from" label={t(messages.from)} />
-          <DayInput name="to" label={t(messages.to)} />
         </>
       }
     />

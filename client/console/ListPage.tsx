@@ -79,7 +79,10 @@ function Rows<Row extends RaRecord>({ columns, empty, title }: Props<Row>): Reac
 const filterGrid = {
   display: 'grid',
   gap: 1.5,
-  gridTemplateColumns: 'repeat(auto-fit, minmax(150px, 1fr))',
+  gridTemplateColumns: {
+    xs: 'repeat(2, minmax(0, 1fr))',
+    sm: 'repeat(auto-fit, minmax(180px, 1fr))',
+  },
   '& > :has([type=search])': { gridColumn: 'span 2' },
   '& .MuiInputBase-root': { bgcolor: 'background.paper' },
 };

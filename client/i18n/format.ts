@@ -24,8 +24,9 @@ export function formatNumber(value: number): string {
 }
 
 export function formatDuration(milliseconds: number): string {
-  if (milliseconds < 1000) return `${formatNumber(Math.round(milliseconds))} ms`;
-  if (milliseconds < 120_000) return `${formatNumber(milliseconds / 1000)} s`;
-  if (milliseconds < 7_200_000) return `${formatNumber(milliseconds / 60_000)} min`;
-  return `${formatNumber(milliseconds / 3_600_000)} h`;
+  const unbroken = (value: number, unit: string): string => `${formatNumber(value)}\u00a0${unit}`;
+  if (milliseconds < 1000) return unbroken(Math.round(milliseconds), 'ms');
+  if (milliseconds < 120_000) return unbroken(milliseconds / 1000, 's');
+  if (milliseconds < 7_200_000) return unbroken(milliseconds / 60_000, 'min');
+  return unbroken(milliseconds / 3_600_000, 'h');
 }

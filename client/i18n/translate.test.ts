@@ -21,6 +21,10 @@ test('a calendar day reads day first and never shifts with the time zone', () =>
   expect(formatDay('2030-06-30')).toBe('30/06/2030');
 });
 
-test('a duration takes the unit that suits its size', () => {
-  expect([41.6, 1500, 180_000].map(formatDuration)).toEqual(['42 ms', '1,5 s', '3 min']);
+test('a duration takes the unit that suits its size, on the same line', () => {
+  expect([41.6, 1500, 180_000].map(formatDuration)).toEqual([
+    '42\u00a0ms',
+    '1,5\u00a0s',
+    '3\u00a0min',
+  ]);
 });

@@ -34,7 +34,8 @@ export const theme = createTheme({
   colorSchemes: { light: { palette: light }, dark: { palette: dark } },
   shape: { borderRadius: 8 },
   typography: {
-    fontFamily: 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif',
+    fontFamily:
+      '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", sans-serif',
     h1: { fontSize: '1.6rem', fontWeight: 650, lineHeight: 1.25, letterSpacing: '-0.01em' },
     h2: { fontSize: '1.05rem', fontWeight: 650, lineHeight: 1.4 },
     h3: { fontSize: '0.95rem', fontWeight: 650, lineHeight: 1.4 },
@@ -62,7 +63,7 @@ export const theme = createTheme({
     MuiTableCell: {
       styleOverrides: {
         root: { borderColor: 'var(--mui-palette-divider)' },
-        sizeSmall: { padding: '10px 16px' },
+        sizeSmall: { padding: '10px 16px', '@media (max-width: 600px)': { paddingInline: 10 } },
         head: { fontWeight: 650, color: 'var(--mui-palette-text-secondary)' },
       },
     },
