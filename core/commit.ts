@@ -1,0 +1,64 @@
+import { appendEvents, draftEvent, type Draft } from './audit/chain.ts';
+import type { EventType, Subject } from './audit/event.ts';
+import type { Permit } from './permissions/permit.ts';
+import { jobsFor, type TaskKind } from './tasks/kinds.ts';
+import { storeTasks, type NewTask } from './tasks/tasks.ts';
+
+/** One transaction: `db` writes the intent, and the rest is stored with it or not at all. */
+export type Change = Permit & {
+  /** One instant for the whole change. */
+  now: Date;
+  /** `recordId` names the hold, notice or other record that the event is about. */
+  audit<Detail>(
+    type: EventType<Detail>,
+    subject: Subject | null,
+    detail: NoInfer<Detail>,
+    recordId?: string,
+  ): void;
+  /** Has a worker run `kind` on `subject`, now or at an instant. It replaces an earlier schedule. */
+  schedule(kind: TaskKind, subject: string, at?: Date): void;
+};
+
+function isChange(permit: Permit): permit is Change {
+  return permit.db.isTransaction;
+}
+
+/** Runs `work` as one change, or as part of the change that `permit` came from. */
+export async function commit<Result>(
+  permit: Permit,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
+  if (isChange(permit)) return work(permit);
+  const now = permit.clock.now();
+  const events: Draft[] = [];
+  const tasks: NewTask[] = [];
+
+  const result = await permit.db.transaction().execute(async (db) => {
+    const result = await work({
+      ...permit,
+      db,
+      now,
+      audit(this: Change, type, subject, detail, recordId) {
+        events.push(draftEvent(this.actor, now, type, { subject, detail, recordId }));
+      },
+      schedule: (kind, subject, at = now) => void tasks.push({ kind, subject, dueAt: at }),
+    });
+    await storeTasks(db, tasks, now);
+    // Last, because it holds the head of the chain against every other change.
+    await appendEvents(db, events);
+    return result;
+  });
+
+  for (const job of jobsFor(tasks.filter(({ dueAt }) => dueAt <= now))) permit.jobs.nudge(job);
+  return result;
+}
+
+/** A change that is only an audit event. */
+export function record<Detail>(
+  permit: Permit,
+  type: EventType<Detail>,
+  subject: Subject | null,
+  detail: NoInfer<Detail>,
+): Promise<void> {
+  return commit(permit, async (change) => change.audit(type, subject, detail));
+}

@@ -1,0 +1,36 @@
+import type { Logger } from 'pino';
+import type { Cipher } from './common/cipher.ts';
+import type { Clock } from './common/clock.ts';
+import type { Database } from './database/database.ts';
+import type { Directory } from './directory/directory.ts';
+import type { Actor } from './permissions/actor.ts';
+import type { Jobs } from './tasks/kinds.ts';
+
+/** The settings that the rules read. */
+export interface Policy {
+  publicUrl: string;
+  loginIdleMinutes: number;
+  loginMaxHours: number;
+  recoveryCodeMinutes: number;
+}
+
+export interface Mailer {
+  send(mail: { id: string; to: string; subject: string; text: string }): Promise<void>;
+}
+
+/** Everything outside the process. */
+export interface Services {
+  db: Database;
+  directory: Directory;
+  jobs: Jobs;
+  mailer: Mailer;
+  clock: Clock;
+  cipher: Cipher;
+  policy: Policy;
+  log: Logger;
+}
+
+/** What every operation takes first: the services, and who is asking. */
+export interface Context extends Services {
+  actor: Actor;
+}

@@ -1,0 +1,18 @@
+import pg from 'pg';
+import type { Refusal } from '../common/refusal.ts';
+
+const SQL_STATES = { reference: ['23503'], uniqueness: ['23505'], encoding: ['22021', '22P05'] };
+
+export function isViolation(error: unknown, rule: keyof typeof SQL_STATES): boolean {
+  return error instanceof pg.DatabaseError && SQL_STATES[rule].includes(error.code ?? '');
+}
+
+/** For `.catch()`: where the database enforces a rule, turns its error into a refusal. */
+export function violates(
+  rule: keyof typeof SQL_STATES,
+  refusal: Refusal,
+): (error: unknown) => never {
+  return (error) => {
+    throw isViolation(error, rule) ? refusal : error;
+  };
+}

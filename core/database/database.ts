@@ -1,0 +1,42 @@
+import { CamelCasePlugin, Kysely, PostgresDialect, sql, type RawBuilder } from 'kysely';
+import pg from 'pg';
+import type { Logger } from 'pino';
+
+/** Each feature declares its own tables here, in its tables.ts. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Tables {}
+
+export type Database = Kysely<Tables>;
+
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+// A calendar day has no time zone, so it stays text.
+types.setTypeParser(pg.types.builtins.DATE, String);
+
+export function openPool(config: pg.PoolConfig, log?: Logger): pg.Pool {
+  const defaults = { idleTimeoutMillis: 300_000, connectionTimeoutMillis: 10_000, keepAlive: true };
+  const pool = new pg.Pool({ ...defaults, ...config });
+  // A lost connection is an event on the client, which would end the process if nobody listened.
+  pool.on('connect', (client) => client.on('error', () => {}));
+  return pool.on('error', ({ message }) => log?.warn(`Lost a PostgreSQL connection: ${message}`));
+}
+
+export function openDatabase(url: string, connections: number, log: Logger): Database {
+  // Compiling a query costs more than any of these takes to run.
+  const options = '-c jit=off';
+  const pool = openPool({ connectionString: url, max: connections, options, types }, log);
+  return new Kysely<Tables>({
+    dialect: new PostgresDialect({ pool }),
+    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
+  });
+}
+
+/** For `where(column, '=', anyOf(values))`: one parameter, however many values, or none. */
+export function anyOf<Value extends string | number>(values: readonly Value[]): RawBuilder<Value> {
+  return sql`any(${values})`;
+}
+
+/** A LIKE pattern that finds `text` anywhere, wildcards and all. */
+export function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}

@@ -1,0 +1,16 @@
+import units from './001-units.ts';
+import accounts from './002-accounts.ts';
+import audit from './003-audit.ts';
+import tasks from './004-tasks.ts';
+import holds from './005-holds.ts';
+import signIn from './006-sign-in.ts';
+
+/** Applied in the order of their names. A released migration is never edited. */
+export const MIGRATIONS: Record<string, string> = {
+  '001-units': units,
+  '002-accounts': accounts,
+  '003-audit': audit,
+  '004-tasks': tasks,
+  '005-holds': holds,
+  '006-sign-in': signIn,
+};

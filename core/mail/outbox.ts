@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import type { Change } from '../commit.ts';
+import { chunks } from '../common/collections.ts';
+import type { Services } from '../context.ts';
+
+declare module '../database/database.ts' {
+  interface Tables {
+    outbox: { id: string; recipient: string; subject: string; body: string };
+  }
+}
+
+/** Plain text in Brazilian Portuguese. It never holds a password or a code. */
+export interface Letter {
+  to: { name: string; email: string | null };
+  subject: string;
+  paragraphs: string[];
+}
+
+/** One address, and nothing that a mail header would read as a second. */
+const ADDRESS = /^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/;
+
+/** Stores the letters with the change, for a worker to send. Whoever has no mailbox gets none. */
+export async function queueMail(change: Change, letters: Letter[]): Promise<void> {
+  const rows = letters.flatMap(({ to: { name, email }, subject, paragraphs }) => {
+    if (!email || !ADDRESS.test(email)) return [];
+    const body = [`Olá, ${name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join('\n\n');
+    return [{ id: randomUUID(), recipient: email, subject: subject.replace(/\s+/g, ' '), body }];
+  });
+  for (const batch of chunks(rows, 1000)) {
+    await change.db.insertInto('outbox').values(batch).execute();
+  }
+  for (const { id } of rows) change.schedule('send-mail', id);
+}
+
+export async function sendMail({ db, mailer }: Services, id: string): Promise<void> {
+  const mail = await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!mail) return;
+  await mailer.send({ id, to: mail.recipient, subject: mail.subject, text: mail.body });
+  await db.deleteFrom('outbox').where('id', '=', id).execute();
+}

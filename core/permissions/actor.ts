@@ -1,0 +1,41 @@
+import type { Role } from './permissions.ts';
+
+/** Who someone is, without access to their account. */
+export interface Person {
+  id: string;
+  login: string;
+  name: string;
+}
+
+export interface ScopedRole {
+  role: Role;
+  /** Null for national scope. */
+  unitCode: string | null;
+  /** That unit and those under it. */
+  units: string[] | null;
+}
+
+export type ActorKind = 'PERSON' | 'ANONYMOUS' | 'COMMAND_LINE' | 'SYSTEM';
+
+export interface Actor {
+  kind: ActorKind;
+  person: Person | null;
+  /** The roles that work in this login. */
+  roles: ScopedRole[];
+  sessionId: string | null;
+  address: string | null;
+}
+
+const NOBODY = { person: null, roles: [], sessionId: null, address: null };
+
+export const SYSTEM: Actor = { ...NOBODY, kind: 'SYSTEM' };
+/** Whoever runs a command holds the database's and the directory's credentials already. */
+export const COMMAND_LINE: Actor = { ...NOBODY, kind: 'COMMAND_LINE' };
+
+export function anonymous(address: string | null): Actor {
+  return { ...NOBODY, kind: 'ANONYMOUS', address };
+}
+
+export function toPerson({ id, login, name }: Person): Person {
+  return { id, login, name };
+}

@@ -1,0 +1,56 @@
+import type { Subject } from '../audit/event.ts';
+import { record } from '../commit.ts';
+import { forbidden, Refusal } from '../common/refusal.ts';
+import type { Text } from '../common/text.ts';
+import type { Context } from '../context.ts';
+import type { Person } from './actor.ts';
+import { accessDenied } from './events.ts';
+import type { Permission } from './permissions.ts';
+import { withoutRole, type Permit } from './permit.ts';
+import { can } from './scope.ts';
+
+export const NO_PERMISSION: Text = {
+  pt: 'Seu papel não permite esta ação.',
+  en: 'Your role does not allow this action.',
+};
+
+export const OUT_OF_SCOPE: Text = {
+  pt: 'Isto pertence a uma unidade fora do seu alcance.',
+  en: 'This belongs to a unit outside your scope.',
+};
+
+export function signInFirst(): Refusal {
+  return new Refusal('UNAUTHENTICATED', {
+    pt: 'Entre para continuar.',
+    en: 'Sign in to continue.',
+  });
+}
+
+/** Checks `permission` over `subject`, or anywhere if there is none. A denial is audited. */
+export async function authorize(
+  context: Context,
+  permission: Permission,
+  subject?: Subject,
+): Promise<Permit> {
+  const { actor } = context;
+  if (actor.kind === 'ANONYMOUS') throw signInFirst();
+  if (can(actor, permission, subject)) return withoutRole(context);
+  return deny(context, permission, subject, can(actor, permission) ? OUT_OF_SCOPE : NO_PERMISSION);
+}
+
+/** For what anyone signed in may do, to their own account or to none. */
+export function authorizeSelf(context: Context): { permit: Permit; self: Person } {
+  if (!context.actor.person) throw signInFirst();
+  return { permit: withoutRole(context), self: context.actor.person };
+}
+
+/** Audits a denial and throws it. Call it outside `commit`, which would roll the event back. */
+export async function deny(
+  context: Context,
+  permission: Permission,
+  subject: Subject | undefined,
+  why: Text,
+): Promise<never> {
+  await record(withoutRole(context), accessDenied, subject ?? null, { permission, why });
+  throw forbidden(why);
+}

@@ -1,0 +1,41 @@
+export type Role =
+  'HELPDESK' | 'REGISTRAR' | 'ADMINISTRATION' | 'OWNER' | 'SECURITY' | 'AUDITOR' | 'ADMIN';
+
+/** Who may do what, within the scope of their role. No permission means no. */
+export const PERMISSIONS = {
+  'account:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR', 'ADMIN'],
+  'account:reveal-cpf': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
+  'account:unlock': ['HELPDESK', 'SECURITY'],
+
+  'hold:read': ['HELPDESK', 'SECURITY', 'AUDITOR'],
+  'hold:block': ['HELPDESK', 'SECURITY'],
+  'hold:suspend': ['HELPDESK', 'SECURITY'],
+
+  'recovery:issue': ['HELPDESK', 'SECURITY'],
+  'recovery:issue-privileged': ['SECURITY'],
+  'second-factor:endorse': ['SECURITY', 'ADMIN'],
+
+  'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
+  'role:manage': ['ADMIN'],
+  'unit:manage': ['ADMIN'],
+  'sync:run': ['ADMIN'],
+
+  'audit:read': ['SECURITY', 'AUDITOR'],
+  'timeline:read': ['HELPDESK', 'SECURITY', 'AUDITOR', 'ADMIN'],
+} as const satisfies Record<`${string}:${string}`, readonly Role[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export function isPermission(name: string): name is Permission {
+  return Object.hasOwn(PERMISSIONS, name);
+}
+
+export function rolesWith(permission: Permission): readonly Role[] {
+  return PERMISSIONS[permission];
+}
+
+export function permissionsOf(roles: Role[]): Permission[] {
+  return Object.keys(PERMISSIONS)
+    .filter(isPermission)
+    .filter((permission) => rolesWith(permission).some((role) => roles.includes(role)));
+}

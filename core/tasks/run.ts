@@ -1,0 +1,135 @@
+import { sql } from 'kysely';
+import { after } from '../common/clock.ts';
+import type { Services } from '../context.ts';
+import { anyOf } from '../database/database.ts';
+import { withLocks } from '../database/locks.ts';
+import { asSystem, type Permit } from '../permissions/permit.ts';
+import { failureOf, type Failure } from './failure.ts';
+import { jobsFor, LANES, specOf, type Job, type TaskKind } from './kinds.ts';
+
+/** The subjects that failed. They are tried again, without end. */
+export type Failures = Map<string, Failure>;
+
+/**
+ * Reads the present state of its subjects and does what is owed, which may be nothing: a job can
+ * come late or twice. If it throws, every subject has failed.
+ */
+export type Handler = (permit: Permit, subjects: string[]) => Promise<Failures> | Promise<void>;
+
+interface Claim {
+  subject: string;
+  revision: number;
+  attempts: number;
+}
+
+const FIRST_RETRY_MS = 500;
+const NOT_ENFORCED_RETRY_MS = 60_000;
+
+/** Does the part of `job` that is still due, with nobody else working on the same subjects. */
+export async function runJob(services: Services, job: Job, handler: Handler): Promise<void> {
+  const { kind } = job;
+  const { onAccount = false } = specOf(kind);
+  const locks = { space: onAccount ? 'account' : kind, keys: job.subjects, wait: onAccount };
+  const unfinished = await withLocks(services.db, locks, async (db, locked) => {
+    const permit = asSystem({ ...services, db });
+    const claims = await db
+      .selectFrom('tasks')
+      .select(['subject', 'revision', 'attempts'])
+      .where('kind', '=', kind)
+      .where('subject', '=', anyOf(locked))
+      .where('dueAt', '<=', services.clock.now())
+      .execute();
+    if (claims.length === 0) return [];
+
+    const failures = await attempt(permit, kind, claims, handler);
+    await postpone(permit, kind, claims, failures);
+    return finish(
+      permit,
+      kind,
+      claims.filter(({ subject }) => !failures.has(subject)),
+    );
+  });
+  for (const next of jobsFor(unfinished)) services.jobs.nudge(next);
+}
+
+async function attempt(
+  permit: Permit,
+  kind: TaskKind,
+  claims: Claim[],
+  handler: Handler,
+): Promise<Failures> {
+  const subjects = claims.map(({ subject }) => subject);
+  try {
+    return (await handler(permit, subjects)) ?? new Map();
+  } catch (error) {
+    const failure = failureOf(error);
+    permit.log[failure.fault === 'OTHER' ? 'error' : 'warn']({ err: error, kind }, 'A task failed');
+    return new Map(subjects.map((subject) => [subject, failure]));
+  }
+}
+
+async function postpone(
+  { db, clock }: Services,
+  kind: TaskKind,
+  claims: Claim[],
+  failures: Failures,
+): Promise<void> {
+  const { retryMs } = LANES[specOf(kind).lane];
+  for (const { subject, attempts } of claims) {
+    const failure = failures.get(subject);
+    if (!failure) continue;
+    const pause =
+      failure.fault === 'NOT_ENFORCED'
+        ? NOT_ENFORCED_RETRY_MS
+        : Math.min(FIRST_RETRY_MS * 2 ** attempts, retryMs);
+    await db
+      .updateTable('tasks')
+      .set({
+        attempts: attempts + 1,
+        failure: JSON.stringify(failure),
+        nudgeAt: sql`greatest(due_at, ${after(clock.now(), pause)})`,
+      })
+      .where('kind', '=', kind)
+      .where('subject', '=', subject)
+      .execute();
+  }
+}
+
+/** Ends the tasks, and returns those that were scheduled again while they ran. */
+async function finish(
+  { db, clock }: Services,
+  kind: TaskKind,
+  claims: Claim[],
+): Promise<{ kind: TaskKind; subject: string }[]> {
+  const { everyMs } = specOf(kind);
+  const next = after(clock.now(), everyMs ?? 0);
+  const isClaimed = sql<boolean>`kind = ${kind}
+    and subject = ${anyOf(claims.map(({ subject }) => subject))}
+    and revision = ${anyOf(claims.map(({ revision }) => revision))}`;
+  const ended = await (everyMs
+    ? db
+        .updateTable('tasks')
+        .set({ dueAt: next, nudgeAt: next, attempts: 0, failure: null })
+        .where(isClaimed)
+        .returning('subject')
+        .execute()
+    : db.deleteFrom('tasks').where(isClaimed).returning('subject').execute());
+  const done = new Set(ended.map(({ subject }) => subject));
+  return claims
+    .filter(({ subject }) => !done.has(subject))
+    .map(({ subject }) => ({ kind, subject }));
+}
+
+/** A handler that takes its subjects one at a time, so that one failure does not stop the others. */
+export function eachSubject(handle: (permit: Permit, subject: string) => Promise<void>): Handler {
+  return async (permit, subjects) => {
+    const failures: Failures = new Map();
+    for (const subject of subjects) {
+      await handle(permit, subject).catch((error: unknown) => {
+        permit.log.warn({ err: error, subject }, 'A task failed');
+        failures.set(subject, failureOf(error));
+      });
+    }
+    return failures;
+  };
+}

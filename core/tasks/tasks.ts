@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql, type Generated, type JSONColumnType } from 'kysely';
+import { after } from '../common/clock.ts';
+import { indexBy } from '../common/collections.ts';
+import type { Services } from '../context.ts';
+import { anyOf, type Database } from '../database/database.ts';
+import { recordSet } from '../database/records.ts';
+import type { Failure } from './failure.ts';
+import { LANES, specOf, TASK_KINDS, type TaskKind } from './kinds.ts';
+
+declare module '../database/database.ts' {
+  interface Tables {
+    /** A row lasts until its work is done. */
+    tasks: NewTask & {
+      /** Changes whenever the task is scheduled, so a run that began earlier does not end it. */
+      revision: Generated<number>;
+      /** When the sweep sends a job for it. */
+      nudgeAt: Date;
+      attempts: Generated<number>;
+      failure: JSONColumnType<Failure | null, string | undefined, string | null>;
+    };
+  }
+}
+
+export interface NewTask {
+  kind: TaskKind;
+  subject: string;
+  dueAt: Date;
+}
+
+export interface PendingChange {
+  since: Date;
+  attempts: number;
+  failure: Failure | null;
+}
+
+const ACCOUNT_KINDS = TASK_KINDS.filter((kind) => specOf(kind).onAccount);
+
+export function nextNudge(kind: TaskKind, now: Date): Date {
+  return after(now, LANES[specOf(kind).lane].patienceMs);
+}
+
+export async function storeTasks(db: Database, tasks: NewTask[], now: Date): Promise<void> {
+  if (tasks.length === 0) return;
+  const rows = [...indexBy(tasks, ({ kind, subject }) => `${kind} ${subject}`).values()].map(
+    (task) => ({ ...task, nudgeAt: task.dueAt > now ? task.dueAt : nextNudge(task.kind, now) }),
+  );
+  // Work that was owed already keeps its first instant, which tells how long it has waited.
+  await sql`
+    insert into tasks (kind, subject, due_at, nudge_at)
+    select kind, subject, due_at, nudge_at from ${recordSet('tasks', rows)} order by kind, subject
+    on conflict (kind, subject) do update set
+      revision = excluded.revision,
+      nudge_at = excluded.nudge_at,
+      due_at = case when excluded.due_at > ${now} then excluded.due_at
+                    else least(tasks.due_at, excluded.due_at) end`.execute(db);
+}
+
+/** What each account is still owed in the directory. */
+export async function pendingChanges(
+  { db, clock }: Services,
+  accountIds: readonly string[],
+): Promise<Map<string, PendingChange>> {
+  const rows = await db
+    .selectFrom('tasks')
+    .select(['subject', 'dueAt as since', 'attempts', 'failure'])
+    .where('kind', '=', anyOf(ACCOUNT_KINDS))
+    .where('subject', '=', anyOf(accountIds))
+    .where('dueAt', '<=', clock.now())
+    .orderBy('attempts')
+    .execute();
+  return indexBy(rows, ({ subject }) => subject);
+}
+
+const SETTLE_DEADLINE_MS = 3000;
+
+/** Gives the workers a moment, so that the answer to a request can tell the outcome. */
+export async function awaitDirectory(services: Services, accountId: string): Promise<void> {
+  const deadline = performance.now() + SETTLE_DEADLINE_MS;
+  while (performance.now() < deadline) {
+    const pending = (await pendingChanges(services, [accountId])).get(accountId);
+    if (!pending || (pending.failure && !services.directory.seemsReachable())) return;
+    await sleep(10);
+  }
+}
