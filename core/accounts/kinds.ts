@@ -1,0 +1,28 @@
+import { fold } from '../common/text.ts';
+
+/** The directory's word for each kind of account. */
+export const KIND_WORDS = {
+  MEMBER: 'membro',
+  STAFF: 'servidor',
+  INTERN: 'estagiario',
+  CONTRACTOR: 'terceirizado',
+  SUPPLIER: 'fornecedor',
+  NO_DIRECT_TIE: 'sem-vinculo',
+  APPLICATION: 'aplicacao',
+  EQUIPMENT: 'equipamento',
+};
+
+export type AccountKind = keyof typeof KIND_WORDS | 'UNKNOWN';
+
+const KINDS = new Map(
+  Object.entries(KIND_WORDS).map(([kind, word]) => [word, kind as AccountKind]),
+);
+
+export function kindNamed(word: string | null): AccountKind {
+  return KINDS.get(fold(word ?? '').replace(' ', '-')) ?? 'UNKNOWN';
+}
+
+/** Whether a person, and not a program or a device, uses the account. */
+export function isPersonal(kind: AccountKind): boolean {
+  return kind !== 'APPLICATION' && kind !== 'EQUIPMENT';
+}

@@ -1,0 +1,110 @@
+import { hash } from 'node:crypto';
+import { sql } from 'kysely';
+import { commit } from '../commit.ts';
+import { fold } from '../common/text.ts';
+import type { Services } from '../context.ts';
+import { anyOf } from '../database/database.ts';
+import { columnsOf, recordSet } from '../database/records.ts';
+import type { AccountEntry } from '../directory/directory.ts';
+import { loginKey } from '../directory/dn.ts';
+import { asSystem } from '../permissions/permit.ts';
+import { accountRemoved } from './events.ts';
+import { kindNamed } from './kinds.ts';
+import type { MirroredAccount } from './tables.ts';
+
+/** Equal for two reads of an entry in which nothing that Guarita keeps has changed. */
+export function fingerprintOf({ modifiedAt, ...entry }: { modifiedAt: Date | null }): string {
+  return hash('sha256', JSON.stringify(entry), 'base64').slice(0, 22);
+}
+
+export function searchTextOf(
+  account: Pick<MirroredAccount, 'name' | 'login' | 'email' | 'employeeNumber'>,
+): string {
+  const { name, login, email, employeeNumber } = account;
+  return fold([name, login, email, employeeNumber].join(' '));
+}
+
+function toRow(entry: AccountEntry, observedAt: Date): MirroredAccount {
+  const { id, gate, modifiedAt, kind, ...same } = entry;
+  return {
+    ...same,
+    entryId: id,
+    loginKey: loginKey(entry.login),
+    kind: kindNamed(kind),
+    search: searchTextOf(entry),
+    fingerprint: fingerprintOf(entry),
+    observedAt,
+    removedAt: null,
+  };
+}
+
+/**
+ * Stores entries whose read began at `observedAt`, unless a later read was stored meanwhile.
+ * Returns the ids of the accounts that changed.
+ */
+export async function storeEntries(
+  { db }: Services,
+  entries: AccountEntry[],
+  observedAt: Date,
+): Promise<string[]> {
+  const rows = entries.map((entry) => toRow(entry, observedAt));
+  const [sample] = rows;
+  if (!sample) return [];
+  const changed = await sql<{ id: string }>`
+    insert into accounts (${columnsOf(sample)})
+    select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}
+    order by entry_id
+    on conflict (entry_id) do update
+      set (${columnsOf(sample)}) = (${columnsOf(sample, 'excluded')})
+      where accounts.fingerprint <> excluded.fingerprint
+        and accounts.observed_at <= excluded.observed_at
+    returning id`.execute(db);
+  return changed.rows.map(({ id }) => id);
+}
+
+/** Stores what was read, and has the workers look again at each changed account that is restricted. */
+export async function observeEntries(
+  services: Services,
+  entries: AccountEntry[],
+  observedAt: Date,
+): Promise<number> {
+  if (entries.length === 0) return 0;
+  return commit(asSystem(services), async (change) => {
+    const ids = await storeEntries(change, entries, observedAt);
+    const restricted = await change.db
+      .selectFrom('gates')
+      .select('accountId')
+      .where('accountId', '=', anyOf(ids))
+      .union(
+        change.db
+          .selectFrom('holds')
+          .select('accountId')
+          .where('accountId', '=', anyOf(ids))
+          .where('releasedAt', 'is', null),
+      )
+      .execute();
+    for (const { accountId } of restricted) change.schedule('reconcile-at-once', accountId);
+    return ids.length;
+  });
+}
+
+/** For entries that the directory, asked by id at `observedAt`, did not have. History stays. */
+export async function markRemoved(
+  services: Services,
+  entryIds: string[],
+  observedAt: Date,
+): Promise<number> {
+  if (entryIds.length === 0) return 0;
+  return commit(asSystem(services), async (change) => {
+    const removed = await change.db
+      .updateTable('accounts')
+      .set({ removedAt: observedAt, observedAt, fingerprint: '' })
+      .where('entryId', '=', anyOf(entryIds))
+      .where('removedAt', 'is', null)
+      .where('observedAt', '<=', observedAt)
+      .returning(['id', 'login', 'name', 'unitCode', 'dn'])
+      .execute();
+    for (const account of removed) change.audit(accountRemoved, account, { dn: account.dn });
+    return removed.length;
+  });
+}

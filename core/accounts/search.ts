@@ -1,0 +1,69 @@
+import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { MAX_NAME_LENGTH, optionalText, type Maybe } from '../common/input.ts';
+import { Refusal } from '../common/refusal.ts';
+import { fold } from '../common/text.ts';
+import type { Context } from '../context.ts';
+import { containing } from '../database/database.ts';
+import { ordering, pageOf, type ListRequest, type Page } from '../database/page.ts';
+import { loginKey } from '../directory/dn.ts';
+import { authorize } from '../permissions/authorize.ts';
+import { inScope, underUnit } from '../permissions/scope.ts';
+import { selectAccounts, statusAt, type Account, type AccountStatus } from './account.ts';
+import type { AccountKind } from './kinds.ts';
+import { refreshed } from './refresh.ts';
+import { authorizeAccount } from './rule.ts';
+
+interface AccountFilter {
+  q: string;
+  status: AccountStatus;
+  kind: AccountKind;
+  unitCode: string;
+}
+
+const WHOLE_CPF = /^\d{3}\.?\d{3}\.?\d{3}-?\d{2}$/;
+
+/**
+ * The search box as a condition on `accounts`: every word, in any order. A CPF is found only whole,
+ * or typing digits one by one would uncover the masked ones.
+ */
+export function matching(q: Maybe<string>): RawBuilder<SqlBool> {
+  const text = fold(optionalText('q', q, MAX_NAME_LENGTH) ?? '');
+  if (!text) return sql`true`;
+  const words = text.split(' ').map((word) => sql`accounts.search like ${containing(word)}`);
+  const byWords = sql<SqlBool>`(${sql.join(words, sql` and `)})`;
+  if (!WHOLE_CPF.test(text)) return byWords;
+  return sql`(accounts.cpf = ${text.replace(/\D/g, '')} or ${byWords})`;
+}
+
+export async function listAccounts(
+  context: Context,
+  request: ListRequest<AccountFilter>,
+): Promise<Page<Account>> {
+  const { db, actor, clock } = await authorize(context, 'account:read');
+  const { q, status, kind, unitCode } = request.filter ?? {};
+  let query = selectAccounts(context)
+    .where(inScope(actor, 'account:read', 'unitCode'))
+    .where(underUnit(unitCode, 'unitCode'))
+    .where(matching(q));
+  if (status) query = query.where(statusAt(clock.now()), '=', status);
+  if (kind) query = query.where('kind', '=', kind);
+  // Someone who typed a whole login or matrícula means that account.
+  if (q && !request.sort) {
+    query = query.orderBy(sql`(login_key = ${loginKey(q)} or employee_number = ${q}) is not true`);
+  }
+  const order = ordering(request.sort, { name: 'search', login: 'loginKey', unitCode: 'unitCode' });
+  return pageOf(db, query.orderBy(...order).orderBy('id', order[1]), request);
+}
+
+export async function getAccount(context: Context, id: string): Promise<Account | null> {
+  try {
+    const { account } = await authorizeAccount(context, { permission: 'account:read' }, id);
+    const current = await refreshed(context, account);
+    // The directory may just have said that it moved to another unit.
+    await authorize(context, 'account:read', current);
+    return current;
+  } catch (error) {
+    if (error instanceof Refusal && error.code === 'NOT_FOUND') return null;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+import type { Generated } from 'kysely';
+import { groupBy } from '../common/collections.ts';
+import type { Services } from '../context.ts';
+import { anyOf } from '../database/database.ts';
+
+export interface Group {
+  id: string;
+  entryId: string;
+  dn: string;
+  dnKey: string;
+  name: string;
+  description: string | null;
+  fingerprint: string;
+  observedAt: Date;
+  removedAt: Date | null;
+}
+
+declare module '../database/database.ts' {
+  interface Tables {
+    groups: Omit<Group, 'id'> & { id: Generated<string> };
+    /** `memberKey` is the `dnKey` of an account or a group, or an account's `loginKey`. */
+    memberships: { groupId: string; memberKey: string };
+  }
+}
+
+/** The groups that name each account themselves, as last synced. */
+export async function groupsOf(
+  { db }: Services,
+  accountIds: readonly string[],
+): Promise<Map<string, Group[]>> {
+  const rows = await db
+    .selectFrom('accounts')
+    .innerJoin('memberships', (join) =>
+      join.on((eb) => eb('memberKey', 'in', [eb.ref('accounts.dnKey'), eb.ref('loginKey')])),
+    )
+    .innerJoin('groups', 'groups.id', 'groupId')
+    .selectAll('groups')
+    .select('accounts.id as accountId')
+    .distinct()
+    .where('accounts.id', '=', anyOf(accountIds))
+    .where('accounts.removedAt', 'is', null)
+    .orderBy('groups.name')
+    .execute();
+  return groupBy(rows, ({ accountId }) => accountId);
+}

@@ -1,0 +1,107 @@
+import { sql } from 'kysely';
+import { fingerprintOf, markRemoved, observeEntries } from '../accounts/mirror.ts';
+import { before } from '../common/clock.ts';
+import type { Services } from '../context.ts';
+import { markOtherGroupsRemoved, observeGroups } from '../groups/mirror.ts';
+import { failureOf } from '../tasks/failure.ts';
+import { runInProgress, type SyncRun } from './runs.ts';
+
+type Counts = Pick<SyncRun, 'accountsRead' | 'accountsChanged' | 'accountsRemoved' | 'groupsRead'>;
+
+/** Covers writes that the directory stamped before it showed them, and clocks that differ a little. */
+const OVERLAP = { seconds: 30 };
+
+/** Tracks where the next read of changes must begin, by the directory's own clock. */
+function cursorFrom({ db, clock }: Services) {
+  const startedAt = clock.now();
+  let newest = 0;
+  return {
+    pass(entries: { modifiedAt: Date | null }[]): void {
+      for (const { modifiedAt } of entries) newest = Math.max(newest, modifiedAt?.getTime() ?? 0);
+    },
+    async save(): Promise<void> {
+      // An entry passed early in a long read may have changed before the newest one did.
+      const changedSince = before(new Date(Math.min(newest, startedAt.getTime())), OVERLAP);
+      await db
+        .insertInto('syncCursor')
+        .values({ changedSince, syncedAt: startedAt })
+        .onConflict((conflict) =>
+          conflict.column('onlyRow').doUpdateSet({
+            changedSince: sql`greatest(sync_cursor.changed_since, excluded.changed_since)`,
+            syncedAt: startedAt,
+          }),
+        )
+        .execute();
+    },
+  };
+}
+
+/** Reads what changed since the last read. It is how a hold lifted elsewhere is noticed. */
+export async function syncChanges(services: Services): Promise<void> {
+  const { db, directory, clock } = services;
+  const since = (await db.selectFrom('syncCursor').selectAll().executeTakeFirst())?.changedSince;
+  if (!since) return;
+  const cursor = cursorFrom(services);
+  const observedAt = clock.now();
+  for await (const entries of directory.scanAccounts(since)) {
+    cursor.pass(entries);
+    await observeEntries(services, entries, observedAt);
+  }
+  for await (const groups of directory.scanGroups(since)) {
+    cursor.pass(groups);
+    await observeGroups(services, groups, observedAt);
+  }
+  await cursor.save();
+}
+
+/** Reads every entry. A read that is cut short fails, and removes nothing. */
+export async function syncAll(services: Services): Promise<void> {
+  const { id } = await runInProgress(services);
+  const run = services.db.updateTable('syncRuns').where('id', '=', id);
+  try {
+    const counts = await readEverything(services);
+    const finishedAt = services.clock.now();
+    await run.set({ ...counts, state: 'DONE', finishedAt }).execute();
+  } catch (error) {
+    const failure = JSON.stringify(failureOf(error));
+    await run.set({ state: 'FAILED', failure, finishedAt: services.clock.now() }).execute();
+    throw error;
+  }
+}
+
+async function readEverything(services: Services): Promise<Counts> {
+  const { db, directory, clock } = services;
+  const counts = { accountsRead: 0, accountsChanged: 0, accountsRemoved: 0, groupsRead: 0 };
+  const cursor = cursorFrom(services);
+  const observedAt = clock.now();
+
+  const unseen = new Map<string, string>();
+  const known = db.selectFrom('accounts').select(['entryId', 'fingerprint']);
+  for (const { entryId, fingerprint } of await known.where('removedAt', 'is', null).execute()) {
+    if (entryId) unseen.set(entryId, fingerprint);
+  }
+  for await (const entries of directory.scanAccounts()) {
+    cursor.pass(entries);
+    const changed = entries.filter((entry) => unseen.get(entry.id) !== fingerprintOf(entry));
+    for (const { id } of entries) unseen.delete(id);
+    counts.accountsRead += entries.length;
+    counts.accountsChanged += await observeEntries(services, changed, observedAt);
+  }
+  // A paged read can miss an entry that moves meanwhile, so each is asked for by id.
+  const stillThere = await directory.readAccounts([...unseen.keys()]);
+  const gone = [...unseen.keys()].filter((id) => !stillThere.has(id));
+  counts.accountsRemoved = await markRemoved(services, gone, observedAt);
+
+  const groupIds: string[] = [];
+  for await (const groups of directory.scanGroups()) {
+    cursor.pass(groups);
+    groupIds.push(...groups.map(({ id }) => id));
+    await observeGroups(services, groups, observedAt);
+  }
+  await markOtherGroupsRemoved(services, groupIds, observedAt);
+
+  // Without statistics, searches are planned for an empty table until autovacuum comes by.
+  if (counts.accountsChanged > 1000) await sql`analyze accounts, groups, memberships`.execute(db);
+  await cursor.save();
+  return { ...counts, groupsRead: groupIds.length };
+}
