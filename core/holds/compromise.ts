@@ -1,0 +1,96 @@
+import type { Account } from '../accounts/account.ts';
+import { findByLogins } from '../accounts/refresh.ts';
+import { authorizeAccounts, type AccountRule } from '../accounts/rule.ts';
+import { commit } from '../commit.ts';
+import { formatInstant } from '../common/clock.ts';
+import { boundedList, optionalText, type Maybe } from '../common/input.ts';
+import type { Text } from '../common/text.ts';
+import type { Context } from '../context.ts';
+import { loginKey } from '../directory/dn.ts';
+import { queueMail, type Letter } from '../mail/outbox.ts';
+import { authorize } from '../permissions/authorize.ts';
+import { can } from '../permissions/scope.ts';
+import type { Hold } from './hold.ts';
+import { placeHolds, type Placed } from './place.ts';
+import type { CompromiseReason } from './tables.ts';
+import { REASONS } from './wording.ts';
+
+export interface Report {
+  reason: CompromiseReason;
+  note?: Maybe<string>;
+}
+
+export interface PreviewLine {
+  login: string;
+  account: Account | null;
+  problem: Text | null;
+}
+
+const MAX_AT_ONCE = 500;
+
+export const blockRule: AccountRule = {
+  permission: 'hold:block',
+  isUseful: ({ holdKinds, removedAt }) =>
+    !removedAt && holdKinds.every((kind) => kind === 'SUSPENSION'),
+};
+
+/** Blocks accounts until their owners set a new password (Art. 17): all of them, or none. */
+export async function reportCompromises(
+  context: Context,
+  accountIds: string[],
+  { reason, note }: Report,
+): Promise<Hold[]> {
+  const ids = boundedList('accountIds', accountIds, MAX_AT_ONCE);
+  const { permit, accounts } = await authorizeAccounts(context, blockRule, ids);
+  const grounds = { kind: 'COMPROMISE' as const, reason, note: optionalText('note', note) };
+  return commit(permit, async (change) => {
+    const placed = await placeHolds(change, accounts, grounds);
+    const letters = placed.filter(({ isNew }) => isNew).map((each) => blockLetter(each, reason));
+    await queueMail(change, letters);
+    return placed.map(({ hold }) => hold);
+  });
+}
+
+export async function reportCompromise(
+  context: Context,
+  accountId: string,
+  report: Report,
+): Promise<Hold> {
+  const [hold] = await reportCompromises(context, [accountId], report);
+  return hold as Hold;
+}
+
+/** Whom a list of logins would block. Someone outside the scope looks like nobody. */
+export async function previewBlock(context: Context, typed: string[]): Promise<PreviewLine[]> {
+  const { actor } = await authorize(context, 'hold:block');
+  const distinct = new Map(typed.map((login) => [loginKey(login.trim()), login.trim()]));
+  const logins = boundedList('logins', [...distinct.values()].filter(Boolean), MAX_AT_ONCE);
+  const accountsOf = await findByLogins(context, logins);
+  return logins.map((login) => {
+    const [account, twin] = accountsOf(login).filter((each) => can(actor, 'hold:block', each));
+    if (account && !twin) return { login, account, problem: null };
+    return { login, account: null, problem: twin ? AMBIGUOUS : UNKNOWN };
+  });
+}
+
+const UNKNOWN: Text = {
+  pt: 'Nenhuma conta ao seu alcance tem este login.',
+  en: 'No account in your scope has this login.',
+};
+
+const AMBIGUOUS: Text = {
+  pt: 'Mais de uma conta tem este login. Procure-o e bloqueie a conta certa.',
+  en: 'More than one account has this login. Search for it and block the right one.',
+};
+
+function blockLetter({ account, hold }: Placed, reason: CompromiseReason): Letter {
+  const when = formatInstant(hold.recordedAt, account.timeZone);
+  return {
+    to: account,
+    subject: `Sua conta ${account.login} foi bloqueada`,
+    paragraphs: [
+      `Sua conta ${account.login} foi bloqueada em ${when}, após comunicação de ${REASONS[reason].pt} (art. 17 da IN SG/MPF nº 11/2014). A senha anterior não vale mais.`,
+      'Para voltar a usá-la, procure o atendimento de TI da sua unidade. Depois de confirmar sua identidade, ele fornece um código com o qual você mesmo escolhe a nova senha. Ninguém vai pedir sua senha.',
+    ],
+  };
+}

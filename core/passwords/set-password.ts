@@ -1,0 +1,74 @@
+import type { Account } from '../accounts/account.ts';
+import { storeEntries } from '../accounts/mirror.ts';
+import { commit, type Change } from '../commit.ts';
+import { formatInstant } from '../common/clock.ts';
+import { badInput, Refusal } from '../common/refusal.ts';
+import { withLocks } from '../database/locks.ts';
+import { DirectoryError } from '../directory/directory-error.ts';
+import { queueMail, type Letter } from '../mail/outbox.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { readAgain } from '../reconcile/apply.ts';
+import { clearLockout } from '../sign-in/lockout.ts';
+import { endSessions } from '../sign-in/sessions.ts';
+import { explain } from '../tasks/failure.ts';
+import { checkNewPassword } from './policy.ts';
+
+interface Steps {
+  /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
+  recheck(permit: Permit): Promise<void>;
+  /** In the transaction that records the new password. If it throws, that password is replaced. */
+  conclude(change: Change): Promise<void>;
+}
+
+/**
+ * The one way that a person's password reaches the directory. It goes within the request, under the
+ * lock that the workers take, so it is never stored and never crosses a block.
+ */
+export async function setPassword(
+  outer: Permit,
+  account: Account,
+  password: string,
+  { recheck, conclude }: Steps,
+): Promise<void> {
+  checkNewPassword(password);
+  const { directory, clock } = outer;
+  await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
+    const permit = { ...outer, db };
+    await recheck(permit);
+    const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
+    await directory.setPassword(before, password).catch(refuseInPlainWords);
+
+    const readAt = clock.now();
+    const entry = await readAgain(directory, before);
+    // Setting a password removes a permanent lock that another tool left.
+    await directory.writeGate(entry, before.gate);
+    try {
+      await commit(permit, async (change) => {
+        await conclude(change);
+        await storeEntries(change, [entry], readAt);
+        await clearLockout(change, account.id);
+        await endSessions(change, account.id, { except: change.actor.sessionId });
+        await queueMail(change, [changeLetter(account, change.now)]);
+      });
+    } catch (error) {
+      if (error instanceof Refusal) await directory.scramblePassword(entry);
+      throw error;
+    }
+  });
+}
+
+function refuseInPlainWords(error: unknown): never {
+  const isAboutPassword = error instanceof DirectoryError && error.fault.startsWith('PASSWORD_');
+  throw isAboutPassword ? badInput('newPassword', explain(error)) : error;
+}
+
+function changeLetter(account: Account, at: Date): Letter {
+  return {
+    to: account,
+    subject: `A senha de ${account.login} foi trocada`,
+    paragraphs: [
+      `A senha da sua conta ${account.login} foi trocada em ${formatInstant(at, account.timeZone)}.`,
+      'Se não foi você, avise agora o atendimento de TI da sua unidade (art. 17 da IN SG/MPF nº 11/2014).',
+    ],
+  };
+}

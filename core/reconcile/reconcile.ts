@@ -1,0 +1,130 @@
+import { isDeepStrictEqual } from 'node:util';
+import { accountsById, type Account } from '../accounts/account.ts';
+import { markRemoved, storeEntries } from '../accounts/mirror.ts';
+import { commit } from '../commit.ts';
+import { activeHoldsOf } from '../holds/hold.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { isOutage } from '../tasks/failure.ts';
+import type { Failures } from '../tasks/run.ts';
+import { applyPlan, type Progress } from './apply.ts';
+import { dropGateRecords, gateRecordsOf, storeGateRecords, type GateRecord } from './gates.ts';
+import { isRestrictive, planFor, type Intent, type Plan } from './plan.ts';
+import { reportLifted, updateReceipts } from './receipts.ts';
+
+interface Case {
+  account: Account;
+  intent: Intent;
+  plan: Plan;
+  progress: Progress;
+}
+
+/**
+ * Brings the directory to what PostgreSQL says about these accounts, whose locks the caller holds.
+ * It reads both anew, so it can be repeated, or cut off at any point.
+ */
+export async function reconcile(permit: Permit, accountIds: string[]): Promise<Failures> {
+  const { directory, clock } = permit;
+  const accounts = [...(await accountsById(permit, accountIds)).values()];
+  const holds = await activeHoldsOf(permit, accountIds);
+  const records = await gateRecordsOf(permit, accountIds);
+  const readAt = clock.now();
+  const entries = await directory.readAccounts(accounts.flatMap(({ entryId }) => entryId ?? []));
+
+  const cases: Case[] = [];
+  const gone: { account: Account; intent: Intent }[] = [];
+  for (const account of accounts) {
+    const intent = { holds: holds.get(account.id) ?? [], record: records.get(account.id) };
+    const entry = entries.get(account.entryId ?? '');
+    const plan = entry && planFor(intent, entry.gate, directory.restrictGate);
+    if (plan) cases.push({ account, intent, plan, progress: { entry, readAt } });
+    else gone.push({ account, intent });
+  }
+
+  await recordIntentions(permit, cases);
+  const failures = await applyAll(permit, cases);
+  await recordOutcomes(permit, cases);
+  await recordGone(permit, gone, readAt);
+  return failures;
+}
+
+/** What was found is stored before anything is overwritten, so a crash loses nothing. */
+async function recordIntentions(permit: Permit, cases: Case[]): Promise<void> {
+  const records = cases.flatMap(({ account, intent: { record }, plan }): GateRecord[] => {
+    if (!record && !isRestrictive(plan.restriction)) return [];
+    const { found, wanted, restriction } = plan;
+    const earlier = record?.ours.filter((gate) => !isDeepStrictEqual(gate, wanted)) ?? [];
+    const barred = restriction.barred || (record?.barred ?? false);
+    const next = { accountId: account.id, found, ours: [...earlier, wanted], barred };
+    return isDeepStrictEqual(next, record) ? [] : [next];
+  });
+  await storeGateRecords(permit, records);
+  for (const { account, plan } of cases.filter(({ plan }) => plan.lifted.length > 0)) {
+    await commit(permit, (change) => reportLifted(change, account, plan.lifted));
+    for (const hold of plan.lifted) hold.state = 'RECORDED';
+  }
+}
+
+async function applyAll(permit: Permit, cases: Case[]): Promise<Failures> {
+  const failures: Failures = new Map();
+  let outage: Progress['failure'];
+  for (const each of cases) {
+    if (!outage) each.progress = await applyPlan(permit, each.plan, each.progress);
+    const failure = outage ?? each.progress.failure;
+    if (failure) failures.set(each.account.id, failure);
+    if (failure && isOutage(failure)) outage = failure;
+  }
+  return failures;
+}
+
+async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
+  if (cases.length === 0) return;
+  const confirmed = cases.filter(({ progress }) => progress.confirmed);
+  const restricted = confirmed.filter(({ plan }) => isRestrictive(plan.restriction));
+  const reopened = confirmed.filter((each) => each.intent.record && !restricted.includes(each));
+  const entries = cases.map(({ progress }) => progress.entry);
+  const readAt = new Date(Math.max(...cases.map(({ progress }) => progress.readAt.getTime())));
+
+  await commit(permit, async (change) => {
+    await storeEntries(change, entries, readAt);
+    await storeGateRecords(
+      change,
+      restricted
+        .filter(({ intent }) => intent.record)
+        .map(({ account, plan: { found, wanted, restriction } }) => ({
+          accountId: account.id,
+          found,
+          ours: [wanted],
+          barred: restriction.barred,
+        })),
+    );
+    await dropGateRecords(
+      change,
+      reopened.map(({ account }) => account.id),
+    );
+    await updateReceipts(
+      change,
+      cases.map(({ account, plan, progress }) => ({ account, holds: plan.unproven, ...progress })),
+    );
+  });
+}
+
+/** The gate record stays: the entry may have been moved away, and may come back. */
+async function recordGone(
+  permit: Permit,
+  gone: Pick<Case, 'account' | 'intent'>[],
+  at: Date,
+): Promise<void> {
+  if (gone.length === 0) return;
+  const proof = { kind: 'ENTRY_GONE' as const, at, diagnostic: null };
+  await commit(permit, async (change) => {
+    await markRemoved(
+      change,
+      gone.flatMap(({ account }) => account.entryId ?? []),
+      at,
+    );
+    await updateReceipts(
+      change,
+      gone.map(({ account, intent }) => ({ account, holds: intent.holds, appliedAt: at, proof })),
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import { isPersonal } from '../accounts/kinds.ts';
+import {
+  authorizeAccount,
+  notSelf,
+  securityIfPrivileged,
+  stillInDirectory,
+  type AccountRule,
+} from '../accounts/rule.ts';
+import { issueCode, type IssuedCode } from '../codes/codes.ts';
+import { commit } from '../commit.ts';
+import { requiredText } from '../common/input.ts';
+import { conflict } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { recoveryCodeIssued } from './events.ts';
+
+export const recoveryRule: AccountRule = {
+  permission: 'recovery:issue',
+  objections: [
+    notSelf({ pt: 'Ninguém recupera a própria conta.', en: 'Nobody recovers their own account.' }),
+    securityIfPrivileged,
+    stillInDirectory,
+    ({ holdKinds }) =>
+      holdKinds.includes('DEPARTURE') &&
+      conflict({
+        pt: 'Esta pessoa foi desligada. Se foi engano, reverta o desligamento antes.',
+        en: 'This person has left. If that was a mistake, reverse the departure first.',
+      }),
+    ({ status }) =>
+      status === 'DISABLED_IN_DIRECTORY' &&
+      conflict({
+        pt: 'Esta conta foi desabilitada com outra ferramenta, e uma nova senha não a reabre.',
+        en: 'This account was disabled with another tool, and a new password does not reopen it.',
+      }),
+  ],
+  isUseful: ({ kind, holdKinds }) => isPersonal(kind) || holdKinds.includes('COMPROMISE'),
+};
+
+/** The code goes to the person, who chooses a password that the operator never sees (Art. 14 VI). */
+export async function issueRecoveryCode(
+  context: Context,
+  accountId: string,
+  howChecked: string,
+): Promise<IssuedCode> {
+  const { permit, account } = await authorizeAccount(context, recoveryRule, accountId);
+  const identityCheck = requiredText('identityCheck', howChecked);
+  return commit(permit, (change) => {
+    change.audit(recoveryCodeIssued, account, { identityCheck });
+    return issueCode(change, account.id, 'password', change.policy.recoveryCodeMinutes);
+  });
+}

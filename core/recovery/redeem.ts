@@ -1,0 +1,49 @@
+import { findByLogin } from '../accounts/refresh.ts';
+import { checkCode, spendCode } from '../codes/codes.ts';
+import { record } from '../commit.ts';
+import { badInput } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { releaseHold } from '../holds/place.ts';
+import { checkNewPassword } from '../passwords/policy.ts';
+import { setPassword } from '../passwords/set-password.ts';
+import { withoutRole } from '../permissions/permit.ts';
+import { refusingSlowly } from '../sign-in/credentials.ts';
+import { awaitDirectory } from '../tasks/tasks.ts';
+import { recoveryCodeRedeemed, recoveryCodeRefused } from './events.ts';
+
+interface Redemption {
+  login: string;
+  code: string;
+  newPassword: string;
+}
+
+const WRONG_CODE = {
+  pt: 'O login ou o código não confere, ou o código venceu. Se precisar, peça outro ao atendimento.',
+  en: 'The login or the code is wrong, or the code has expired. If need be, ask helpdesk for another.',
+};
+
+/** Sets a new password and ends a compromise hold (Art. 17). A refused password keeps the code. */
+export async function redeemRecoveryCode(context: Context, input: Redemption): Promise<void> {
+  const permit = withoutRole(context);
+  checkNewPassword(input.newPassword);
+  const { account, code } = await refusingSlowly(async () => {
+    const account = await findByLogin(context, input.login);
+    const code = account && (await checkCode(context, account.id, 'password', input.code));
+    if (code) return { account, code };
+    await record(permit, recoveryCodeRefused, account, {});
+    throw badInput('code', WRONG_CODE);
+  });
+
+  await setPassword(permit, account, input.newPassword, {
+    async recheck(locked) {
+      const isOpen = await checkCode(locked, account.id, 'password', input.code);
+      if (!isOpen) throw badInput('code', WRONG_CODE);
+    },
+    async conclude(change) {
+      if (!(await spendCode(change, code))) throw badInput('code', WRONG_CODE);
+      change.audit(recoveryCodeRedeemed, account, {});
+      await releaseHold(change, account, 'COMPROMISE');
+    },
+  });
+  await awaitDirectory(context, account.id);
+}

@@ -1,0 +1,19 @@
+import { sql } from 'kysely';
+import { selectAccounts, type Account } from '../accounts/account.ts';
+import type { Services } from '../context.ts';
+import type { Role } from '../permissions/permissions.ts';
+
+/** Whom to tell: those whose role covers the unit and who are under no hold. */
+export async function holdersOf(
+  services: Services,
+  role: Role,
+  unitCode: string | null,
+): Promise<Account[]> {
+  const holders = await selectAccounts(services)
+    .where(
+      sql<boolean>`accounts.id in (select account_id from role_assignments
+        where role = ${role} and (unit_code is null or ${unitCode} = any(units_under(unit_code))))`,
+    )
+    .execute();
+  return holders.filter(({ status }) => status === 'ACTIVE' || status === 'LOCKED_OUT');
+}

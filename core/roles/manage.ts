@@ -1,0 +1,106 @@
+import { requireAccount } from '../accounts/account.ts';
+import { isPersonal } from '../accounts/kinds.ts';
+import { authorizeAccount, notSelf, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import { commit } from '../commit.ts';
+import { asId, type Maybe } from '../common/input.ts';
+import { badInput, conflict, notFound } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { violates } from '../database/constraints.ts';
+import { authorize } from '../permissions/authorize.ts';
+import type { Role } from '../permissions/permissions.ts';
+import { PGR, requireUnit } from '../units/units.ts';
+import type { RoleAssignment } from './assignments.ts';
+import { roleGranted, roleRevoked } from './events.ts';
+
+export const grantRoleRule: AccountRule = {
+  permission: 'role:manage',
+  objections: [
+    notSelf({ pt: 'Ninguém concede um papel a si mesmo.', en: 'Nobody gives themselves a role.' }),
+    stillInDirectory,
+    ({ kind }) =>
+      !isPersonal(kind) &&
+      conflict({
+        pt: 'Só a conta de uma pessoa pode ter um papel (art. 14, II).',
+        en: 'Only a person’s account can hold a role (Art. 14 II).',
+      }),
+    ({ holdKinds }) =>
+      holdKinds.length > 0 &&
+      conflict({
+        pt: 'Uma conta bloqueada não pode receber um papel.',
+        en: 'A blocked account cannot be given a role.',
+      }),
+  ],
+};
+
+/** The unit of an assignment. Art. 17 gives the PGR to one role and the other units to another. */
+function scopeFor(role: Role, unitCode: string | null): string | null {
+  if (role === 'HELPDESK') return unitCode;
+  if (role === 'REGISTRAR') {
+    if (unitCode && unitCode !== PGR) return unitCode;
+    throw badInput('unitCode', {
+      pt: 'Um Gestor Cadastral precisa de uma unidade que não seja a PGR (art. 17, parágrafo único).',
+      en: 'A registrar needs a unit other than the PGR (Art. 17, sole paragraph).',
+    });
+  }
+  const fixed = role === 'ADMINISTRATION' ? PGR : null;
+  if (unitCode === null || unitCode === fixed) return fixed;
+  throw badInput('unitCode', {
+    pt: 'Este papel não é concedido por unidade.',
+    en: 'This role is not granted by unit.',
+  });
+}
+
+export async function grantRole(
+  context: Context,
+  input: { accountId: string; role: Role; unitCode?: Maybe<string> },
+): Promise<RoleAssignment> {
+  const { permit, account } = await authorizeAccount(context, grantRoleRule, input.accountId);
+  const { role } = input;
+  const unitCode = scopeFor(role, input.unitCode || null);
+  if (unitCode) await requireUnit(context, 'unitCode', unitCode);
+  const held = badInput('role', {
+    pt: 'A pessoa já tem este papel.',
+    en: 'The person has this role already.',
+  });
+  return commit(permit, (change) => {
+    const grantedBy = change.actor.person?.id ?? null;
+    change.audit(roleGranted, account, { role, unitCode });
+    return change.db
+      .insertInto('roleAssignments')
+      .values({ accountId: account.id, role, unitCode, grantedAt: change.now, grantedBy })
+      .returningAll()
+      .executeTakeFirstOrThrow()
+      .catch(violates('uniqueness', held));
+  });
+}
+
+export async function revokeRole(context: Context, id: string): Promise<RoleAssignment> {
+  return commit(await authorize(context, 'role:manage'), async (change) => {
+    const { db } = change;
+    // Locked, so that two admins cannot each revoke the other.
+    const admins = await db
+      .selectFrom('roleAssignments')
+      .select('id')
+      .where('role', '=', 'ADMIN')
+      .orderBy('id')
+      .forUpdate()
+      .execute();
+    const assignment = await db
+      .deleteFrom('roleAssignments')
+      .where('id', '=', asId(id))
+      .returningAll()
+      .executeTakeFirst();
+    if (!assignment) {
+      throw notFound({ pt: 'Este papel já foi retirado.', en: 'This role was revoked already.' });
+    }
+    const { role, unitCode, accountId } = assignment;
+    if (role === 'ADMIN' && admins.length === 1) {
+      throw conflict({
+        pt: 'Esta é a última pessoa que administra o Guarita. Conceda o papel a outra antes.',
+        en: 'This is Guarita’s last admin. Grant the role to someone else first.',
+      });
+    }
+    change.audit(roleRevoked, await requireAccount(change, accountId), { role, unitCode });
+    return assignment;
+  });
+}

@@ -1,0 +1,110 @@
+import { requireAccount } from '../accounts/account.ts';
+import { authorizeAccount, notSelf, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import { checkCode, issueCode, spendCode, type IssuedCode, type OpenCode } from '../codes/codes.ts';
+import { commit, record } from '../commit.ts';
+import { requiredText } from '../common/input.ts';
+import { badInput, conflict } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { authorizeSelf } from '../permissions/authorize.ts';
+import { enrolmentCodeIssued, enrolmentCodeRefused, secondFactorEnrolled } from './events.ts';
+import { endSessions } from './sessions.ts';
+import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
+
+interface Pending {
+  secret: string;
+  code: OpenCode;
+}
+
+const CODE_MINUTES = 24 * 60;
+
+const START_OVER = {
+  pt: 'Este cadastro não vale mais. Comece de novo com um código de cadastro.',
+  en: 'This enrolment no longer counts. Start again with an enrolment code.',
+};
+
+/** If a password were enough to enrol, a stolen one would be enough to become the operator. */
+export const enrolmentRule: AccountRule = {
+  permission: 'second-factor:endorse',
+  objections: [
+    notSelf({
+      pt: 'O código para o seu segundo fator precisa vir de outra pessoa.',
+      en: 'The code for your second factor has to come from someone else.',
+    }),
+    stillInDirectory,
+  ],
+  isUseful: ({ privileged, holdKinds }) => privileged && holdKinds.length === 0,
+};
+
+/** Also voids the present factor, which may be on a lost phone, and the logins that used it. */
+export async function issueEnrolmentCode(
+  context: Context,
+  accountId: string,
+  howChecked: string,
+): Promise<IssuedCode> {
+  const { permit, account } = await authorizeAccount(context, enrolmentRule, accountId);
+  const identityCheck = requiredText('identityCheck', howChecked);
+  return commit(permit, async (change) => {
+    const { db } = change;
+    const code = await issueCode(change, account.id, 'second-factor', CODE_MINUTES);
+    await db.deleteFrom('secondFactors').where('accountId', '=', account.id).execute();
+    await db
+      .deleteFrom('sessions')
+      .where((eb) => eb.and({ accountId: account.id, secondFactor: true }))
+      .execute();
+    change.audit(enrolmentCodeIssued, account, { identityCheck });
+    return code;
+  });
+}
+
+/** The code is spent only on confirmation, so a closed tab costs nothing. */
+export async function startEnrolment(
+  context: Context,
+  enrolmentCode: string,
+): Promise<{ secret: string; uri: string }> {
+  const { permit, self } = authorizeSelf(context);
+  const code = await checkCode(context, self.id, 'second-factor', enrolmentCode);
+  if (!code) {
+    await record(permit, enrolmentCodeRefused, await requireAccount(context, self.id), {});
+    throw badInput('enrolmentCode', {
+      pt: 'O código não confere ou venceu. Se precisar, peça outro à administração do Guarita.',
+      en: 'The code is wrong or has expired. If need be, ask Guarita’s admin for another.',
+    });
+  }
+  const enrolment = newSecret(self.login);
+  const pending: Pending = { secret: enrolment.secret, code };
+  await context.db
+    .updateTable('sessions')
+    .set({ pendingSecret: context.cipher.seal(JSON.stringify(pending), self.id) })
+    .where('id', '=', context.actor.sessionId)
+    .execute();
+  return enrolment;
+}
+
+export async function confirmEnrolment(context: Context, totpCode: string): Promise<void> {
+  const { permit, self } = authorizeSelf(context);
+  const { sessionId } = context.actor;
+  await commit(permit, async (change) => {
+    const { db, cipher } = change;
+    const session = db.selectFrom('sessions').select('pendingSecret').where('id', '=', sessionId);
+    const sealed = (await session.executeTakeFirst())?.pendingSecret;
+    if (!sealed) throw conflict(START_OVER);
+    const { secret, code } = JSON.parse(cipher.open(sealed, self.id)) as Pending;
+    const step = stepOf(change, secret, totpCode);
+    if (step === null) {
+      throw badInput('code', {
+        pt: 'O código não confere. Digite o que o aplicativo mostra agora, e confira a hora do celular.',
+        en: 'The code is wrong. Type the one that the app shows now, and check the phone’s clock.',
+      });
+    }
+    if (!(await spendCode(change, code))) throw conflict(START_OVER);
+
+    await storeSecondFactor(change, self.id, secret, step);
+    await endSessions(change, self.id, { except: sessionId });
+    await db
+      .updateTable('sessions')
+      .set({ secondFactor: true, pendingSecret: null })
+      .where('id', '=', sessionId)
+      .execute();
+    change.audit(secondFactorEnrolled, await requireAccount(change, self.id), {});
+  });
+}

@@ -1,0 +1,70 @@
+import { defineEvent } from '../audit/event.ts';
+import { quote, sentences, type Text } from '../common/text.ts';
+
+const CAUSES = {
+  'unknown-login': { pt: 'login desconhecido', en: 'unknown login' },
+  'wrong-password': { pt: 'senha errada', en: 'wrong password' },
+  'wrong-code': { pt: 'código do segundo fator errado', en: 'wrong second-factor code' },
+  'locked-out': { pt: 'conta travada por erros (art. 10)', en: 'account locked out (Art. 10)' },
+  barred: { pt: 'conta impedida de entrar', en: 'account barred from signing in' },
+} satisfies Record<string, Text>;
+
+export type Cause = keyof typeof CAUSES;
+
+export const signedIn = defineEvent<{ secondFactor: boolean }>({
+  action: 'sign-in.succeeded',
+  label: { pt: 'Entrada no Guarita', en: 'Sign-in' },
+  sentence: ({ secondFactor }) =>
+    secondFactor
+      ? {
+          pt: 'Entrou com senha e segundo fator.',
+          en: 'Signed in with password and second factor.',
+        }
+      : { pt: 'Entrou com senha.', en: 'Signed in with a password.' },
+});
+
+/** It never holds what was typed: people type their password into the login box. */
+export const signInFailed = defineEvent<{ cause: Cause }>({
+  action: 'sign-in.failed',
+  outcome: 'FAILED',
+  label: { pt: 'Tentativa de entrada recusada', en: 'Sign-in refused' },
+  sentence: ({ cause }) => ({
+    pt: `Tentativa recusada: ${CAUSES[cause].pt}.`,
+    en: `Attempt refused: ${CAUSES[cause].en}.`,
+  }),
+});
+
+export const signedOut = defineEvent({
+  action: 'sign-in.ended',
+  label: { pt: 'Saída do Guarita', en: 'Sign-out' },
+  sentence: () => ({ pt: 'Saiu do Guarita.', en: 'Signed out.' }),
+});
+
+export const enrolmentCodeIssued = defineEvent<{ identityCheck: string }>({
+  action: 'second-factor.code-issued',
+  label: { pt: 'Código de cadastro do segundo fator emitido', en: 'Enrolment code issued' },
+  sentence: ({ identityCheck }) =>
+    sentences(
+      {
+        pt: 'Código para cadastrar o segundo fator emitido. O fator anterior, se havia, foi anulado.',
+        en: 'Code to enrol a second factor issued. Any earlier factor is void.',
+      },
+      quote({ pt: 'Identidade conferida', en: 'Identity checked' }, identityCheck),
+    ),
+});
+
+export const enrolmentCodeRefused = defineEvent({
+  action: 'second-factor.code-refused',
+  outcome: 'FAILED',
+  label: { pt: 'Código de cadastro recusado', en: 'Enrolment code refused' },
+  sentence: () => ({
+    pt: 'Código de cadastro do segundo fator errado, vencido ou já usado.',
+    en: 'Wrong, expired or spent enrolment code.',
+  }),
+});
+
+export const secondFactorEnrolled = defineEvent({
+  action: 'second-factor.enrolled',
+  label: { pt: 'Segundo fator cadastrado', en: 'Second factor enrolled' },
+  sentence: () => ({ pt: 'Segundo fator cadastrado.', en: 'Second factor enrolled.' }),
+});

@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import { after } from '../common/clock.ts';
+import type { Services } from '../context.ts';
+
+declare module '../database/database.ts' {
+  interface Tables {
+    /** Wrong attempts at the console. The directory counts its own. */
+    lockouts: { accountId: string; attempts: number; endsAt: Date | null };
+  }
+}
+
+/** Art. 10. */
+const MAX_ATTEMPTS = 5;
+const LOCKOUT = { minutes: 30 };
+
+/**
+ * Counts an attempt before it is judged, so parallel guesses get no extra tries. False while the
+ * account is locked out.
+ */
+export async function reserveAttempt({ db, clock }: Services, accountId: string): Promise<boolean> {
+  const now = clock.now();
+  const attempts = sql`case when lockouts.ends_at is null then lockouts.attempts + 1 else 1 end`;
+  const { rows } = await sql`
+    insert into lockouts (account_id, attempts) values (${accountId}, 1)
+    on conflict (account_id) do update set attempts = ${attempts},
+      ends_at = case when ${attempts} >= ${MAX_ATTEMPTS} then ${after(now, LOCKOUT)}::timestamptz end
+    where lockouts.ends_at is null or lockouts.ends_at <= ${now}
+    returning attempts`.execute(db);
+  return rows.length > 0;
+}
+
+/** For an attempt that could not be judged, or that was right but does not prove everything. */
+export async function returnAttempt({ db }: Services, accountId: string): Promise<void> {
+  await db
+    .updateTable('lockouts')
+    .set({ attempts: sql`attempts - 1`, endsAt: null })
+    .where('accountId', '=', accountId)
+    .execute();
+}
+
+export async function clearLockout({ db }: Services, accountId: string): Promise<void> {
+  await db.deleteFrom('lockouts').where('accountId', '=', accountId).execute();
+}

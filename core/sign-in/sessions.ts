@@ -1,0 +1,115 @@
+import { hash, randomBytes } from 'node:crypto';
+import { sql, type RawBuilder } from 'kysely';
+import { selectAccounts, type Account } from '../accounts/account.ts';
+import { refreshed } from '../accounts/refresh.ts';
+import type { Change } from '../commit.ts';
+import { before } from '../common/clock.ts';
+import type { Services } from '../context.ts';
+import { anonymous, toPerson, type Actor, type ScopedRole } from '../permissions/actor.ts';
+import { mayBeSignedIn } from './credentials.ts';
+import { signedIn } from './events.ts';
+
+declare module '../database/database.ts' {
+  interface Tables {
+    sessions: {
+      /** The SHA-256 of the cookie's token. */
+      id: string;
+      accountId: string;
+      /** Console roles work only in a login that passed the second factor. */
+      secondFactor: boolean;
+      /** An enrolment that this login started and has not confirmed. */
+      pendingSecret: string | null;
+      startedAt: Date;
+      seenAt: Date;
+    };
+  }
+}
+
+/** How stale `seenAt` may get, so that most requests write nothing. */
+const SEEN_PRECISION = { seconds: 30 };
+
+/** Returns the token for the cookie. */
+export async function openSession(
+  change: Change,
+  account: Account,
+  secondFactor: boolean,
+): Promise<string> {
+  const { db, now } = change;
+  const token = randomBytes(32).toString('base64url');
+  const id = hash('sha256', token);
+  await db
+    .insertInto('sessions')
+    .values({ id, accountId: account.id, secondFactor, startedAt: now, seenAt: now })
+    .execute();
+  const actor: Actor = { ...change.actor, kind: 'PERSON', person: toPerson(account) };
+  ({ ...change, actor }).audit(signedIn, account, { secondFactor });
+  return token;
+}
+
+/** Who holds `token`. The login ends if the account can no longer sign in, whoever disabled it. */
+export async function authenticate(
+  services: Services,
+  token: string | undefined,
+  address: string | null,
+): Promise<Actor> {
+  return token ? actorOf(services, hash('sha256', token), address) : anonymous(address);
+}
+
+export async function actorOf(
+  services: Services,
+  sessionId: string,
+  address: string | null,
+): Promise<Actor> {
+  const { db, clock } = services;
+  const found = await selectAccounts(services)
+    .innerJoin('sessions', 'accountId', 'accounts.id')
+    .select([
+      'seenAt',
+      sql<ScopedRole[]>`array(
+        select json_build_object('role', role, 'unitCode', unit_code, 'units', units_under(unit_code))
+        from role_assignments where account_id = accounts.id and second_factor
+        order by granted_at)`.as('roles'),
+    ])
+    .where('sessions.id', '=', sessionId)
+    .where(isAlive(services))
+    .executeTakeFirst();
+  if (!found) return anonymous(address);
+
+  const account = await refreshed(services, found);
+  if (!mayBeSignedIn(account)) {
+    await endSessions(services, account.id);
+    return anonymous(address);
+  }
+  const now = clock.now();
+  if (found.seenAt < before(now, SEEN_PRECISION)) {
+    await db.updateTable('sessions').set({ seenAt: now }).where('id', '=', sessionId).execute();
+  }
+  return { kind: 'PERSON', person: toPerson(account), roles: found.roles, sessionId, address };
+}
+
+export async function endSessions(
+  { db }: Services,
+  accountId: string,
+  { except }: { except?: string | null } = {},
+): Promise<void> {
+  await db
+    .deleteFrom('sessions')
+    .where('accountId', '=', accountId)
+    .where('id', '<>', except ?? '')
+    .execute();
+}
+
+export async function forgetExpiredLogins(services: Services): Promise<void> {
+  const { db, clock } = services;
+  await db
+    .deleteFrom('sessions')
+    .where((eb) => eb.not(isAlive(services)))
+    .execute();
+  await db.deleteFrom('oneTimeCodes').where('expiresAt', '<=', clock.now()).execute();
+}
+
+function isAlive({ clock, policy }: Services): RawBuilder<boolean> {
+  const now = clock.now();
+  return sql`(seen_at > ${before(now, { minutes: policy.loginIdleMinutes })}
+    and started_at > ${before(now, { hours: policy.loginMaxHours })})`;
+}

@@ -1,0 +1,54 @@
+import { findByLogin } from '../accounts/refresh.ts';
+import { commit, record } from '../commit.ts';
+import { requireAccount } from '../accounts/account.ts';
+import type { Maybe } from '../common/input.ts';
+import { Refusal } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { anonymous } from '../permissions/actor.ts';
+import { withoutRole } from '../permissions/permit.ts';
+import { checkCredentials, refusingSlowly } from './credentials.ts';
+import { signedOut, signInFailed } from './events.ts';
+import { openSession } from './sessions.ts';
+import { secondFactorsOf, spendTotp } from './totp.ts';
+
+interface Attempt {
+  login: string;
+  password: string;
+  code?: Maybe<string>;
+}
+
+/** One answer for every cause, so that it tells a stranger nothing. The trail has the cause. */
+const REFUSED = {
+  pt: 'Login, senha ou código incorreto, ou a conta não pode entrar. Após 5 erros, a conta trava por 30 minutos.',
+  en: 'Wrong login, password or code, or the account cannot sign in. After 5 mistakes, the account locks for 30 minutes.',
+};
+
+/** The directory's password (Art. 4 §1), and the second factor if there is one (§2). Returns the token. */
+export function signIn(context: Context, { login, password, code }: Attempt): Promise<string> {
+  const permit = withoutRole({ ...context, actor: anonymous(context.actor.address) });
+  return refusingSlowly(async () => {
+    // With the directory down, known and unknown logins get the same answer too.
+    await permit.directory.ping();
+    const account = await findByLogin(permit, login);
+    if (!account) {
+      await record(permit, signInFailed, null, { cause: 'unknown-login' });
+      throw new Refusal('UNAUTHENTICATED', REFUSED);
+    }
+    const sealed = (await secondFactorsOf(permit, [account.id])).get(account.id);
+    const checkSecondFactor = async (): Promise<boolean> =>
+      !sealed || spendTotp(permit, account.id, sealed, code ?? '');
+    if (!(await checkCredentials(permit, account, { password, checkSecondFactor }))) {
+      throw new Refusal('UNAUTHENTICATED', REFUSED);
+    }
+    return commit(permit, (change) => openSession(change, account, !!sealed));
+  });
+}
+
+export async function signOut(context: Context): Promise<void> {
+  const { person, sessionId } = context.actor;
+  if (!person) return;
+  await commit(withoutRole(context), async (change) => {
+    await change.db.deleteFrom('sessions').where('id', '=', sessionId).execute();
+    change.audit(signedOut, await requireAccount(change, person.id), {});
+  });
+}
