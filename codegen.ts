@@ -7,6 +7,7 @@ const client = { ...common, skipTypename: true, scalars: { Date: 'string', DateT
 const mappers = {
   Account: '../core/accounts/account.ts#Account',
   AuditEvent: '../core/audit/trail.ts#AuditEvent',
+  Failure: '../core/tasks/failure.ts#Failure',
   Hold: '../core/holds/hold.ts#Hold',
   RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
   SyncRun: '../core/sync/runs.ts#SyncRun',

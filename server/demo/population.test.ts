@@ -2,7 +2,8 @@ import { isValidCpf } from '@brazilian-utils/brazilian-utils';
 import { expect, test } from 'vitest';
 import { populate } from './population.ts';
 
-const ldifOf = (accounts: number) => [...populate({ accounts }).ldif].join('');
+const populationOf = (accounts: number) => populate(accounts, () => 'Senha-de-teste-1');
+const ldifOf = (accounts: number) => [...populationOf(accounts).ldif].join('');
 const values = (ldif: string, name: string) =>
   [...ldif.matchAll(new RegExp(`^${name}: (.*)$`, 'gm'))].map(([, value]) => value ?? '');
 
@@ -15,16 +16,14 @@ test.each([7, 20_000])('%i accounts have as many logins and valid CPFs', (accoun
 });
 
 test('the usual demo has people in the 34 managing units and in every PRM', () => {
-  const { ldif, prms } = populate({ accounts: 2000 });
+  const { ldif, prms } = populationOf(2000);
   expect(new Set(values([...ldif].join(''), 'ou')).size).toBe(34 + prms.length);
 });
 
-test('every demo holds the same people, with other passwords', () => {
+test('every demo holds the same people', () => {
   expect(values(ldifOf(200), 'uid')).toEqual(values(ldifOf(200), 'uid'));
-  const password = () => populate({ accounts: 7 }).operators.admin.password;
-  expect(password()).not.toBe(password());
 });
 
 test('fewer accounts than roles is refused', () => {
-  expect(() => populate({ accounts: 6 })).toThrow('at least 7 accounts');
+  expect(() => populationOf(6)).toThrow('at least 7 accounts');
 });

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { seededDice } from './dice.ts';
 import { groupRoll } from './groups.ts';
 import { loginRegister, type Name } from './names.ts';
@@ -18,31 +17,33 @@ const PERSONAS = {
 
 export type PersonaRole = keyof typeof PERSONAS;
 
+export const PERSONA_ROLES = Object.keys(PERSONAS) as PersonaRole[];
+
 export interface Population {
   /** People, then groups. Made as they are read, and readable once. */
   ldif: Iterable<string>;
   prms: Prm[];
-  operators: Record<PersonaRole, { login: string; password: string }>;
+  logins: Record<PersonaRole, string>;
 }
 
-export const MIN_ACCOUNTS = Object.keys(PERSONAS).length;
+const MIN_ACCOUNTS = PERSONA_ROLES.length;
 const SEED = 112_014;
 
-/** `accounts` fictitious people, personas included: the same on every call, but for passwords. */
-export function populate({ accounts }: { accounts: number }): Population {
+/** `accounts` fictitious people, personas included: the same on every call. */
+export function populate(accounts: number, passwordOf: (role: PersonaRole) => string): Population {
   if (!Number.isInteger(accounts) || accounts < MIN_ACCOUNTS) {
     throw new RangeError(`The demo needs at least ${MIN_ACCOUNTS} accounts, one for each role.`);
   }
   const loginFor = loginRegister();
-  const personas = Object.entries(PERSONAS).map(([role, { unit, ...name }]) => {
-    const password = `Demo-7-${randomBytes(12).toString('base64url')}`;
+  const personas = PERSONA_ROLES.map((role) => {
+    const { unit, ...name } = PERSONAS[role];
+    const password = passwordOf(role);
     const login = loginFor(name);
     return { role, name, unit, login, password, kind: 'servidor' as const, hasMailbox: true };
   });
-  const operators = Object.fromEntries(
-    personas.map(({ role, login, password }) => [role, { login, password }]),
-  ) as Population['operators'];
-  return { ldif: records(accounts, personas, loginFor), prms: PRMS, operators };
+  const logins = Object.fromEntries(personas.map(({ role, login }) => [role, login]));
+  const ldif = records(accounts, personas, loginFor);
+  return { ldif, prms: PRMS, logins: logins as Population['logins'] };
 }
 
 function* records(

@@ -1,0 +1,49 @@
+import { accountsById } from '../../core/accounts/account.ts';
+import { previewBlock, reportCompromise, reportCompromises } from '../../core/holds/compromise.ts';
+import { activeHoldsOf, type Hold } from '../../core/holds/hold.ts';
+import { getHold, listHolds, visibleTo } from '../../core/holds/receipts.ts';
+import { releaseSuspension, suspendAccount } from '../../core/holds/suspension.ts';
+import { outOfReach } from '../../core/holds/wording.ts';
+import { pendingChanges } from '../../core/tasks/tasks.ts';
+import { loadMany, loadOne } from '../context.ts';
+import type { Resolvers } from '../resolvers.generated.ts';
+
+const msUntil = (instant: Date | null, { recordedAt }: Hold): number | null =>
+  instant && instant.getTime() - recordedAt.getTime();
+
+export const holds: Resolvers = {
+  Query: {
+    hold: (_, { id }, context) => getHold(context, id),
+    holds: (_, request, context) => listHolds(context, request),
+    async blockPreview(_, { logins }, context) {
+      const lines = await previewBlock(context, logins);
+      return lines.map((line) => ({ ...line, problem: line.problem && context.say(line.problem) }));
+    },
+  },
+  Mutation: {
+    reportCompromise: (_, { accountId, ...report }, context) =>
+      reportCompromise(context, accountId, report),
+    reportCompromises: (_, { accountIds, ...report }, context) =>
+      reportCompromises(context, accountIds, report),
+    suspendAccount: (_, { accountId, note }, context) => suspendAccount(context, accountId, note),
+    releaseSuspension: (_, { accountId, note }, context) =>
+      releaseSuspension(context, accountId, note),
+  },
+  Account: {
+    async holds(account, _, context) {
+      const active = await loadMany(context, activeHoldsOf, account.id);
+      return active.map((hold) => visibleTo(context.actor, account, hold));
+    },
+  },
+  Hold: {
+    account: ({ accountId }, _, context) => loadOne(context, accountsById, accountId),
+    placedBy: ({ placedBy }, _, context) => context.load(accountsById, placedBy),
+    appliedAfterMs: (hold) => msUntil(hold.appliedAt, hold),
+    verifiedAfterMs: (hold) => msUntil(hold.verifiedAt, hold),
+    async failure({ state, accountId }, _, context) {
+      if (state === 'VERIFIED' || state === 'RELEASED') return null;
+      return (await context.load(pendingChanges, accountId))?.failure ?? null;
+    },
+    outOfReach: (hold, _, { say }) => outOfReach(hold).map(say),
+  },
+};

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { accounts } from './accounts/resolvers.ts';
+import { audit } from './audit/resolvers.ts';
+import { common } from './common/resolvers.ts';
+import { holds } from './holds/resolvers.ts';
+import { recovery } from './recovery/resolvers.ts';
+import type { Resolvers } from './resolvers.generated.ts';
+import { roles } from './roles/resolvers.ts';
+import { signInResolvers } from './sign-in/resolvers.ts';
+import { sync } from './sync/resolvers.ts';
+import { units } from './units/resolvers.ts';
+
+export const resolvers: Resolvers[] = [
+  accounts,
+  audit,
+  common,
+  holds,
+  recovery,
+  roles,
+  signInResolvers,
+  sync,
+  units,
+];
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+
+/** Each feature's SDL. schema.graphql is their sum, generated for readers and checked by CI. */
+export const typeDefs: string[] = readdirSync(HERE, { recursive: true, encoding: 'utf8' })
+  .filter((path) => path.endsWith('.graphql') && path !== 'schema.graphql')
+  .map((path) => readFileSync(join(HERE, path), 'utf8'));

@@ -1,0 +1,21 @@
+import { formatInstant } from '../../core/common/clock.ts';
+import { rolesOf } from '../../core/roles/assignments.ts';
+import { grantRole } from '../../core/roles/manage.ts';
+import { issueEnrolmentCode } from '../../core/sign-in/enrolment.ts';
+import { onAccount } from './on-account.ts';
+
+/** Names the first admin, and lets one back in who lost their second factor. */
+export function admin(login: string): Promise<void> {
+  return onAccount(login, async (context, account) => {
+    const roles = (await rolesOf(context, [account.id])).get(account.id);
+    if (!roles?.some(({ role }) => role === 'ADMIN')) {
+      await grantRole(context, { accountId: account.id, role: 'ADMIN' });
+    }
+    const { code, expiresAt } = await issueEnrolmentCode(context, account.id, 'guarita admin');
+    console.log(
+      `${account.name} is an admin. They sign in at ${context.policy.publicUrl} with their ` +
+        `directory password, and enrol a second factor by ${formatInstant(expiresAt, account.timeZone)}.\n` +
+        `Enrolment code: ${code}`,
+    );
+  });
+}

@@ -1,0 +1,31 @@
+import { reportCompromise, type Report } from '../../core/holds/compromise.ts';
+import { getHold } from '../../core/holds/receipts.ts';
+import { outOfReach, PROOFS } from '../../core/holds/wording.ts';
+import { reconcile } from '../../core/reconcile/reconcile.ts';
+import { explain } from '../../core/tasks/failure.ts';
+import { runJob } from '../../core/tasks/run.ts';
+import { pendingChanges } from '../../core/tasks/tasks.ts';
+import { onAccount } from './on-account.ts';
+
+const NOT_IN_FORCE = 2;
+
+export function block(login: string, report: Report): Promise<void> {
+  return onAccount(login, async (context, account) => {
+    const placed = await reportCompromise(context, account.id, report);
+    console.log(`Recorded the block of ${account.login} (${account.name}).`);
+
+    // The workers may be out of reach too. If one gets there first, this finds nothing left to do.
+    await runJob(context, { kind: 'reconcile-at-once', subjects: [account.id] }, reconcile);
+    const hold = (await getHold(context, placed.id)) ?? placed;
+    if (hold.state === 'VERIFIED' && hold.verifiedAt && hold.proof) {
+      const ms = hold.verifiedAt.getTime() - hold.recordedAt.getTime();
+      console.log(`Verified after ${ms} ms: ${PROOFS[hold.proof].en}\nA block does not reach:`);
+      for (const { en } of outOfReach(hold)) console.log(`  - ${en}`);
+      return;
+    }
+    const failure = (await pendingChanges(context, [account.id])).get(account.id)?.failure;
+    const cause = failure ? ` ${explain(failure).en} (${failure.diagnostic})` : '';
+    console.error(`NOT YET IN FORCE.${cause}\nThe workers keep trying until it is.`);
+    process.exitCode = NOT_IN_FORCE;
+  });
+}

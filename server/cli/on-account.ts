@@ -1,0 +1,32 @@
+import type { Account } from '../../core/accounts/account.ts';
+import { findByLogins } from '../../core/accounts/refresh.ts';
+import type { Context } from '../../core/context.ts';
+import { COMMAND_LINE } from '../../core/permissions/actor.ts';
+import { openServices } from '../services.ts';
+import { readSettings } from '../settings.ts';
+import { CommandError } from './command-error.ts';
+
+/** Runs a command about the one account that has `login`. */
+export async function onAccount(
+  login: string,
+  work: (context: Context, account: Account) => Promise<void>,
+): Promise<void> {
+  const services = await openServices({ ...readSettings(process.env), logLevel: 'error' });
+  try {
+    // Connects first, with the full deadline. If that fails, the mirror may still know the login.
+    const outage = await services.directory.ping().catch((error: Error) => error.message);
+    const accounts = (await findByLogins(services, [login]))(login);
+    const [account, twin] = accounts;
+    if (twin) {
+      const dns = accounts.map(({ dn }) => `\n  ${dn}`).join('');
+      throw new CommandError(`More than one account has the login ${login}:${dns}`);
+    }
+    if (!account) {
+      const because = outage ? ` The directory could not be asked: ${outage}` : '';
+      throw new CommandError(`No account has the login ${login}.${because}`);
+    }
+    await work({ ...services, actor: COMMAND_LINE }, account);
+  } finally {
+    await services.close();
+  }
+}

@@ -1,0 +1,47 @@
+import express, { Router } from 'express';
+import { findByLogin } from '../../core/accounts/refresh.ts';
+import { commit } from '../../core/commit.ts';
+import type { Services } from '../../core/context.ts';
+import { anonymous } from '../../core/permissions/actor.ts';
+import { withoutRole } from '../../core/permissions/permit.ts';
+import { mayBeSignedIn } from '../../core/sign-in/credentials.ts';
+import { openSession } from '../../core/sign-in/sessions.ts';
+import type { DemoExtras } from '../http/app.ts';
+import { loginCookie } from '../http/login-cookie.ts';
+import { languageOf } from '../http/refuse.ts';
+import type { Inbox } from '../sandbox/inbox.ts';
+import { roleOf, type Operators } from './cast.ts';
+import { PERSONA_ROLES } from './population.ts';
+
+const BARRED = {
+  pt: 'A conta desta persona está bloqueada. Entre como Segurança da Informação para recuperá-la.',
+  en: 'This persona’s account is blocked. Sign in as Information Security to recover it.',
+};
+
+const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
+
+/** One-click sign-in and the inbox. `guarita serve` never loads this file. */
+export function demoExtras(services: Services, operators: Operators, inbox: Inbox): DemoExtras {
+  const routes = Router();
+  // A page elsewhere could otherwise reach these by pointing its own name at loopback.
+  routes.use(({ hostname }, _response, next) =>
+    next(LOOPBACK_NAMES.includes(hostname) ? undefined : 'router'),
+  );
+  routes.get('/personas', (_request, response) => void response.json(PERSONA_ROLES.map(roleOf)));
+  routes.get('/inbox', (_request, response) => void response.json(inbox.messages()));
+
+  routes.post('/sign-in', express.json(), async (request, response) => {
+    const { role } = (request.body ?? {}) as { role?: string };
+    const persona = PERSONA_ROLES.find((each) => roleOf(each).role === role);
+    const account = persona && (await findByLogin(services, operators[persona].login));
+    if (!account || !mayBeSignedIn(account)) {
+      response.status(403).json({ message: BARRED[languageOf(request)] });
+      return;
+    }
+    const permit = withoutRole({ ...services, actor: anonymous(request.ip ?? null) });
+    const token = await commit(permit, (change) => openSession(change, account, true));
+    loginCookie(services.policy.publicUrl).write(response, token);
+    response.json({});
+  });
+  return { routes, head: '<meta name="guarita-demo" content="true">' };
+}

@@ -1,0 +1,32 @@
+import { commit } from '../../core/commit.ts';
+import type { Services } from '../../core/context.ts';
+import { asSystem } from '../../core/permissions/permit.ts';
+import { grantRole } from '../../core/roles/manage.ts';
+import { storeSecondFactor } from '../../core/sign-in/totp.ts';
+import { syncAll } from '../../core/sync/read-directory.ts';
+import { createUnit } from '../../core/units/manage.ts';
+import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
+import { PERSONA_ROLES } from './population.ts';
+import { seedHolds } from './stories/holds.ts';
+import type { Prm } from './workplaces.ts';
+
+/** Each gives one feature its demo data, through the same operations that people use. */
+const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds];
+
+/** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
+export async function seed(services: Services, operators: Operators, prms: Prm[]): Promise<void> {
+  if (await services.db.selectFrom('roleAssignments').select('id').executeTakeFirst()) return;
+  await syncAll(services);
+  await commit(asSystem(services), async (change) => {
+    for (const { code, ...unit } of prms) await createUnit(change, code, unit);
+    const cast = {} as Cast;
+    for (const persona of PERSONA_ROLES) {
+      const { login, totpSecret } = operators[persona];
+      const { id } = await personaAccount(change, login);
+      await grantRole(change, { accountId: id, ...roleOf(persona) });
+      await storeSecondFactor(change, id, totpSecret, 0);
+      cast[persona] = await actingAs(change, operators, persona);
+    }
+    for (const story of STORIES) await story(cast);
+  });
+}

@@ -1,0 +1,172 @@
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import type { Policy } from '../core/context.ts';
+import type { DirectorySettings } from '../core/directory/directory.ts';
+import { parseDn } from '../core/directory/dn.ts';
+import type { RateLimits } from './http/guards.ts';
+import { CommandError } from './cli/command-error.ts';
+
+const text = (help: string) => z.string({ error: 'is required' }).describe(help);
+const url = (schemes: string[], help: string) =>
+  text(help).refine((value) => URL.canParse(value) && schemes.includes(new URL(value).protocol), {
+    error: `must be an address that starts with ${schemes.map((each) => `${each}//`).join(' or ')}`,
+  });
+const dn = (help: string) =>
+  text(help).refine(parseDn, 'must be a DN, such as ou=people,dc=example');
+const whole = (min: number, max: number, fallback: number, help: string) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce
+    .number(error)
+    .int(error)
+    .min(min, error)
+    .max(max, error)
+    .default(fallback)
+    .describe(help);
+};
+const attribute = (fallback: string, what: string) =>
+  text(`The attribute that holds ${what}.`)
+    .regex(/^[a-z][a-z\d-]*$/i, 'must be an attribute name')
+    .default(fallback);
+
+/** Each is read from the variable `GUARITA_` + its name. docs/settings.md is generated from here. */
+export const VARIABLES = z.object({
+  DATABASE_URL: url(
+    ['postgres:', 'postgresql:'],
+    'PostgreSQL 14 or later. It also holds the queues.',
+  ),
+  ENCRYPTION_KEY: text(
+    '32 random bytes in Base64, from `openssl rand -base64 32`. It protects second factors and one-time codes: keep it apart from database backups.',
+  ).regex(/^[A-Za-z\d+/]{43}=$/, 'must be 32 bytes in Base64: run `openssl rand -base64 32`'),
+
+  LDAP_URL: url(['ldap:', 'ldaps:'], 'The directory.'),
+  LDAP_BIND_DN: dn('The service account.'),
+  LDAP_BIND_PASSWORD: text('Its password.'),
+  LDAP_PEOPLE_DN: dn('Accounts are searched at any depth under this entry.'),
+  LDAP_GROUPS_DN: dn('Groups are searched at any depth under this entry.'),
+  LDAP_POLICY_DN: dn('The default password policy, read for its lockout duration.').optional(),
+  LDAP_TIMEOUT_MS: whole(100, 120_000, 5000, 'The deadline of each call to the directory.'),
+  LDAP_LOGIN_ATTRIBUTE: attribute('uid', 'the login'),
+  LDAP_NAME_ATTRIBUTE: attribute('cn', 'the full name'),
+  LDAP_EMAIL_ATTRIBUTE: attribute('mail', 'the e-mail address'),
+  LDAP_UNIT_ATTRIBUTE: attribute('ou', 'the unit’s code'),
+  LDAP_KIND_ATTRIBUTE: attribute('employeeType', 'the kind of account'),
+  LDAP_EMPLOYEE_NUMBER_ATTRIBUTE: attribute('employeeNumber', 'the matrícula'),
+  LDAP_CPF_ATTRIBUTE: attribute('brPersonCPF', 'the CPF'),
+
+  SMTP_URL: url(['smtp:', 'smtps:'], 'The mail server, with any user and password in the address.'),
+  MAIL_FROM: text('The sender of Guarita’s mail.').regex(
+    /^[^\r\n]+@[^\r\n]+$/,
+    'must be an e-mail address',
+  ),
+
+  PUBLIC_URL: url(
+    ['https:', 'http:'],
+    'Where people open the console. With `https:`, the cookie is Secure.',
+  ),
+  HOST: text('The address that `guarita serve` listens on.').default('127.0.0.1'),
+  PORT: whole(1, 65_535, 4000, 'Its port.'),
+  TRUSTED_PROXIES: text(
+    'Addresses or CIDR ranges, separated by commas, whose `X-Forwarded-For` is believed.',
+  ).optional(),
+  REQUESTS_PER_LOGIN: whole(1, 1e9, 6000, 'Requests a minute for one person, on each server.'),
+  REQUESTS_PER_ADDRESS: whole(
+    1,
+    1e9,
+    1200,
+    'Requests a minute from one address before sign-in, on each server.',
+  ),
+
+  LOGIN_IDLE_MINUTES: whole(1, 480, 30, 'A login ends after this long without a request.'),
+  LOGIN_MAX_HOURS: whole(1, 24, 10, 'A login ends this long after it began.'),
+  RECOVERY_CODE_MINUTES: whole(5, 4320, 60, 'How long a recovery code lasts.'),
+  LOG_LEVEL: z
+    .enum(
+      ['debug', 'info', 'warn', 'error', 'silent'],
+      'must be debug, info, warn, error or silent',
+    )
+    .default('info')
+    .describe('Logs are JSON lines on standard error.'),
+});
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Settings {
+  databaseUrl: string;
+  encryptionKey: Buffer;
+  directory: DirectorySettings;
+  mail: { url: string; from: string };
+  http: {
+    host: string;
+    port: number;
+    clientDir: string;
+    trustedProxies: string[];
+    rateLimits: RateLimits;
+  };
+  policy: Policy;
+  logLevel: string;
+}
+
+/** Names every variable at fault, and never repeats a value. An empty one counts as unset. */
+function parse<Schema extends z.ZodObject>(schema: Schema, env: Environment): z.output<Schema> {
+  const names = Object.keys(schema.shape);
+  const result = schema.safeParse(
+    Object.fromEntries(names.map((name) => [name, env[`GUARITA_${name}`] || undefined])),
+  );
+  if (result.success) return result.data;
+  const lines = result.error.issues.map(
+    ({ path, message }) => `  GUARITA_${path.join()} ${message}`,
+  );
+  throw new CommandError(['These settings need attention:', ...new Set(lines)].join('\n'));
+}
+
+/** For the commands that need nothing else. */
+export function readDatabaseUrl(env: Environment): string {
+  return parse(VARIABLES.pick({ DATABASE_URL: true }), env).DATABASE_URL;
+}
+
+export function readSettings(env: Environment): Settings {
+  const values = parse(VARIABLES, env);
+  return {
+    databaseUrl: values.DATABASE_URL,
+    encryptionKey: Buffer.from(values.ENCRYPTION_KEY, 'base64'),
+    directory: {
+      url: values.LDAP_URL,
+      bindDn: values.LDAP_BIND_DN,
+      bindPassword: values.LDAP_BIND_PASSWORD,
+      peopleDn: values.LDAP_PEOPLE_DN,
+      groupsDn: values.LDAP_GROUPS_DN,
+      policyDn: values.LDAP_POLICY_DN,
+      timeoutMs: values.LDAP_TIMEOUT_MS,
+      attributes: {
+        login: values.LDAP_LOGIN_ATTRIBUTE,
+        name: values.LDAP_NAME_ATTRIBUTE,
+        email: values.LDAP_EMAIL_ATTRIBUTE,
+        unit: values.LDAP_UNIT_ATTRIBUTE,
+        kind: values.LDAP_KIND_ATTRIBUTE,
+        employeeNumber: values.LDAP_EMPLOYEE_NUMBER_ATTRIBUTE,
+        cpf: values.LDAP_CPF_ATTRIBUTE,
+      },
+    },
+    mail: { url: values.SMTP_URL, from: values.MAIL_FROM },
+    http: {
+      host: values.HOST,
+      port: values.PORT,
+      clientDir: builtClient(),
+      trustedProxies: values.TRUSTED_PROXIES?.split(/\s*,\s*/) ?? [],
+      rateLimits: { perLogin: values.REQUESTS_PER_LOGIN, perAddress: values.REQUESTS_PER_ADDRESS },
+    },
+    policy: {
+      publicUrl: values.PUBLIC_URL.replace(/\/+$/, ''),
+      loginIdleMinutes: values.LOGIN_IDLE_MINUTES,
+      loginMaxHours: values.LOGIN_MAX_HOURS,
+      recoveryCodeMinutes: values.RECOVERY_CODE_MINUTES,
+    },
+    logLevel: values.LOG_LEVEL,
+  };
+}
+
+/** dist/client, whether this file runs from dist/ or from its source. */
+function builtClient(): string {
+  const fromSource = import.meta.url.endsWith('.ts');
+  return fileURLToPath(new URL(fromSource ? '../dist/client' : '../client', import.meta.url));
+}

@@ -1,0 +1,20 @@
+import { unlockInDirectory } from '../core/accounts/unlock.ts';
+import { sendMail } from '../core/mail/outbox.ts';
+import { reconcile } from '../core/reconcile/reconcile.ts';
+import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
+import { syncAll, syncChanges } from '../core/sync/read-directory.ts';
+import { startScheduledSync } from '../core/sync/runs.ts';
+import type { TaskKind } from '../core/tasks/kinds.ts';
+import { eachSubject, type Handler } from '../core/tasks/run.ts';
+
+/** What does each kind of task. */
+export const HANDLERS: Record<TaskKind, Handler> = {
+  'reconcile-at-once': reconcile,
+  reconcile,
+  unlock: eachSubject(unlockInDirectory),
+  'send-mail': eachSubject(sendMail),
+  'sync-changes': syncChanges,
+  'sync-all': syncAll,
+  'start-sync': startScheduledSync,
+  'forget-logins': forgetExpiredLogins,
+};
