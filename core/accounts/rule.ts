@@ -67,12 +67,16 @@ export const notSelf =
   (account, actor) =>
     account.id === actor.person?.id && forbidden(why);
 
-export const stillInDirectory: Objection = ({ removedAt }) =>
-  !!removedAt &&
-  conflict({
-    pt: 'Esta conta não existe mais no diretório.',
-    en: 'This account is no longer in the directory.',
-  });
+/** Refuses an account whose present state does not allow the operation. */
+export const notWhen =
+  (isSo: (account: Account) => boolean, why: Text): Objection =>
+  (account) =>
+    isSo(account) && conflict(why);
+
+export const stillInDirectory = notWhen(({ removedAt }) => !!removedAt, {
+  pt: 'Esta conta não existe mais no diretório.',
+  en: 'This account is no longer in the directory.',
+});
 
 export const securityIfPrivileged: Objection = (account, actor) =>
   account.privileged &&

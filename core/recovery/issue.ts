@@ -2,6 +2,7 @@ import { isPersonal } from '../accounts/kinds.ts';
 import {
   authorizeAccount,
   notSelf,
+  notWhen,
   securityIfPrivileged,
   stillInDirectory,
   type AccountRule,
@@ -9,7 +10,6 @@ import {
 import { issueCode, type IssuedCode } from '../codes/codes.ts';
 import { commit } from '../commit.ts';
 import { requiredText } from '../common/input.ts';
-import { conflict } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { recoveryCodeIssued } from './events.ts';
 
@@ -19,18 +19,14 @@ export const recoveryRule: AccountRule = {
     notSelf({ pt: 'Ninguém recupera a própria conta.', en: 'Nobody recovers their own account.' }),
     securityIfPrivileged,
     stillInDirectory,
-    ({ holdKinds }) =>
-      holdKinds.includes('DEPARTURE') &&
-      conflict({
-        pt: 'Esta pessoa foi desligada. Se foi engano, reverta o desligamento antes.',
-        en: 'This person has left. If that was a mistake, reverse the departure first.',
-      }),
-    ({ status }) =>
-      status === 'DISABLED_IN_DIRECTORY' &&
-      conflict({
-        pt: 'Esta conta foi desabilitada com outra ferramenta, e uma nova senha não a reabre.',
-        en: 'This account was disabled with another tool, and a new password does not reopen it.',
-      }),
+    notWhen(({ holdKinds }) => holdKinds.includes('DEPARTURE'), {
+      pt: 'Esta pessoa foi desligada. Se foi engano, reverta o desligamento antes.',
+      en: 'This person has left. If that was a mistake, reverse the departure first.',
+    }),
+    notWhen(({ status }) => status === 'DISABLED_IN_DIRECTORY', {
+      pt: 'Esta conta foi desabilitada com outra ferramenta, e uma nova senha não a reabre.',
+      en: 'This account was disabled with another tool, and a new password does not reopen it.',
+    }),
   ],
   isUseful: ({ kind, holdKinds }) => isPersonal(kind) || holdKinds.includes('COMPROMISE'),
 };

@@ -1,6 +1,12 @@
 import { requireAccount } from '../accounts/account.ts';
 import { isPersonal } from '../accounts/kinds.ts';
-import { authorizeAccount, notSelf, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import {
+  authorizeAccount,
+  notSelf,
+  notWhen,
+  stillInDirectory,
+  type AccountRule,
+} from '../accounts/rule.ts';
 import { commit } from '../commit.ts';
 import { asId, type Maybe } from '../common/input.ts';
 import { badInput, conflict, notFound } from '../common/refusal.ts';
@@ -17,18 +23,14 @@ export const grantRoleRule: AccountRule = {
   objections: [
     notSelf({ pt: 'Ninguém concede um papel a si mesmo.', en: 'Nobody gives themselves a role.' }),
     stillInDirectory,
-    ({ kind }) =>
-      !isPersonal(kind) &&
-      conflict({
-        pt: 'Só a conta de uma pessoa pode ter um papel (art. 14, II).',
-        en: 'Only a person’s account can hold a role (Art. 14 II).',
-      }),
-    ({ holdKinds }) =>
-      holdKinds.length > 0 &&
-      conflict({
-        pt: 'Uma conta bloqueada não pode receber um papel.',
-        en: 'A blocked account cannot be given a role.',
-      }),
+    notWhen(({ kind }) => !isPersonal(kind), {
+      pt: 'Só a conta de uma pessoa pode ter um papel (art. 14, II).',
+      en: 'Only a person’s account can hold a role (Art. 14 II).',
+    }),
+    notWhen(({ holdKinds }) => holdKinds.length > 0, {
+      pt: 'Uma conta bloqueada não pode receber um papel.',
+      en: 'A blocked account cannot be given a role.',
+    }),
   ],
 };
 
