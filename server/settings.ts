@@ -27,18 +27,23 @@ const attribute = (fallback: string, what: string) =>
   text(`The attribute that holds ${what}.`)
     .regex(/^[a-z][a-z\d-]*$/i, 'must be an attribute name')
     .default(fallback);
+const listed = (list = '') => list.split(/[\s,]+/).filter(Boolean);
+// A range of /0 would believe everyone, and Express refuses it.
+const PROXY = z
+  .union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()])
+  .refine((each) => !each.endsWith('/0'));
 
 /** Each is read from the variable `GUARITA_` + its name. docs/settings.md is generated from here. */
 export const VARIABLES = z.object({
   DATABASE_URL: url(
     ['postgres:', 'postgresql:'],
-    'PostgreSQL 14 or later. It also holds the queues.',
+    'The PostgreSQL database, as `postgres://user:password@host/name`. It also holds the queues.',
   ),
   ENCRYPTION_KEY: text(
     '32 random bytes in Base64, from `openssl rand -base64 32`. It protects second factors and one-time codes: keep it apart from database backups.',
   ).regex(/^[A-Za-z\d+/]{43}=$/, 'must be 32 bytes in Base64: run `openssl rand -base64 32`'),
 
-  LDAP_URL: url(['ldap:', 'ldaps:'], 'The directory.'),
+  LDAP_URL: url(['ldap:', 'ldaps:'], 'The directory, as `ldaps://host` or `ldap://host`.'),
   LDAP_BIND_DN: dn('The service account.'),
   LDAP_BIND_PASSWORD: text('Its password.'),
   LDAP_PEOPLE_DN: dn('Accounts are searched at any depth under this entry.'),
@@ -53,7 +58,10 @@ export const VARIABLES = z.object({
   LDAP_EMPLOYEE_NUMBER_ATTRIBUTE: attribute('employeeNumber', 'the matrícula'),
   LDAP_CPF_ATTRIBUTE: attribute('brPersonCPF', 'the CPF'),
 
-  SMTP_URL: url(['smtp:', 'smtps:'], 'The mail server, with any user and password in the address.'),
+  SMTP_URL: url(
+    ['smtp:', 'smtps:'],
+    'The mail server, as `smtp://` or `smtps://`, with any user and password in the address.',
+  ),
   MAIL_FROM: text('The sender of Guarita’s mail.').regex(
     /^[^\r\n]+@[^\r\n]+$/,
     'must be an e-mail address',
@@ -67,7 +75,12 @@ export const VARIABLES = z.object({
   PORT: whole(1, 65_535, 4000, 'Its port.'),
   TRUSTED_PROXIES: text(
     'Addresses or CIDR ranges, separated by commas, whose `X-Forwarded-For` is believed.',
-  ).optional(),
+  )
+    .refine(
+      (list) => listed(list).every((each) => PROXY.safeParse(each).success),
+      'must be addresses or CIDR ranges, separated by commas',
+    )
+    .optional(),
   REQUESTS_PER_LOGIN: whole(1, 1e9, 6000, 'Requests a minute for one person, on each server.'),
   REQUESTS_PER_ADDRESS: whole(
     1,
@@ -85,7 +98,9 @@ export const VARIABLES = z.object({
       'must be debug, info, warn, error or silent',
     )
     .default('info')
-    .describe('Logs are JSON lines on standard error.'),
+    .describe(
+      '`debug`, `info`, `warn`, `error` or `silent`. Logs are JSON lines on standard error.',
+    ),
 });
 
 export type Environment = Record<string, string | undefined>;
@@ -152,7 +167,7 @@ export function readSettings(env: Environment): Settings {
       host: values.HOST,
       port: values.PORT,
       clientDir: builtClient(),
-      trustedProxies: values.TRUSTED_PROXIES?.split(/\s*,\s*/) ?? [],
+      trustedProxies: listed(values.TRUSTED_PROXIES),
       rateLimits: { perLogin: values.REQUESTS_PER_LOGIN, perAddress: values.REQUESTS_PER_ADDRESS },
     },
     policy: {
