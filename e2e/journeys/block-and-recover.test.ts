@@ -1,0 +1,102 @@
+import { afterAll, expect, test } from 'vitest';
+import { startBrowser } from '../support/browser.ts';
+import { startStage } from '../support/stage.ts';
+
+const stage = await startStage();
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+const NEW_PASSWORD = 'Ipê-amarelo-na-Varanda-47';
+
+const newPassword = (password: string) => ({
+  'Nova senha': password,
+  'Repita a nova senha': password,
+});
+
+test('a stolen account is blocked with proof, and only its owner gets it back', async () => {
+  const person = await stage.person({ name: 'João Conceição Araújo' });
+  const operator = await stage.operator('HELPDESK');
+  const binds = (password: string) => stage.admin.binds(person.dn, password);
+  expect(await binds(person.password)).toBe(true);
+
+  const desk = await browser.open();
+  await desk.sees('Use o login e a senha da rede.');
+  await desk.expectAccessible();
+  await desk.signIn(operator);
+  await desk.fill({ 'Buscar conta': 'joao conceicao' });
+  await desk.sees('1 conta encontrada');
+  await desk.expectAccessible();
+
+  await desk.press(`Bloquear: ${person.name} (${person.login})`);
+  await desk.find('radio', 'Furto').check();
+  await desk.fill({ 'Observação ou nº do chamado (opcional)': 'Chamado <b>4711</b>' });
+  await desk.expectAccessible();
+  expect(await binds(person.password)).toBe(true);
+  await desk.press('Bloquear agora');
+
+  await desk.sees(/^Bloqueio comprovado em [\d,]+\sm?s$/);
+  expect(await binds(person.password)).toBe(false);
+  await desk.sees('Chamado <b>4711</b>');
+  const outOfReach = desk.find('region', 'O que o bloqueio não alcança').getByRole('listitem');
+  expect(await outOfReach.count()).toBeGreaterThan(0);
+  await desk.expectAccessible();
+  await expect
+    .poll(() => stage.inbox.messages().find(({ to }) => to === person.email)?.subject)
+    .toMatch(/bloque/i);
+
+  await desk.follow('Abrir a conta');
+  await desk.sees('Não pode entrar: conta bloqueada');
+  await desk.press('Emitir código de recuperação');
+  await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente, com crachá' });
+  await desk.press('Emitir código');
+  const code = await desk.page.getByRole('dialog').getByRole('code').innerText();
+  await desk.page.emulateMedia({ media: 'print' });
+  const paper = await desk.page.locator('body').innerText();
+  expect(paper).toContain(code);
+  expect(paper).not.toContain(operator.name);
+  await desk.page.emulateMedia({ media: 'screen' });
+  await desk.confirm('Fechar');
+  expect(await binds(person.password)).toBe(false);
+
+  const phone = await browser.open({ screen: 'phone' });
+  await phone.follow('Tenho um código de recuperação');
+  await phone.fill({ 'Código de recuperação': code, Login: person.login, ...newPassword('fraca') });
+  await phone.press('Definir nova senha');
+  await expect.poll(() => phone.field('Nova senha').getAttribute('aria-invalid')).toBe('true');
+  expect(await phone.field('Código de recuperação').inputValue()).toBe(code);
+  expect(await binds('fraca')).toBe(false);
+  await phone.expectAccessible();
+
+  await phone.fill(newPassword(NEW_PASSWORD));
+  await phone.press('Definir nova senha');
+  await phone.sees('Nova senha definida');
+  await expect.poll(() => binds(NEW_PASSWORD)).toBe(true);
+  expect(await binds(person.password)).toBe(false);
+
+  await desk.page.reload();
+  await desk.sees(/^Pode entrar$/);
+  const timeline = desk.find('region', 'Histórico');
+  await expect.poll(() => timeline.innerText()).toMatch(/com crachá.*furto/is);
+  expect(await timeline.innerText()).toContain(operator.name);
+  expect(await timeline.innerText()).not.toContain(code);
+  await desk.expectAccessible();
+});
+
+test('someone with no role lands on "Minha conta", changes the password and signs out', async () => {
+  const person = await stage.person();
+  const phone = await browser.openAs(person, { screen: 'phone', path: '/contas' });
+  await phone.find('heading', 'Minha conta').waitFor();
+  await phone.fill({ 'Senha atual': person.password, ...newPassword(NEW_PASSWORD) });
+  await phone.press('Trocar senha');
+  await phone.sees('Senha trocada.');
+  expect(await stage.admin.binds(person.dn, NEW_PASSWORD)).toBe(true);
+  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  await phone.expectAccessible();
+
+  await phone.press(`Menu de ${person.name}`);
+  await phone.find('menuitem', 'Sair').click();
+  await phone.find('heading', 'Entrar').waitFor();
+  await phone.page.goto('/conta');
+  await phone.find('heading', 'Entrar').waitFor();
+});

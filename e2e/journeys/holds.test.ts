@@ -1,0 +1,90 @@
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { startBrowser } from '../support/browser.ts';
+import { startStage } from '../support/stage.ts';
+
+const stage = await startStage();
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+const binds = ({ dn, password }: { dn: string; password: string }) =>
+  stage.admin.binds(dn, password);
+
+test('several pasted logins are blocked together, and an unknown one is named', async () => {
+  const people = [await stage.person(), await stage.person()];
+  const bystander = await stage.person();
+  const desk = await browser.openAs(await stage.operator('HELPDESK'), { path: '/bloqueios' });
+  await desk.follow('Bloquear várias contas');
+  const logins = people.map(({ login }) => login);
+  await desk.fill({ Logins: `${logins.join('\n')}, nao.existe ${logins[0]?.toUpperCase()}` });
+  await desk.press('Conferir lista');
+  await desk.sees('1 login fica de fora');
+  await desk.sees('nao.existe:');
+  await desk.find('radio', 'Comprometimento da senha').check();
+  await desk.expectAccessible();
+  expect(await Promise.all(people.map(binds))).toEqual([true, true]);
+
+  await desk.press('Bloquear 2 contas');
+  await desk.sees('2 de 2 bloqueios comprovados');
+  expect(await Promise.all([...people, bystander].map(binds))).toEqual([false, false, true]);
+});
+
+test('unlocking lets a locked-out person in with the same password', async () => {
+  const person = await stage.person();
+  await stage.admin.lockOut(person.dn);
+  const desk = await browser.openAs(await stage.operator('HELPDESK', 'PR-SP'), {
+    path: `/contas/${person.id}`,
+    screen: 'phone',
+  });
+  await desk.sees('Não pode entrar: travada por senhas erradas');
+  expect(await binds(person)).toBe(false);
+  await desk.expectAccessible();
+
+  await desk.press('Destravar');
+  await desk.confirm('Destravar');
+  await desk.sees(/^Pode entrar$/);
+  expect(await binds(person)).toBe(true);
+});
+
+test('a suspension bars the account and its end gives the same password back', async () => {
+  const person = await stage.person();
+  const desk = await browser.openAs(await stage.operator('SECURITY'), {
+    path: `/contas/${person.id}`,
+  });
+  await desk.press('Suspender');
+  await desk.press('Suspender');
+  await desk.sees('Preencha este campo.');
+  await desk.fill({ 'Observação ou nº do chamado': 'Apuração em curso' });
+  await desk.confirm('Suspender');
+  await desk.sees(/^Bloqueio comprovado em/);
+  expect(await binds(person)).toBe(false);
+
+  await desk.follow('Abrir a conta');
+  await desk.press('Encerrar suspensão');
+  await desk.confirm('Encerrar suspensão');
+  await desk.sees(/^Pode entrar$/);
+  expect(await binds(person)).toBe(true);
+});
+
+test('while the directory is down a receipt says "not yet in force", then proves itself', async () => {
+  const person = await stage.person();
+  const desk = await browser.openAs(await stage.operator('HELPDESK'));
+  await stage.ldap.stop();
+  onTestFinished(() => stage.ldap.start());
+
+  await desk.fill({ 'Buscar conta': person.login });
+  await desk.follow(person.name);
+  await desk.press('Bloquear');
+  await desk.find('radio', 'Roubo').check();
+  await desk.press('Bloquear agora');
+  await desk.sees('Registrado, mas ainda não vigora no diretório');
+  await desk.sees('O Guarita continua tentando');
+  await desk.follow('Abrir a conta');
+  await desk.sees('Talvez ainda consiga entrar');
+  await desk.follow('Ver comprovante');
+  await desk.sees('Registrado, mas ainda não vigora no diretório');
+
+  await stage.ldap.start();
+  await desk.sees(/^Bloqueio comprovado em/);
+  expect(await binds(person)).toBe(false);
+});
