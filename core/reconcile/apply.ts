@@ -36,6 +36,9 @@ export async function applyPlan(
   const { directory, clock, log } = services;
   const progress = { ...start };
   const isWanted = (): boolean => isDeepStrictEqual(progress.entry.gate, plan.wanted);
+  const requireWanted = (): void => {
+    if (!isWanted()) throw new DirectoryError('REFUSED', 'The entry does not read back as written');
+  };
   const readBack = async (): Promise<void> => {
     const readAt = clock.now();
     progress.entry = await readAgain(directory, progress.entry);
@@ -45,6 +48,11 @@ export async function applyPlan(
   try {
     await directory.writeGate(progress.entry, plan.wanted);
     progress.appliedAt = clock.now();
+    // Each replacement pushes a real password out of the history (Art. 8), and retries never end.
+    if (plan.isWriteInDoubt) {
+      await readBack();
+      requireWanted();
+    }
     const password = plan.replacePassword && (await directory.scramblePassword(progress.entry));
     if (password || !isWanted()) await readBack();
     // Setting a password removes a permanent lock that another tool left.
@@ -52,7 +60,7 @@ export async function applyPlan(
       await directory.writeGate(progress.entry, plan.wanted);
       await readBack();
     }
-    if (!isWanted()) throw new DirectoryError('REFUSED', 'The entry does not read back as written');
+    requireWanted();
     progress.confirmed = true;
 
     // Writing is not proof: without a password policy the same write succeeds and stops nobody.

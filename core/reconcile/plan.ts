@@ -19,6 +19,8 @@ export interface Plan {
   /** Holds whose receipt is not complete, the lifted ones among them. */
   unproven: Hold[];
   replacePassword: boolean;
+  /** An earlier attempt wrote the gate, and it does not show. */
+  isWriteInDoubt: boolean;
 }
 
 export function desiredRestriction({ holds }: Intent): Restriction {
@@ -34,7 +36,7 @@ export function planFor(intent: Intent, observed: Gate, restrict: Directory['res
   const restriction = desiredRestriction(intent);
   const found = foundGate(intent.record, observed);
   const isShut = isDeepStrictEqual(restrict(observed, restriction), observed);
-  const lifted = intent.holds.filter(({ state }) => state !== 'RECORDED' && !isShut);
+  const lifted = isShut ? [] : intent.holds.filter(wasSeenShut);
   const unproven = intent.holds.filter(
     (hold) => hold.state !== 'VERIFIED' || hold.proof === 'ENTRY_GONE' || lifted.includes(hold),
   );
@@ -45,7 +47,28 @@ export function planFor(intent: Intent, observed: Gate, restrict: Directory['res
     lifted,
     unproven,
     replacePassword: unproven.some(replacesPassword),
+    isWriteInDoubt:
+      !isShut && unproven.some((hold) => hold.state === 'APPLIED' && replacesPassword(hold)),
   };
+}
+
+/** The record to store before the write, so that a crash at any point loses nothing. */
+export function recordBefore(record: Intent['record'], plan: Plan): Intent['record'] {
+  const { found, wanted, restriction } = plan;
+  if (!record && !isRestrictive(restriction)) return undefined;
+  const earlier = record?.ours.filter((gate) => !isDeepStrictEqual(gate, wanted)) ?? [];
+  const barred = restriction.barred || (record?.barred ?? false);
+  return { found, ours: [...earlier, wanted], barred };
+}
+
+/** The record to keep once the write reads back. None, if the entry is as it was found. */
+export function recordAfter({ found, wanted, restriction }: Plan): Intent['record'] {
+  if (!isRestrictive(restriction)) return undefined;
+  return { found, ours: [wanted], barred: restriction.barred };
+}
+
+function wasSeenShut({ proof }: Hold): boolean {
+  return proof !== null && proof !== 'ENTRY_GONE';
 }
 
 /** What the entry would hold without Guarita, counting what other tools have written meanwhile. */

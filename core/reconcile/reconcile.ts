@@ -8,7 +8,7 @@ import { isOutage } from '../tasks/failure.ts';
 import type { Failures } from '../tasks/run.ts';
 import { applyPlan, type Progress } from './apply.ts';
 import { dropGateRecords, gateRecordsOf, storeGateRecords, type GateRecord } from './gates.ts';
-import { isRestrictive, planFor, type Intent, type Plan } from './plan.ts';
+import { planFor, recordAfter, recordBefore, type Intent, type Plan } from './plan.ts';
 import { reportLifted, updateReceipts } from './receipts.ts';
 
 interface Case {
@@ -50,11 +50,9 @@ export async function reconcile(permit: Permit, accountIds: string[]): Promise<F
 /** What was found is stored before anything is overwritten, so a crash loses nothing. */
 async function recordIntentions(permit: Permit, cases: Case[]): Promise<void> {
   const records = cases.flatMap(({ account, intent: { record }, plan }): GateRecord[] => {
-    if (!record && !isRestrictive(plan.restriction)) return [];
-    const { found, wanted, restriction } = plan;
-    const earlier = record?.ours.filter((gate) => !isDeepStrictEqual(gate, wanted)) ?? [];
-    const barred = restriction.barred || (record?.barred ?? false);
-    const next = { accountId: account.id, found, ours: [...earlier, wanted], barred };
+    const intended = recordBefore(record, plan);
+    if (!intended) return [];
+    const next = { accountId: account.id, ...intended };
     return isDeepStrictEqual(next, record) ? [] : [next];
   });
   await storeGateRecords(permit, records);
@@ -78,29 +76,22 @@ async function applyAll(permit: Permit, cases: Case[]): Promise<Failures> {
 
 async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
   if (cases.length === 0) return;
-  const confirmed = cases.filter(({ progress }) => progress.confirmed);
-  const restricted = confirmed.filter(({ plan }) => isRestrictive(plan.restriction));
-  const reopened = confirmed.filter((each) => each.intent.record && !restricted.includes(each));
+  const kept: GateRecord[] = [];
+  const reopened: string[] = [];
+  for (const { account, intent, plan, progress } of cases) {
+    // A first record was stored before the write just as it must stay.
+    if (!progress.confirmed || !intent.record) continue;
+    const record = recordAfter(plan);
+    if (record) kept.push({ accountId: account.id, ...record });
+    else reopened.push(account.id);
+  }
   const entries = cases.map(({ progress }) => progress.entry);
   const readAt = new Date(Math.max(...cases.map(({ progress }) => progress.readAt.getTime())));
 
   await commit(permit, async (change) => {
     await storeEntries(change, entries, readAt);
-    await storeGateRecords(
-      change,
-      restricted
-        .filter(({ intent }) => intent.record)
-        .map(({ account, plan: { found, wanted, restriction } }) => ({
-          accountId: account.id,
-          found,
-          ours: [wanted],
-          barred: restriction.barred,
-        })),
-    );
-    await dropGateRecords(
-      change,
-      reopened.map(({ account }) => account.id),
-    );
+    await storeGateRecords(change, kept);
+    await dropGateRecords(change, reopened);
     await updateReceipts(
       change,
       cases.map(({ account, plan, progress }) => ({ account, holds: plan.unproven, ...progress })),
