@@ -1,4 +1,5 @@
 import { requireAccount } from '../accounts/account.ts';
+import { refreshed } from '../accounts/refresh.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { authorizeSelf, signInFirst } from '../permissions/authorize.ts';
@@ -14,7 +15,8 @@ export async function changePassword(
 ): Promise<void> {
   const { permit, self } = authorizeSelf(context);
   checkNewPassword(newPassword);
-  const account = await requireAccount(context, self.id);
+  // The bind goes to a DN, which may be someone else's by now.
+  const account = await refreshed(context, await requireAccount(context, self.id));
   if (!(await checkCredentials(permit, account, { password: currentPassword }))) {
     throw badInput('currentPassword', {
       pt: 'A senha atual não confere, ou a conta está travada por senhas erradas.',

@@ -1,5 +1,5 @@
 import type { Account } from '../accounts/account.ts';
-import { storeEntries } from '../accounts/mirror.ts';
+import { observeEntries } from '../accounts/mirror.ts';
 import { commit, type Change } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
 import { badInput, Refusal } from '../common/refusal.ts';
@@ -38,14 +38,14 @@ export async function setPassword(
     const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
     await directory.setPassword(before, password).catch(refuseInPlainWords);
 
+    // Setting a password removes a permanent lock that another tool left.
+    await directory.writeGate(await readAgain(directory, before), before.gate);
     const readAt = clock.now();
     const entry = await readAgain(directory, before);
-    // Setting a password removes a permanent lock that another tool left.
-    await directory.writeGate(entry, before.gate);
     try {
       await commit(permit, async (change) => {
         await conclude(change);
-        await storeEntries(change, [entry], readAt);
+        await observeEntries(change, [entry], readAt);
         await clearLockout(change, account.id);
         await endSessions(change, account.id, { except: change.actor.sessionId });
         await queueMail(change, [changeLetter(account, change.now)]);
