@@ -1,46 +1,39 @@
 import { sql } from 'kysely';
 import { fingerprintOf, markRemoved, observeEntries } from '../accounts/mirror.ts';
-import { before } from '../common/clock.ts';
 import type { Services } from '../context.ts';
 import { markOtherGroupsRemoved, observeGroups } from '../groups/mirror.ts';
 import { failureOf } from '../tasks/failure.ts';
+import { cursorFrom } from './cursor.ts';
 import { runInProgress, type SyncRun } from './runs.ts';
 
 type Counts = Pick<SyncRun, 'accountsRead' | 'accountsChanged' | 'accountsRemoved' | 'groupsRead'>;
 
-/** Covers writes that the directory stamped before it showed them, and clocks that differ a little. */
-const OVERLAP = { seconds: 30 };
-
-/** Tracks where the next read of changes must begin, by the directory's own clock. */
-function cursorFrom({ db, clock }: Services) {
-  const startedAt = clock.now();
-  let newest = 0;
-  return {
-    pass(entries: { modifiedAt: Date | null }[]): void {
-      for (const { modifiedAt } of entries) newest = Math.max(newest, modifiedAt?.getTime() ?? 0);
-    },
-    async save(): Promise<void> {
-      // An entry passed early in a long read may have changed before the newest one did.
-      const changedSince = before(new Date(Math.min(newest, startedAt.getTime())), OVERLAP);
-      await db
-        .insertInto('syncCursor')
-        .values({ changedSince, syncedAt: startedAt })
-        .onConflict((conflict) =>
-          conflict.column('onlyRow').doUpdateSet({
-            changedSince: sql`greatest(sync_cursor.changed_since, excluded.changed_since)`,
-            syncedAt: startedAt,
-          }),
-        )
-        .execute();
-    },
-  };
-}
-
 /** Reads what changed since the last read. It is how a hold lifted elsewhere is noticed. */
 export async function syncChanges(services: Services): Promise<void> {
-  const { db, directory, clock } = services;
-  const since = (await db.selectFrom('syncCursor').selectAll().executeTakeFirst())?.changedSince;
-  if (!since) return;
+  const cursor = await services.db.selectFrom('syncCursor').selectAll().executeTakeFirst();
+  if (!cursor) return readRestricted(services);
+  await readSince(services, cursor.changedSince).catch(async (error: unknown) => {
+    if (failureOf(error).fault === 'SIZE_LIMIT') await readRestricted(services);
+    throw error;
+  });
+}
+
+/** While no scan gets to its end, the entries that Guarita restricts are still watched, by id. */
+async function readRestricted(services: Services): Promise<void> {
+  const restricted = await services.db
+    .selectFrom('gates')
+    .innerJoin('accounts', 'accounts.id', 'accountId')
+    .select('entryId')
+    .execute();
+  const observedAt = services.clock.now();
+  const entries = await services.directory.readAccounts(
+    restricted.flatMap(({ entryId }) => entryId ?? []),
+  );
+  await observeEntries(services, [...entries.values()], observedAt);
+}
+
+async function readSince(services: Services, since: Date): Promise<void> {
+  const { directory, clock } = services;
   const cursor = cursorFrom(services);
   const observedAt = clock.now();
   for await (const entries of directory.scanAccounts(since)) {
