@@ -1,9 +1,11 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import { INVALID_CHARACTER } from '../core/common/input.ts';
 import { Refusal } from '../core/common/refusal.ts';
 import { sentences, type Text } from '../core/common/text.ts';
 import { isViolation } from '../core/database/constraints.ts';
 import { DirectoryError } from '../core/directory/directory-error.ts';
 import { explain } from '../core/tasks/failure.ts';
+import { explainBadValue, type GraphRequest } from './bad-values.ts';
 import type { GraphContext } from './context.ts';
 
 const INTERNAL: Text = {
@@ -18,37 +20,42 @@ function asRefusal(cause: unknown): Refusal | null {
     return new Refusal('DIRECTORY_UNAVAILABLE', sentences(explain(cause), retry));
   }
   if (isViolation(cause, 'encoding')) {
-    return new Refusal('BAD_USER_INPUT', {
-      pt: 'O texto tem um caractere inválido, como o nulo (U+0000).',
-      en: 'The text has an invalid character, such as null (U+0000).',
-    });
+    return new Refusal('BAD_USER_INPUT', INVALID_CHARACTER);
   }
   return null;
 }
 
-/** A resolver's error as the caller sees it. Only a refusal keeps its own words. */
-export function formatResolverError(
-  { originalError, path }: GraphQLError,
+/** graphql quotes whatever it repeats of the source, so all from the first such quote is dropped. */
+const SYNTAX_CAUSE = /^Syntax Error: (Expected "[^\w"]+")?[^"']*/;
+
+/** Why a request was not run. Names from the query may appear in it, and values never do. */
+function explainRejection({ message, extensions }: GraphQLError): string {
+  if (extensions.code === 'GRAPHQL_PARSE_FAILED') {
+    return (SYNTAX_CAUSE.exec(message)?.[0] ?? 'Syntax Error').replace(/[\s(:.]*$/, '.');
+  }
+  // graphql-armor calls its limits syntax errors.
+  return message.replace(/^Syntax Error: /, '');
+}
+
+/** An error as the caller sees it. A fault's own words go only to the log. */
+export function formatError(
+  error: GraphQLError,
+  request: GraphRequest,
   { say, log }: GraphContext,
 ): GraphQLFormattedError {
+  const { originalError, path, locations, extensions } = error;
+  const badValue = explainBadValue(error, request);
+  if (badValue) {
+    return { message: say(badValue), locations, path, extensions: { code: 'BAD_USER_INPUT' } };
+  }
+  if (!path && extensions.code) {
+    return { message: explainRejection(error), locations, extensions: { code: extensions.code } };
+  }
   const refusal = asRefusal(originalError);
   if (!refusal) {
-    log.error({ err: originalError, path }, 'A request failed');
+    log.error({ err: originalError ?? error, path }, 'A request failed');
     return { message: say(INTERNAL), path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
   }
   const { text, code, field } = refusal;
   return { message: say(text), path, extensions: { code, field } };
-}
-
-const BAD_VARIABLE = /^(Variable "\$\w+") got invalid value /;
-const QUOTED_VALUE =
-  /(: |, found )["[{\d].*$|(String|BlockString) ".*$|^(Value) ".*" (?=does not)/s;
-
-/** graphql repeats a bad value in its message, and that value may be a password. */
-export function withoutInput(error: GraphQLFormattedError, cause: unknown): GraphQLFormattedError {
-  const variable = BAD_VARIABLE.exec(error.message)?.[1];
-  const why = variable ? (cause as GraphQLError).originalError?.message : error.message;
-  const reason = (why ?? '').replace(QUOTED_VALUE, '$2$3 ').trim();
-  const message = variable ? `${variable} is invalid. ${reason}` : reason;
-  return { message, locations: error.locations, extensions: { code: error.extensions?.code } };
 }

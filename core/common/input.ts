@@ -6,12 +6,23 @@ export type Maybe<Value> = Value | null | undefined;
 export const MAX_NOTE_LENGTH = 1000;
 export const MAX_NAME_LENGTH = 200;
 
+export const INVALID_CHARACTER = {
+  pt: 'O texto tem um caractere inválido, como o nulo (U+0000).',
+  en: 'The text has an invalid character, such as null (U+0000).',
+};
+
+/** What PostgreSQL cannot store as text. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const NOBODY = '00000000-0000-0000-0000-000000000000';
 
 /** A caller's id as a query can take it: a malformed one matches nothing. */
 export function asId(id: string): string {
   return UUID.test(id) ? id.toLowerCase() : NOBODY;
+}
+
+export function checkCharacters(field: string, text: string): void {
+  if (UNSTORABLE.test(text)) throw badInput(field, INVALID_CHARACTER);
 }
 
 /** Trimmed, or null if nothing is left. */
@@ -21,6 +32,7 @@ export function optionalText(
   maxLength: number = MAX_NOTE_LENGTH,
 ): string | null {
   const text = value?.normalize('NFC').trim();
+  if (text) checkCharacters(field, text);
   if (text && text.length > maxLength) {
     throw badInput(field, {
       pt: `O texto tem ${text.length} caracteres, e o limite é ${maxLength}.`,

@@ -6,15 +6,23 @@ import {
 import { ApolloArmor } from '@escape.tech/graphql-armor';
 import type { Logger } from 'pino';
 import type { GraphContext } from '../../graph/context.ts';
-import { formatResolverError, withoutInput } from '../../graph/errors.ts';
+import { formatError } from '../../graph/errors.ts';
 import { resolvers, typeDefs } from '../../graph/schema.ts';
 
-/** Apollo's `formatError` does not know the request's language, so a plugin words these. */
+/** Apollo's `formatError` knows neither the request nor its language, so a plugin words errors. */
 const wordErrors: ApolloServerPlugin<GraphContext> = {
   requestDidStart: async () => ({
-    async willSendResponse({ response: { body }, errors, contextValue }) {
-      if (body.kind !== 'single' || !errors?.some(({ path }) => path)) return;
-      body.singleResult.errors = errors.map((error) => formatResolverError(error, contextValue));
+    async willSendResponse({
+      response: { body },
+      errors,
+      contextValue,
+      schema,
+      document,
+      request,
+    }) {
+      if (body.kind !== 'single' || !errors) return;
+      const asked = { schema, document, variables: request.variables };
+      body.singleResult.errors = errors.map((error) => formatError(error, asked, contextValue));
     },
   }),
 };
@@ -23,7 +31,10 @@ export async function startApollo(log: Logger): Promise<ApolloServer<GraphContex
   const armor = new ApolloArmor({
     maxDepth: { n: 10 },
     maxAliases: { n: 15 },
-    maxTokens: { n: 5000 },
+    // Its own parser turns every syntax error into a 500. `parseOptions` has the same limit.
+    maxTokens: { enabled: false },
+    // Introspection is open, so a suggestion gives nothing away.
+    blockFieldSuggestion: { enabled: false },
     costLimit: { maxCost: 20_000 },
   }).protect();
   // graphql-armor names Apollo's CommonJS types, which TypeScript keeps apart from the ES ones.
@@ -38,7 +49,7 @@ export async function startApollo(log: Logger): Promise<ApolloServer<GraphContex
     persistedQueries: false,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    formatError: withoutInput,
+    parseOptions: { maxTokens: 5000 },
     plugins: [
       ...armorPlugins,
       wordErrors,

@@ -5,10 +5,10 @@ import { refuse } from './refuse.ts';
 
 /** A third guard against CSRF, beside the SameSite cookie and Apollo's demand for JSON. */
 export function sameOriginOnly(publicUrl: string): RequestHandler {
-  const publicOrigin = new URL(publicUrl).origin;
+  const { origin: publicOrigin, protocol } = new URL(publicUrl);
   return (request, response, next) => {
     const { origin, host } = request.headers;
-    if (!origin || origin === publicOrigin || origin === `http://${host}`) return next();
+    if (!origin || origin === publicOrigin || origin === `${protocol}//${host}`) return next();
     refuse(response, 403, 'FORBIDDEN', {
       pt: `Este pedido veio de outro site. O endereço do Guarita é ${publicOrigin}.`,
       en: `This request came from another site. Guarita’s address is ${publicOrigin}.`,
