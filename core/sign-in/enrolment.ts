@@ -1,6 +1,6 @@
 import { requireAccount } from '../accounts/account.ts';
 import { authorizeAccount, notSelf, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
-import { checkCode, issueCode, spendCode, type IssuedCode, type OpenCode } from '../codes/codes.ts';
+import { checkCode, issueCode, spendCode, type IssuedCode } from '../codes/codes.ts';
 import { commit, record } from '../commit.ts';
 import { requiredText } from '../common/input.ts';
 import { badInput, conflict } from '../common/refusal.ts';
@@ -12,7 +12,7 @@ import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
 
 interface Pending {
   secret: string;
-  code: OpenCode;
+  enrolmentCode: string;
 }
 
 const CODE_MINUTES = 24 * 60;
@@ -62,8 +62,7 @@ export async function startEnrolment(
   enrolmentCode: string,
 ): Promise<{ secret: string; uri: string }> {
   const { permit, self } = authorizeSelf(context);
-  const code = await checkCode(context, self.id, 'second-factor', enrolmentCode);
-  if (!code) {
+  if (!(await checkCode(context, self.id, 'second-factor', enrolmentCode))) {
     await record(permit, enrolmentCodeRefused, await requireAccount(context, self.id), {});
     throw badInput('enrolmentCode', {
       pt: 'O código não confere ou venceu. Se precisar, peça outro à administração do Guarita.',
@@ -71,7 +70,7 @@ export async function startEnrolment(
     });
   }
   const enrolment = newSecret(self.login);
-  const pending: Pending = { secret: enrolment.secret, code };
+  const pending: Pending = { secret: enrolment.secret, enrolmentCode };
   await context.db
     .updateTable('sessions')
     .set({ pendingSecret: context.cipher.seal(JSON.stringify(pending), self.id) })
@@ -88,7 +87,7 @@ export async function confirmEnrolment(context: Context, totpCode: string): Prom
     const session = db.selectFrom('sessions').select('pendingSecret').where('id', '=', sessionId);
     const sealed = (await session.executeTakeFirst())?.pendingSecret;
     if (!sealed) throw conflict(START_OVER);
-    const { secret, code } = JSON.parse(cipher.open(sealed, self.id)) as Pending;
+    const { secret, enrolmentCode } = JSON.parse(cipher.open(sealed, self.id)) as Pending;
     const step = stepOf(change, secret, totpCode);
     if (step === null) {
       throw badInput('code', {
@@ -96,7 +95,8 @@ export async function confirmEnrolment(context: Context, totpCode: string): Prom
         en: 'The code is wrong. Type the one that the app shows now, and check the phone’s clock.',
       });
     }
-    if (!(await spendCode(change, code))) throw conflict(START_OVER);
+    const code = await checkCode(change, self.id, 'second-factor', enrolmentCode);
+    if (!code || !(await spendCode(change, code))) throw conflict(START_OVER);
 
     await storeSecondFactor(change, self.id, secret, step);
     await endSessions(change, self.id, { except: sessionId });

@@ -1,7 +1,7 @@
 import { findByLogin } from '../accounts/refresh.ts';
 import { commit, record } from '../commit.ts';
 import { requireAccount } from '../accounts/account.ts';
-import type { Maybe } from '../common/input.ts';
+import { checkCharacters, type Maybe } from '../common/input.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { anonymous } from '../permissions/actor.ts';
@@ -9,7 +9,7 @@ import { withoutRole } from '../permissions/permit.ts';
 import { checkCredentials, refusingSlowly } from './credentials.ts';
 import { signedOut, signInFailed } from './events.ts';
 import { openSession } from './sessions.ts';
-import { secondFactorsOf, spendTotp } from './totp.ts';
+import { holdSecondFactor, secondFactorsOf, spendTotp } from './totp.ts';
 
 interface Attempt {
   login: string;
@@ -27,6 +27,8 @@ const REFUSED = {
 export function signIn(context: Context, { login, password, code }: Attempt): Promise<string> {
   const permit = withoutRole({ ...context, actor: anonymous(context.actor.address) });
   return refusingSlowly(async () => {
+    checkCharacters('login', login);
+    checkCharacters('password', password);
     // With the directory down, known and unknown logins get the same answer too.
     await permit.directory.ping();
     const account = await findByLogin(permit, login);
@@ -40,7 +42,14 @@ export function signIn(context: Context, { login, password, code }: Attempt): Pr
     if (!(await checkCredentials(permit, account, { password, checkSecondFactor }))) {
       throw new Refusal('UNAUTHENTICATED', REFUSED);
     }
-    return commit(permit, (change) => openSession(change, account, !!sealed));
+    return commit(permit, async (change) => {
+      if (sealed && !(await holdSecondFactor(change, account.id, sealed))) {
+        throw new Refusal('UNAUTHENTICATED', REFUSED);
+      }
+      // The new cookie replaces the old one, whose login nobody could sign out of any more.
+      await change.db.deleteFrom('sessions').where('id', '=', context.actor.sessionId).execute();
+      return openSession(change, account, !!sealed);
+    });
   });
 }
 

@@ -71,3 +71,13 @@ export async function spendTotp(
     .executeTakeFirst();
   return numUpdatedRows > 0;
 }
+
+/** False if the factor was voided since its code was checked. Voiding it now waits for `change`. */
+export async function holdSecondFactor(
+  { db }: Change,
+  accountId: string,
+  sealed: string,
+): Promise<boolean> {
+  const factor = db.selectFrom('secondFactors').select('accountId').forShare();
+  return !!(await factor.where((eb) => eb.and({ accountId, secret: sealed })).executeTakeFirst());
+}
