@@ -49,7 +49,9 @@ export async function listAccounts(
   if (kind) query = query.where('kind', '=', kind);
   // Someone who typed a whole login or matrícula means that account.
   if (q && !request.sort) {
-    query = query.orderBy(sql`(login_key = ${loginKey(q)} or employee_number = ${q}) is not true`);
+    query = query.orderBy(
+      sql`(login_key = ${loginKey(q)} or employee_number = ${q.trim()}) is not true`,
+    );
   }
   const order = ordering(request.sort, { name: 'search', login: 'loginKey', unitCode: 'unitCode' });
   return pageOf(db, query.orderBy(...order).orderBy('id', order[1]), request);

@@ -17,6 +17,7 @@ import type { Role } from '../permissions/permissions.ts';
 import { PGR, requireUnit } from '../units/units.ts';
 import type { RoleAssignment } from './assignments.ts';
 import { roleGranted, roleRevoked } from './events.ts';
+import { holdersOf } from './holders.ts';
 
 export const grantRoleRule: AccountRule = {
   permission: 'role:manage',
@@ -80,7 +81,7 @@ export async function revokeRole(context: Context, id: string): Promise<RoleAssi
   return commit(await authorize(context, 'role:manage'), async (change) => {
     const { db } = change;
     // Locked, so that two admins cannot each revoke the other.
-    const admins = await db
+    await db
       .selectFrom('roleAssignments')
       .select('id')
       .where('role', '=', 'ADMIN')
@@ -96,10 +97,10 @@ export async function revokeRole(context: Context, id: string): Promise<RoleAssi
       throw notFound({ pt: 'Este papel já foi retirado.', en: 'This role was revoked already.' });
     }
     const { role, unitCode, accountId } = assignment;
-    if (role === 'ADMIN' && admins.length === 1) {
+    if (role === 'ADMIN' && (await holdersOf(change, 'ADMIN', null)).length === 0) {
       throw conflict({
-        pt: 'Esta é a última pessoa que administra o Guarita. Conceda o papel a outra antes.',
-        en: 'This is Guarita’s last admin. Grant the role to someone else first.',
+        pt: 'Não restaria quem administre o Guarita e possa entrar. Conceda o papel a outra pessoa antes.',
+        en: 'This is Guarita’s last admin who can sign in. Grant the role to someone else first.',
       });
     }
     change.audit(roleRevoked, await requireAccount(change, accountId), { role, unitCode });

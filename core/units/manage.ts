@@ -76,14 +76,15 @@ async function changeUnits(
 
 async function validUnit(change: Change, code: string, input: UnitInput): Promise<Unit> {
   const name = requiredText('name', input.name, MAX_NAME_LENGTH);
-  const { timeZone } = input;
-  if (!IANAZone.isValidZone(timeZone)) {
-    throw badInput('timeZone', {
-      pt: `“${timeZone}” não é um fuso horário. Use um nome como America/Manaus.`,
-      en: `“${timeZone}” is no time zone. Use a name such as America/Manaus.`,
+  const timeZone = zoneNamed(input.timeZone);
+  const parentCode = input.parentCode || null;
+  if (parentCode && code === PGR) {
+    // The parent's registrars would gain the PGR, which Art. 17 gives to another role.
+    throw badInput('parentCode', {
+      pt: 'A PGR não pode ficar subordinada a outra unidade (art. 17, parágrafo único).',
+      en: 'The PGR cannot be under another unit (Art. 17, sole paragraph).',
     });
   }
-  const parentCode = input.parentCode || null;
   if (parentCode) {
     await requireUnit(change, 'parentCode', parentCode);
     const { rows } = await sql`select where ${parentCode} = any(units_under(${code}))`.execute(
@@ -97,4 +98,15 @@ async function validUnit(change: Change, code: string, input: UnitInput): Promis
     }
   }
   return { code, name, timeZone, parentCode };
+}
+
+/** The zone's usual spelling. A bare offset is refused: PostgreSQL reads its sign the other way. */
+function zoneNamed(name: string): string {
+  if (/^[a-z]/i.test(name) && IANAZone.isValidZone(name)) {
+    return new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
+  }
+  throw badInput('timeZone', {
+    pt: `“${name}” não é um fuso horário. Use um nome como America/Manaus.`,
+    en: `“${name}” is no time zone. Use a name such as America/Manaus.`,
+  });
 }

@@ -54,7 +54,8 @@ export async function listUnits(
   let query = db
     .selectFrom('units')
     .selectAll()
-    .orderBy(...ordering(request.sort, { code: 'code', name: 'name' }));
+    .orderBy(...ordering(request.sort, { code: 'code', name: 'name' }))
+    .orderBy('code');
   if (ids) query = query.where('code', '=', anyOf(ids));
   if (permission) {
     if (!isPermission(permission)) return { items: [], total: 0 };
