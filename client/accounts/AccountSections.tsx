@@ -33,6 +33,8 @@ function Cpf({ account }: AccountSectionProps): ReactNode {
 
 export function DetailsSection({ account }: AccountSectionProps): ReactNode {
   const { passwordChangedAt, expiresAt, secondFactorEnrolled, holds } = account;
+  // A block replaces the password with one that nobody knows, which is no change by its owner.
+  const discarded = holds.some(({ kind }) => kind === 'COMPROMISE');
   return (
     <Section title={t(messages.details)}>
       <Facts
@@ -41,7 +43,10 @@ export function DetailsSection({ account }: AccountSectionProps): ReactNode {
           [t(messages.email), account.email],
           [t(messages.employeeNumber), account.employeeNumber],
           ['CPF', account.maskedCpf && <Cpf account={account} />],
-          [t(messages.passwordChangedAt), passwordChangedAt && formatInstant(passwordChangedAt)],
+          [
+            t(messages.passwordChangedAt),
+            !discarded && passwordChangedAt && formatInstant(passwordChangedAt),
+          ],
           // A hold works by moving the expiry into the past, which would read as a real date.
           [t(messages.expiresAt), holds.length === 0 && expiresAt && formatInstant(expiresAt)],
           [

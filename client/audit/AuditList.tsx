@@ -16,6 +16,7 @@ import { messages } from './messages.ts';
 const columns: Column<EventFragment>[] = [
   {
     label: t(messages.when),
+    minWidth: 170,
     render: ({ at, id }) => (
       <>
         {formatExactInstant(at)}
@@ -23,13 +24,15 @@ const columns: Column<EventFragment>[] = [
       </>
     ),
   },
-  { label: t(messages.what), render: (event) => <EventSentence event={event} /> },
+  { label: t(messages.what), minWidth: 200, render: (event) => <EventSentence event={event} /> },
   {
     label: t(common.account),
+    minWidth: 190,
     render: ({ subject }) => subject && <AccountLink account={subject} />,
   },
   {
     label: t(messages.who),
+    minWidth: 190,
     render: (event) => (
       <>
         {actorOf(event)}

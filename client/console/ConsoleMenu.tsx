@@ -48,7 +48,9 @@ export function ConsoleMenu({ id, onChoose }: { id?: string; onChoose?: () => vo
         <Hint>{t(messages.actingAs)}</Hint>
         {roles.map(({ role, unitCode }) => (
           <Typography key={`${role} ${unitCode}`} variant="body2" sx={{ mt: 0.5 }}>
-            <b>{t(roleNames[role])}</b> · {scopeName(unitCode)}
+            <b>{t(roleNames[role])}</b>
+            <br />
+            {scopeName(unitCode)}
           </Typography>
         ))}
       </Box>

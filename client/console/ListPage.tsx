@@ -1,4 +1,4 @@
-import { Box, Button, Card, Stack, Typography } from '@mui/material';
+import { Box, Button, Card, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import {
   DataTable,
@@ -13,6 +13,7 @@ import type { Sort } from '../api/schema.generated.ts';
 import { t } from '../i18n/translate.ts';
 import { LoadFailure, Spinner } from '../ui/Loaded.tsx';
 import { Page } from '../ui/Page.tsx';
+import { Hint } from '../ui/text.tsx';
 import { messages } from './messages.ts';
 
 export interface Column<Row> {
@@ -22,6 +23,8 @@ export interface Column<Row> {
   sortBy?: string;
   /** Left out on a phone. */
   secondary?: boolean;
+  /** In pixels, so that a column of long sentences does not squeeze this one. */
+  minWidth?: number;
 }
 
 interface Props<Row> {
@@ -38,12 +41,13 @@ interface Props<Row> {
   pollWhile?: (row: Row) => boolean;
 }
 
-function Empty({ text }: { text: string }): ReactNode {
+/** Stands for the rows. It can clear even a filter from the URL that no input shows. */
+function NoRows({ children }: { children: (filtered: boolean) => ReactNode }): ReactNode {
   const { filterValues, setFilters } = useListContext();
   const filtered = Object.keys(filterValues).length > 0;
   return (
     <Stack spacing={1} sx={{ p: 5, alignItems: 'center', textAlign: 'center' }}>
-      <Typography color="textSecondary">{filtered ? t(messages.noMatches) : text}</Typography>
+      {children(filtered)}
       {filtered && <Button onClick={() => setFilters({})}>{t(messages.clearFilters)}</Button>}
     </Stack>
   );
@@ -53,20 +57,22 @@ const hiddenOnPhone = { display: { xs: 'none', md: 'table-cell' } };
 
 function Rows<Row extends RaRecord>({ columns, empty, title }: Props<Row>): ReactNode {
   const { error, isPending, total, refetch } = useListContext<Row>();
-  if (error) return <LoadFailure error={error} retry={refetch} />;
+  if (error) return <NoRows>{() => <LoadFailure error={error} retry={refetch} />}</NoRows>;
   if (isPending) return <Spinner />;
-  if (total === 0) return <Empty text={empty} />;
+  if (total === 0) {
+    return <NoRows>{(filtered) => <Hint>{filtered ? t(messages.noMatches) : empty}</Hint>}</NoRows>;
+  }
   return (
     <>
       <Box role="group" aria-label={title} tabIndex={0} sx={{ overflowX: 'auto' }}>
         <DataTable bulkActionButtons={false} rowClick={false} hover={false}>
-          {columns.map(({ label, render, sortBy, secondary }) => (
+          {columns.map(({ label, render, sortBy, secondary, minWidth }) => (
             <DataTable.Col<Row>
               key={label}
               label={label}
               source={sortBy}
               render={render}
-              sx={secondary ? hiddenOnPhone : undefined}
+              sx={{ minWidth, ...(secondary && hiddenOnPhone) }}
             />
           ))}
         </DataTable>

@@ -33,7 +33,7 @@ function Confirmation({ lines, onBlocked }: ConfirmationProps): ReactNode {
   return (
     <>
       {refused.length > 0 && (
-        <StatusBanner tone="waiting" title={t(bulk.leftOut, { count: refused.length })}>
+        <StatusBanner tone="caution" title={t(bulk.leftOut, { count: refused.length })}>
           {refused.map(({ login, problem }) => (
             <div key={login}>
               <b>{login}</b>: {problem}

@@ -10,6 +10,7 @@ import type { ReactNode } from 'react';
 const tones = {
   good: { color: 'success', Icon: CheckCircleOutline },
   waiting: { color: 'warning', Icon: Schedule },
+  caution: { color: 'warning', Icon: WarningAmber },
   barred: { color: 'error', Icon: Block },
   danger: { color: 'error', Icon: WarningAmber },
   neutral: { color: 'info', Icon: RemoveCircleOutline },
