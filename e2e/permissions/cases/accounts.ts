@@ -1,0 +1,23 @@
+import { byId, type Case } from '../case.ts';
+
+export const cases: Case[] = [
+  {
+    query: '{ accounts { total } }',
+    allowed: ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR', 'ADMIN'],
+  },
+  {
+    query: 'query ($id: ID!) { account(id: $id) { login } }',
+    allowed: ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR', 'ADMIN'],
+    on: byId,
+  },
+  {
+    query: 'mutation ($id: ID!) { revealCpf(accountId: $id) }',
+    allowed: ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
+    on: byId,
+  },
+  {
+    query: 'mutation ($id: ID!) { unlockAccount(accountId: $id) { id } }',
+    allowed: ['HELPDESK', 'SECURITY'],
+    on: byId,
+  },
+];

@@ -1,0 +1,11 @@
+import { byId, type Case } from '../case.ts';
+
+export const cases: Case[] = [
+  { query: '{ auditEvents { total } }', allowed: ['SECURITY', 'AUDITOR'] },
+  {
+    query: 'query ($id: ID!) { auditEvents(filter: { accountId: $id }) { total } }',
+    allowed: ['HELPDESK', 'SECURITY', 'AUDITOR', 'ADMIN'],
+    on: byId,
+  },
+  { query: '{ auditActions { id } }', allowed: ['HELPDESK', 'SECURITY', 'AUDITOR', 'ADMIN'] },
+];

@@ -1,0 +1,17 @@
+import type { Case } from '../case.ts';
+
+export const cases: Case[] = [
+  { query: '{ units { total } }', allowed: 'signed-in' },
+  { query: '{ unit(id: "PGR") { name } }', allowed: 'signed-in' },
+  {
+    query:
+      'mutation { createUnit(code: "PRM-TEFE", input: { name: "Tefé", timeZone: "America/Manaus" }) { id } }',
+    allowed: ['ADMIN'],
+  },
+  {
+    query:
+      'mutation { updateUnit(id: "PR-AC", input: { name: "Acre", timeZone: "America/Rio_Branco" }) { id } }',
+    allowed: ['ADMIN'],
+  },
+  { query: 'mutation { deleteUnit(id: "PR-TO") { id } }', allowed: ['ADMIN'] },
+];
