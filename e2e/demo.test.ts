@@ -3,9 +3,15 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Client } from 'ldapts';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, isListening, LOOPBACK } from '../server/sandbox/ports.ts';
-import { guarita, readyDemo, scriptClient, type DemoFile } from './support/command-line.ts';
+import {
+  guarita,
+  readyDemo,
+  scriptClient,
+  type Command,
+  type DemoFile,
+} from './support/command-line.ts';
 import { removeFolder, temporaryFolder } from './support/temporary-folder.ts';
 
 const ACCOUNTS = 60;
@@ -16,8 +22,12 @@ const dataDir = join(home, 'not', 'yet there');
 
 afterAll(() => removeFolder(home));
 
+function demoArgs(port: number) {
+  return ['demo', `--port=${port}`, `--data=${dataDir}`, `--accounts=${ACCOUNTS}`];
+}
+
 function launchDemo(port: number) {
-  const demo = guarita(['demo', `--port=${port}`, `--data=${dataDir}`, `--accounts=${ACCOUNTS}`]);
+  const demo = guarita(demoArgs(port));
   onTestFinished(async () => void (await demo.stop()));
   return demo;
 }
@@ -42,26 +52,47 @@ async function searchPeople({ directory }: DemoFile, filter: string) {
   return (await found.finally(() => client.unbind())).searchEntries;
 }
 
-test('demo.json lets a script in as each role, and SIGINT leaves nothing running', async () => {
-  const { demo, file } = await startDemo();
-  expect(Object.keys(file.operators).sort()).toEqual(ROLES);
-  expect(await searchPeople(file, '(objectClass=inetOrgPerson)')).toHaveLength(ACCOUNTS);
+describe('a running demo', () => {
+  let demo: Command;
+  let file: DemoFile;
 
-  for (const role of ROLES) {
-    const client = scriptClient(file.url);
-    const { signIn } = await client.signIn(file.operators[role]);
-    expect(signIn.roles).toMatchObject([{ role: role.toUpperCase() }]);
-    if (role === 'registrar') expect(signIn.roles[0].unitCode).toBe('PR-SP');
-    if (role === 'helpdesk') {
-      expect(await client.send('{ accounts { total } }')).toEqual({
-        accounts: { total: ACCOUNTS },
-      });
+  beforeAll(async () => {
+    const port = await freePort();
+    demo = guarita(demoArgs(port));
+    file = await readyDemo(demo, dataDir, port);
+  });
+
+  afterAll(() => demo.stop());
+
+  test('demo.json lets a script in as each role', async () => {
+    expect(Object.keys(file.operators).sort()).toEqual(ROLES);
+    expect(await searchPeople(file, '(objectClass=inetOrgPerson)')).toHaveLength(ACCOUNTS);
+
+    for (const role of ROLES) {
+      const client = scriptClient(file.url);
+      const { signIn } = await client.signIn(file.operators[role]);
+      expect(signIn.roles).toMatchObject([{ role: role.toUpperCase() }]);
+      if (role === 'registrar') expect(signIn.roles[0].unitCode).toBe('PR-SP');
+      if (role === 'helpdesk') {
+        expect(await client.send('{ accounts { total } }')).toEqual({
+          accounts: { total: ACCOUNTS },
+        });
+      }
     }
-  }
+  });
 
-  expect(await stillListening(file)).toHaveLength(4);
-  expect(await demo.stop('SIGINT')).toMatchObject({ code: 0 });
-  expect(await stillListening(file)).toEqual([]);
+  test('a second demo on the same folder is refused, and disturbs nothing', async () => {
+    const { code, output } = await launchDemo(await freePort()).ended;
+    expect(output).toContain('--data');
+    expect(code).toBe(1);
+    expect(JSON.parse(readFileSync(join(dataDir, 'demo.json'), 'utf8'))).toEqual(file);
+    expect(await stillListening(file)).toHaveLength(4);
+  });
+
+  test('SIGINT leaves nothing running', async () => {
+    expect(await demo.stop('SIGINT')).toMatchObject({ code: 0 });
+    expect(await stillListening(file)).toEqual([]);
+  });
 });
 
 test('a killed demo takes its servers along, and the next start keeps the data', async () => {
@@ -82,15 +113,6 @@ test('a killed demo takes its servers along, and the next start keeps the data',
 
   expect(await demo.stop('SIGTERM')).toMatchObject({ code: 0 });
   expect(await stillListening(file)).toEqual([]);
-});
-
-test('a second demo on the same folder is refused, and disturbs nothing', async () => {
-  const { file } = await startDemo();
-  const { code, output } = await launchDemo(await freePort()).ended;
-  expect(output).toContain('--data');
-  expect(code).toBe(1);
-  expect(JSON.parse(readFileSync(join(dataDir, 'demo.json'), 'utf8'))).toEqual(file);
-  expect(await stillListening(file)).toHaveLength(4);
 });
 
 test('a busy port is named, with the way out and no stack trace', async () => {
