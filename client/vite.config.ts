@@ -16,5 +16,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 800,
     reportCompressedSize: false,
   },
-  server: { proxy: { '/graphql': server, '/demo/': server } },
+  // The server refuses a request whose Origin is not its Host, so the proxy keeps the Host.
+  server: { proxy: { '/graphql': { target: server, changeOrigin: false } } },
 });
