@@ -1,6 +1,9 @@
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
 import { startStage } from '../support/stage.ts';
+
+// The first journey takes two people through many pages.
+vi.setConfig({ testTimeout: 120_000 });
 
 const stage = await startStage();
 afterAll(stage.close);
