@@ -125,12 +125,14 @@ describe('when things fail', () => {
     expect(directory.seemsReachable()).toBe(true);
   });
 
-  test('a frozen directory meets the deadline, on old connections and new', async () => {
+  test('a frozen directory meets the deadline, on the old connection and on new ones', async () => {
     const directory = open({ timeoutMs: 700 });
     const { dn, password } = await admin.addPerson();
     await expect.poll(() => directory.ping()).toBeUndefined();
 
     process.kill(ldap.pid(), 'SIGSTOP');
+    // The signal takes a moment to reach every thread of slapd.
+    await expect.poll(() => directory.ping().catch(({ fault }) => fault)).toBe('TIMEOUT');
     const calls = await Promise.allSettled([directory.ping(), directory.tryBind(dn, password)]);
     process.kill(ldap.pid(), 'SIGCONT');
     expect(calls).toMatchObject([
