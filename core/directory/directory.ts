@@ -27,6 +27,25 @@ export interface Directory {
   /** Binds as `dn` apart from the service account. An empty password is refused unsent. */
   tryBind(dn: string, password: string): Promise<BindResult>;
 
+  /** Creates an entry with no password and no group. */
+  createAccount(account: NewAccount): Promise<void>;
+  /** Writes the unit and the kind, and brings an archived entry back among the people. */
+  placeAccount(entry: AccountEntry, place: Pick<NewAccount, 'unitCode' | 'kind'>): Promise<void>;
+  /** Moves the entry under the base for cancelled entries, where it is still found by id and login. */
+  archiveAccount(entry: AccountEntry): Promise<void>;
+  deleteAccount(entry: AccountEntry): Promise<void>;
+
+  /**
+   * The groups that name these entries themselves. The groups of `suspected` memberships that the
+   * server does not match are read whole, and matched by key.
+   */
+  readMemberships(
+    entries: AccountEntry[],
+    suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
+  ): Promise<Membership[]>;
+  /** Repeating it succeeds, and removing the last member keeps the group. */
+  changeMembers(groupId: string, change: MemberChange): Promise<void>;
+
   /** False from a failed attempt to reach the directory until one succeeds. Sends nothing. */
   seemsReachable(): boolean;
   ping(): Promise<void>;
@@ -84,6 +103,33 @@ export interface GroupEntry {
   modifiedAt: Date | null;
 }
 
+export interface NewAccount {
+  login: string;
+  name: string;
+  cpf: string;
+  unitCode: string;
+  kind: string;
+}
+
+/** One value of one group that names one entry. */
+export interface Membership {
+  entryId: string;
+  groupId: string;
+  groupName: string;
+  attribute: string;
+  value: string;
+  /** As in `GroupEntry.memberKeys`. */
+  memberKey: string;
+  /** Spelt in a way that the server's own matching misses. */
+  irregular: boolean;
+}
+
+export interface MemberChange {
+  /** With null attributes, the entry is named in those of the group's classes. */
+  add: { entry: AccountEntry; attributes: string[] | null }[];
+  remove: Membership[];
+}
+
 export interface BindResult {
   accepted: boolean;
   /** The server's result code and its own words, for the receipt. */
@@ -96,6 +142,10 @@ export interface DirectorySettings {
   bindPassword: string;
   peopleDn: string;
   groupsDn: string;
+  /** Where new entries go, and their object classes. */
+  newPeopleDn: string;
+  newPeopleClasses: string[];
+  cancelledDn?: string | undefined;
   /** The default password policy, read for its lockout duration. Without it: 30 minutes. */
   policyDn?: string | undefined;
   timeoutMs: number;

@@ -34,6 +34,16 @@ export function buildDn(type: string, value: string, parentDn: string): string {
   return `${type}=${escapeValue(value)},${parentDn}`;
 }
 
+/** The entry's own relative name, as `dn` spells it. */
+export function rdnOf(dn: string): string {
+  return /^(?:[^\\,]|\\.)*/s.exec(dn)?.[0] ?? dn;
+}
+
+/** Whether `dn` is below `baseDn`, at any depth. */
+export function isUnder(dn: string, baseDn: string): boolean {
+  return dnKey(dn).endsWith(`,${dnKey(baseDn)}`);
+}
+
 /** Spells out hex-escaped accents, which Active Directory does not resolve. */
 export function plainDn(dn: string): string {
   if (!dn.includes('\\')) return dn;

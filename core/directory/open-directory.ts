@@ -1,5 +1,6 @@
 import { DirectoryError } from './directory-error.ts';
 import type { AccountEntry, Directory, DirectorySettings } from './directory.ts';
+import { isUnder } from './dn.ts';
 import { BindPool } from './ldap/bind-pool.ts';
 import { Endpoint } from './ldap/endpoint.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
@@ -17,9 +18,14 @@ export function openDirectory(settings: DirectorySettings): Directory {
   const service = new ServiceAccount(endpoint, settings.bindDn, settings.bindPassword);
   const binds = new BindPool(endpoint);
   const { accounts, groups, hasId, ...writes } = openLdapProfile(service, settings);
+  const { peopleDn, cancelledDn } = settings;
+  const bases =
+    cancelledDn && !isUnder(cancelledDn, peopleDn) ? [peopleDn, cancelledDn] : [peopleDn];
 
   async function findAccounts(filter: Filter): Promise<AccountEntry[]> {
-    return accounts.read(await service.search(searchFor(accounts, filter)));
+    const search = searchFor(accounts, filter);
+    const pages = await Promise.all(bases.map((base) => service.search({ ...search, base })));
+    return accounts.read(pages.flat());
   }
 
   async function* scan<Entry>(kind: EntryKind<Entry>, since?: Date): AsyncGenerator<Entry[]> {

@@ -5,7 +5,17 @@ import type { Row } from './ldap/row.ts';
 /** All that differs from one make of directory to another. */
 export interface Profile extends Pick<
   Directory,
-  'restrictGate' | 'writeGate' | 'unlock' | 'setPassword' | 'scramblePassword'
+  | 'restrictGate'
+  | 'writeGate'
+  | 'unlock'
+  | 'setPassword'
+  | 'scramblePassword'
+  | 'createAccount'
+  | 'placeAccount'
+  | 'archiveAccount'
+  | 'deleteAccount'
+  | 'readMemberships'
+  | 'changeMembers'
 > {
   accounts: EntryKind<AccountEntry>;
   groups: EntryKind<GroupEntry>;

@@ -100,6 +100,8 @@ function serviceSettings(url: string, bindPassword: string): DirectorySettings {
     bindPassword,
     peopleDn: PEOPLE_DN,
     groupsDn: GROUPS_DN,
+    newPeopleDn: PEOPLE_DN,
+    newPeopleClasses: ['inetOrgPerson', 'brPerson'],
     policyDn: `cn=default,ou=policies,${SUFFIX}`,
     timeoutMs: 5000,
     attributes: {

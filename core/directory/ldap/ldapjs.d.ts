@@ -1,6 +1,13 @@
 // The parts of ldapjs 3 that Guarita uses. The published types describe version 2.
 
 declare module '@ldapjs/asn1' {
+  export class BerWriter {
+    readonly buffer: Buffer;
+    startSequence(): void;
+    appendBuffer(bytes: Buffer): void;
+    writeBuffer(bytes: Buffer, tag: number): void;
+    endSequence(): void;
+  }
   export class BerReader {
     constructor(buffer: Buffer);
     readonly buffer: Buffer;
@@ -42,6 +49,7 @@ declare module 'ldapjs' {
     DN: new () => object;
     Attribute: Class<{ type: string; values: readonly (string | Buffer)[] }, Attribute>;
     Change: Class<{ operation: string; modification: Attribute }, object>;
+    Control: Class<{ type: string }, object>;
     PagedResultsControl: Class<Paging, Paging>;
 
     AndFilter: Class<{ filters: Filter[] }, Filter>;
@@ -51,6 +59,9 @@ declare module 'ldapjs' {
     GreaterThanEqualsFilter: Class<{ attribute: string; value: string }, Filter>;
 
     BindRequest: Class<{ name: string; credentials: string }, Request>;
+    AddRequest: Class<{ entry: object; attributes: Attribute[] }, Request>;
+    DeleteRequest: Class<{ entry: object }, Request>;
+    ModifyDNRequest: Class<{ entry: object; newRdn: object; newSuperior: object }, Request>;
     ModifyRequest: Class<{ object: string; changes: object[] }, Request>;
     ExtendedRequest: Class<{ requestName: string; requestValue: object }, Request>;
     SearchRequest: Class<

@@ -1,3 +1,4 @@
+import { BerWriter } from '@ldapjs/asn1';
 import ldapjs, { type Filter, type Request } from 'ldapjs';
 import { plainDn } from '../dn.ts';
 
@@ -8,6 +9,8 @@ export interface Search {
   scope: 'base' | 'sub';
   filter: Filter;
   attributes: string[];
+  /** Asks for only the values that match one of these, so a large group answers in a few bytes. */
+  onlyValues?: Filter[];
 }
 
 export interface Change {
@@ -16,6 +19,8 @@ export interface Change {
   values: readonly (string | Buffer)[];
 }
 
+const OCTET_STRING = 0x04;
+const MATCHED_VALUES = '1.2.826.0.1.3344810.2.3';
 const PASSWORD_MODIFY = '1.3.6.1.4.1.4203.1.11.1';
 
 /** ldapjs would parse a string and send it back with its accents hex-escaped. */
@@ -34,12 +39,48 @@ export function bindRequest(dn: string, password: string): Request {
 }
 
 export function searchRequest(search: Search, page?: { size: number; cookie: Buffer }): Request {
-  const { base, ...query } = search;
+  const { base, onlyValues, ...query } = search;
   return new ldapjs.SearchRequest({
     ...query,
     baseObject: new VerbatimDn(plainDn(base)),
-    controls: page ? [new ldapjs.PagedResultsControl({ value: page })] : [],
+    controls: [
+      ...(page ? [new ldapjs.PagedResultsControl({ value: page })] : []),
+      ...(onlyValues ? [matchedValues(onlyValues)] : []),
+    ],
   });
+}
+
+/** RFC 3876. It is not critical: a server that ignores it sends every value. */
+function matchedValues(filters: Filter[]): object {
+  const writer = new BerWriter();
+  writer.startSequence();
+  for (const filter of filters) writer.appendBuffer(filter.toBer().buffer);
+  writer.endSequence();
+  // ldapjs would send a plain `value` as UTF-8 text, which corrupts these bytes.
+  return Object.assign(new ldapjs.Control({ type: MATCHED_VALUES }), {
+    _toBer: (control: BerWriter) => control.writeBuffer(writer.buffer, OCTET_STRING),
+  });
+}
+
+export function addRequest(dn: string, attributes: Record<string, string[]>): Request {
+  return new ldapjs.AddRequest({
+    entry: new VerbatimDn(plainDn(dn)),
+    attributes: Object.entries(attributes).map(
+      ([type, values]) => new ldapjs.Attribute({ type, values }),
+    ),
+  });
+}
+
+export function moveRequest(dn: string, rdn: string, parentDn: string): Request {
+  return new ldapjs.ModifyDNRequest({
+    entry: new VerbatimDn(plainDn(dn)),
+    newRdn: new VerbatimDn(plainDn(rdn)),
+    newSuperior: new VerbatimDn(plainDn(parentDn)),
+  });
+}
+
+export function deleteRequest(dn: string): Request {
+  return new ldapjs.DeleteRequest({ entry: new VerbatimDn(plainDn(dn)) });
 }
 
 export function modifyRequest(dn: string, changes: Change[]): Request {

@@ -13,8 +13,10 @@ export interface Result {
 export const SUCCESS = 0;
 export const NO_SUCH_ATTRIBUTE = 16;
 export const CONSTRAINT_VIOLATION = 19;
+export const VALUE_EXISTS = 20;
 export const NO_SUCH_OBJECT = 32;
 export const INVALID_CREDENTIALS = 49;
+export const OBJECT_CLASS_VIOLATION = 65;
 
 /** The names of RFC 4511, and the fault of each code that is more than `REFUSED`. */
 const CODES: Record<number, [name: string, fault?: DirectoryFault]> = {

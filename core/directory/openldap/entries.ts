@@ -1,16 +1,16 @@
 import { DirectoryError } from '../directory-error.ts';
 import type { AccountEntry, DirectorySettings, GroupEntry } from '../directory.ts';
 import { dnKey, loginKey } from '../dn.ts';
-import { anyOf, atLeast, equals, present, type Filter } from '../ldap/filter.ts';
+import { anyOf, atLeast, present, type Filter } from '../ldap/filter.ts';
 import { formatTime, parseTime } from '../ldap/generalized-time.ts';
 import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { EntryKind } from '../profile.ts';
 import { GATE_ATTRIBUTES, readGate } from './gate.ts';
+import { isGroup, MEMBER_ATTRIBUTES } from './groups.ts';
 import { LOCKOUT_ATTRIBUTES, lockoutReader } from './lockout.ts';
 
 const IDENTITY_ATTRIBUTES = ['entryUUID', 'modifyTimestamp'];
-const GROUP_CLASSES = ['groupOfNames', 'groupOfUniqueNames', 'posixGroup'];
 
 export function accountKind(
   service: ServiceAccount,
@@ -60,15 +60,8 @@ export function accountKind(
 export function groupKind({ groupsDn }: DirectorySettings): EntryKind<GroupEntry> {
   return {
     base: groupsDn,
-    filter: anyOf(...GROUP_CLASSES.map((name) => equals('objectClass', name))),
-    attributes: [
-      ...IDENTITY_ATTRIBUTES,
-      'cn',
-      'description',
-      'member',
-      'uniqueMember',
-      'memberUid',
-    ],
+    filter: isGroup,
+    attributes: [...IDENTITY_ATTRIBUTES, 'cn', 'description', ...Object.values(MEMBER_ATTRIBUTES)],
     changedSince: modifiedSince,
     read: async (rows) => rows.map(readGroup),
   };

@@ -6,6 +6,8 @@ import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { Profile } from '../profile.ts';
 import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
+import { changeMembers, readMemberships } from './groups.ts';
+import { lifecycle } from './lifecycle.ts';
 import { unlock } from './lockout.ts';
 import { scramblePassword, setPassword } from './passwords.ts';
 
@@ -25,5 +27,10 @@ export function openLdapProfile(service: ServiceAccount, settings: DirectorySett
     unlock: (entry) => unlock(service, entry),
     setPassword: (entry, password) => setPassword(service, entry.dn, password),
     scramblePassword: (entry) => scramblePassword(service, entry.dn),
+
+    ...lifecycle(service, settings),
+    readMemberships: (entries, suspected) =>
+      readMemberships(service, settings.groupsDn, entries, suspected),
+    changeMembers: (groupId, change) => changeMembers(service, settings.groupsDn, groupId, change),
   };
 }

@@ -1,0 +1,133 @@
+import { chunks } from '../../common/collections.ts';
+import { DirectoryError } from '../directory-error.ts';
+import type { AccountEntry, MemberChange, Membership } from '../directory.ts';
+import { dnKey, loginKey } from '../dn.ts';
+import { allOf, anyOf, equals, present, type Filter } from '../ldap/filter.ts';
+import { modifyRequest, type Change } from '../ldap/requests.ts';
+import {
+  expectSuccess,
+  NO_SUCH_ATTRIBUTE,
+  OBJECT_CLASS_VIOLATION,
+  SUCCESS,
+  VALUE_EXISTS,
+} from '../ldap/result.ts';
+import type { Row } from '../ldap/row.ts';
+import type { ServiceAccount } from '../ldap/service-account.ts';
+
+/** The attribute in which each class of group names its members. */
+export const MEMBER_ATTRIBUTES = {
+  groupOfNames: 'member',
+  groupOfUniqueNames: 'uniqueMember',
+  posixGroup: 'memberUid',
+};
+
+const ATTRIBUTES = Object.values(MEMBER_ATTRIBUTES);
+const NAMING = ['entryUUID', 'cn'];
+const ENTRIES_PER_SEARCH = 100;
+/** The usual filler of a group that must have a member and has none. */
+const NOBODY = '';
+
+export const isGroup: Filter = anyOf(
+  ...Object.keys(MEMBER_ATTRIBUTES).map((name) => equals('objectClass', name)),
+);
+
+const valueOf = (entry: AccountEntry, attribute: string): string =>
+  attribute === 'memberUid' ? entry.login : entry.dn;
+const keyOf = (value: string, attribute: string): string =>
+  attribute === 'memberUid' ? loginKey(value) : dnKey(value);
+
+export async function readMemberships(
+  service: ServiceAccount,
+  base: string,
+  entries: AccountEntry[],
+  suspected: Pick<Membership, 'entryId' | 'groupId'>[] = [],
+): Promise<Membership[]> {
+  const search = { base, scope: 'sub' as const, attributes: [...NAMING, ...ATTRIBUTES] };
+  const found: Membership[] = [];
+  for (const batch of chunks(entries, ENTRIES_PER_SEARCH)) {
+    const named = batch.flatMap((entry) =>
+      ATTRIBUTES.map((name) => equals(name, valueOf(entry, name))),
+    );
+    const onlyValues = [...NAMING.map(present), ...named];
+    const rows = await service.search({
+      ...search,
+      filter: allOf(anyOf(...named), isGroup),
+      onlyValues,
+    });
+    found.push(...membershipsIn(rows, batch, false));
+  }
+
+  // slapd does not match a `uniqueMember` that carries a UID, or a `memberUid` in another case.
+  const pair = ({ entryId, groupId }: (typeof suspected)[number]): string =>
+    `${entryId} ${groupId}`;
+  const matched = new Set(found.map(pair));
+  const unmatched = suspected.filter((each) => !matched.has(pair(each)));
+  for (const groupId of new Set(unmatched.map((each) => each.groupId))) {
+    const rows = await service.search({ ...search, filter: equals('entryUUID', groupId) });
+    found.push(...membershipsIn(rows, entries, true).filter((each) => !matched.has(pair(each))));
+  }
+  return found;
+}
+
+function membershipsIn(groups: Row[], entries: AccountEntry[], irregular: boolean): Membership[] {
+  const byKey = new Map(
+    entries.flatMap((entry) => [entry.dnKey, loginKey(entry.login)].map((key) => [key, entry.id])),
+  );
+  return groups.flatMap((row) => {
+    const group = { groupId: row.text('entryUUID') ?? '', groupName: row.text('cn') ?? row.dn };
+    return ATTRIBUTES.flatMap((attribute) =>
+      row.texts(attribute).flatMap((value) => {
+        const memberKey = keyOf(value, attribute);
+        const entryId = byKey.get(memberKey);
+        return entryId ? { ...group, entryId, memberKey, attribute, value, irregular } : [];
+      }),
+    );
+  });
+}
+
+/** Adds and deletes single values, so nobody else's membership is ever overwritten. */
+export async function changeMembers(
+  service: ServiceAccount,
+  base: string,
+  groupId: string,
+  { add, remove }: MemberChange,
+): Promise<void> {
+  const filter = allOf(equals('entryUUID', groupId), isGroup);
+  const [group] = await service.search({ base, scope: 'sub', filter, attributes: ['objectClass'] });
+  if (!group)
+    throw new DirectoryError('NO_SUCH_ENTRY', `There is no group ${groupId} under ${base}`);
+  const classes = group.texts('objectClass').map((name) => name.toLowerCase());
+  const usual = Object.entries(MEMBER_ATTRIBUTES).flatMap(([name, attribute]) =>
+    classes.includes(name.toLowerCase()) ? attribute : [],
+  );
+
+  for (const attribute of ATTRIBUTES) {
+    const write = (operation: Change['operation'], values: string[]): Promise<void> =>
+      writeValues(service, group.dn, { operation, attribute, values });
+    const joining = add.filter(({ attributes }) => (attributes ?? usual).includes(attribute));
+    await write(
+      'add',
+      joining.map(({ entry }) => valueOf(entry, attribute)),
+    );
+    if (joining.length > 0 && attribute !== 'memberUid') await write('delete', [NOBODY]);
+    const leaving = remove.filter((each) => each.attribute === attribute);
+    await write(
+      'delete',
+      leaving.map(({ value }) => value),
+    );
+  }
+}
+
+async function writeValues(service: ServiceAccount, dn: string, change: Change): Promise<void> {
+  if (change.values.length === 0) return;
+  let result = await service.send(modifyRequest(dn, [change]));
+  if (result.code === OBJECT_CLASS_VIOLATION && change.operation === 'delete') {
+    const filler: Change = { ...change, operation: 'add', values: [NOBODY] };
+    result = await service.send(modifyRequest(dn, [filler, change]));
+  }
+  if (result.code === SUCCESS) return;
+  if (result.code !== VALUE_EXISTS && result.code !== NO_SUCH_ATTRIBUTE) expectSuccess(result, dn);
+  // One value was as wanted already, and that undid the whole operation.
+  if (change.values.length === 1) return;
+  for (const value of change.values) await writeValues(service, dn, { ...change, values: [value] });
+}
