@@ -12,6 +12,8 @@ export interface Policy {
   loginIdleMinutes: number;
   loginMaxHours: number;
   recoveryCodeMinutes: number;
+  departureFinalDays: number;
+  cancelledEntries: 'keep' | 'move' | 'delete';
 }
 
 export interface Mailer {

@@ -48,6 +48,15 @@ export const VARIABLES = z.object({
   LDAP_BIND_PASSWORD: text('Its password.'),
   LDAP_PEOPLE_DN: dn('Accounts are searched at any depth under this entry.'),
   LDAP_GROUPS_DN: dn('Groups are searched at any depth under this entry.'),
+  LDAP_NEW_PEOPLE_DN: dn(
+    'Where registered people’s entries are created: the people base, unless this names an entry under it.',
+  ).optional(),
+  LDAP_NEW_PEOPLE_CLASSES: text(
+    'Their object classes, separated by commas. One must allow the CPF attribute.',
+  ).default('inetOrgPerson,brPerson'),
+  LDAP_CANCELLED_DN: dn(
+    'Where cancelled entries go when `GUARITA_CANCELLED_ENTRIES` is `move`.',
+  ).optional(),
   LDAP_POLICY_DN: dn('The default password policy, read for its lockout duration.').optional(),
   LDAP_TIMEOUT_MS: whole(100, 120_000, 5000, 'The deadline of each call to the directory.'),
   LDAP_LOGIN_ATTRIBUTE: attribute('uid', 'the login'),
@@ -92,6 +101,18 @@ export const VARIABLES = z.object({
   LOGIN_IDLE_MINUTES: whole(1, 480, 30, 'A login ends after this long without a request.'),
   LOGIN_MAX_HOURS: whole(1, 24, 10, 'A login ends this long after it began.'),
   RECOVERY_CODE_MINUTES: whole(5, 4320, 60, 'How long a recovery code lasts.'),
+  DEPARTURE_FINAL_DAYS: whole(
+    1,
+    365,
+    30,
+    'A cancellation that helpdesk neither confirms nor reverses becomes final after this long.',
+  ),
+  CANCELLED_ENTRIES: z
+    .enum(['keep', 'move', 'delete'], 'must be keep, move or delete')
+    .default('keep')
+    .describe(
+      'What becomes of the disabled entry once its cancellation is final: `keep`, `move` or `delete`.',
+    ),
   LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],
@@ -141,6 +162,11 @@ export function readDatabaseUrl(env: Environment): string {
 
 export function readSettings(env: Environment): Settings {
   const values = parse(VARIABLES, env);
+  if (values.CANCELLED_ENTRIES === 'move' && !values.LDAP_CANCELLED_DN) {
+    throw new CommandError(
+      'GUARITA_CANCELLED_ENTRIES is move, so GUARITA_LDAP_CANCELLED_DN is required.',
+    );
+  }
   return {
     databaseUrl: values.DATABASE_URL,
     encryptionKey: Buffer.from(values.ENCRYPTION_KEY, 'base64'),
@@ -150,6 +176,9 @@ export function readSettings(env: Environment): Settings {
       bindPassword: values.LDAP_BIND_PASSWORD,
       peopleDn: values.LDAP_PEOPLE_DN,
       groupsDn: values.LDAP_GROUPS_DN,
+      newPeopleDn: values.LDAP_NEW_PEOPLE_DN ?? values.LDAP_PEOPLE_DN,
+      newPeopleClasses: values.LDAP_NEW_PEOPLE_CLASSES.split(/\s*,\s*/),
+      cancelledDn: values.LDAP_CANCELLED_DN,
       policyDn: values.LDAP_POLICY_DN,
       timeoutMs: values.LDAP_TIMEOUT_MS,
       attributes: {
@@ -175,6 +204,8 @@ export function readSettings(env: Environment): Settings {
       loginIdleMinutes: values.LOGIN_IDLE_MINUTES,
       loginMaxHours: values.LOGIN_MAX_HOURS,
       recoveryCodeMinutes: values.RECOVERY_CODE_MINUTES,
+      departureFinalDays: values.DEPARTURE_FINAL_DAYS,
+      cancelledEntries: values.CANCELLED_ENTRIES,
     },
     logLevel: values.LOG_LEVEL,
   };

@@ -1,4 +1,7 @@
 import { unlockInDirectory } from '../core/accounts/unlock.ts';
+import { remindOfLastDays } from '../core/contracts/reminders.ts';
+import { endAccess } from '../core/departures/last-day.ts';
+import { finalizeUnconfirmed } from '../core/departures/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
 import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
@@ -12,6 +15,9 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'reconcile-at-once': reconcile,
   reconcile,
   unlock: eachSubject(unlockInDirectory),
+  'end-access': endAccess,
+  'finalize-departure': finalizeUnconfirmed,
+  'remind-last-days': remindOfLastDays,
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,

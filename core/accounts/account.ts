@@ -20,6 +20,8 @@ export type AccountStatus =
 export interface Account extends MirroredAccount {
   id: string;
   status: AccountStatus;
+  /** Registered by Guarita, and has not chosen a password yet. */
+  awaitsActivation: boolean;
   /** The holds in force. */
   holdKinds: HoldKind[];
   /** Helpdesk may block it, and only security may recover it. */
@@ -36,6 +38,7 @@ const lockoutEnd = sql`greatest(
 /** The first reason that applies. A released account is blocked until the directory has reopened it. */
 export function statusAt(now: Date): RawBuilder<AccountStatus> {
   return sql`case
+    when exists (select ${activeHolds} and kind = 'DEPARTURE') then 'CANCELLED'
     when accounts.removed_at is not null then 'REMOVED_FROM_DIRECTORY'
     when exists (select ${activeHolds})
       or exists (select from gates where account_id = accounts.id and barred) then 'BLOCKED'

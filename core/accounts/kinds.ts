@@ -26,3 +26,10 @@ export function kindNamed(word: string | null): AccountKind {
 export function isPersonal(kind: AccountKind): boolean {
   return kind !== 'APPLICATION' && kind !== 'EQUIPMENT';
 }
+
+/** Those whom Art. 17, sole paragraph, leaves to registrars. */
+export const OUTSIDE_KINDS: AccountKind[] = ['CONTRACTOR', 'SUPPLIER', 'NO_DIRECT_TIE'];
+
+export function isOutsider({ kind }: { kind: AccountKind }): boolean {
+  return OUTSIDE_KINDS.includes(kind);
+}

@@ -50,6 +50,15 @@ export async function storeEntries(
   const rows = entries.map((entry) => toRow(entry, observedAt));
   const [sample] = rows;
   if (!sample) return [];
+  // A registered person has an account before they have an entry.
+  await sql`
+    update accounts set entry_id = new.entry_id
+    from ${recordSet(
+      'accounts',
+      rows.map(({ entryId, loginKey, cpf }) => ({ entryId, loginKey, cpf })),
+    )} new
+    where accounts.entry_id is null and (accounts.login_key, accounts.cpf) = (new.login_key, new.cpf)
+      and not exists (select from accounts taken where taken.entry_id = new.entry_id)`.execute(db);
   const changed = await sql<{ id: string }>`
     insert into accounts (${columnsOf(sample)})
     select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}

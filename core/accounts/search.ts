@@ -9,7 +9,7 @@ import { loginKey } from '../directory/dn.ts';
 import { authorize } from '../permissions/authorize.ts';
 import { inScope, underUnit } from '../permissions/scope.ts';
 import { selectAccounts, statusAt, type Account, type AccountStatus } from './account.ts';
-import type { AccountKind } from './kinds.ts';
+import { OUTSIDE_KINDS, type AccountKind } from './kinds.ts';
 import { refreshed } from './refresh.ts';
 import { authorizeAccount } from './rule.ts';
 
@@ -18,7 +18,13 @@ interface AccountFilter {
   status: AccountStatus;
   kind: AccountKind;
   unitCode: string;
+  withoutContract: boolean;
 }
+
+/** Outsiders whose access nothing would ever end. */
+const WITHOUT_AN_END = sql<SqlBool>`(accounts.kind = any(${OUTSIDE_KINDS}) and removed_at is null
+  and not exists (select from engagements where account_id = accounts.id and ended_at is null)
+  and not exists (select from departures where account_id = accounts.id and is_current))`;
 
 const WHOLE_CPF = /^\d{3}\.?\d{3}\.?\d{3}-?\d{2}$/;
 
@@ -40,13 +46,14 @@ export async function listAccounts(
   request: ListRequest<AccountFilter>,
 ): Promise<Page<Account>> {
   const { db, actor, clock } = await authorize(context, 'account:read');
-  const { q, status, kind, unitCode } = request.filter ?? {};
+  const { q, status, kind, unitCode, withoutContract } = request.filter ?? {};
   let query = selectAccounts(context)
     .where(inScope(actor, 'account:read', 'unitCode'))
     .where(underUnit(unitCode, 'unitCode'))
     .where(matching(q));
   if (status) query = query.where(statusAt(clock.now()), '=', status);
   if (kind) query = query.where('kind', '=', kind);
+  if (withoutContract) query = query.where(WITHOUT_AN_END);
   // Someone who typed a whole login or matrícula means that account.
   if (q && !request.sort) {
     query = query.orderBy(

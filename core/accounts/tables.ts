@@ -28,6 +28,6 @@ export interface MirroredAccount {
 
 declare module '../database/database.ts' {
   interface Tables {
-    accounts: MirroredAccount & { id: Generated<string> };
+    accounts: MirroredAccount & { id: Generated<string>; awaitsActivation: Generated<boolean> };
   }
 }

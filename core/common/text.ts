@@ -23,3 +23,11 @@ export function sentences(...parts: (Text | null | undefined | false | '')[]): T
 export function quote(label: Text, words: string | null | undefined): Text | null {
   return words ? { pt: `${label.pt}: “${words}”.`, en: `${label.en}: “${words}”.` } : null;
 }
+
+export const NOTE: Text = { pt: 'Nota', en: 'Note' };
+
+/** `Label: a, b.`, or nothing for an empty list. */
+export function listed(label: Text, names: string[]): Text | null {
+  const list = names.join(', ');
+  return list ? { pt: `${label.pt}: ${list}.`, en: `${label.en}: ${list}.` } : null;
+}

@@ -1,12 +1,14 @@
 import { sql } from 'kysely';
 import { fingerprintOf } from '../accounts/mirror.ts';
-import { commit } from '../commit.ts';
+import { commit, type Change } from '../commit.ts';
 import { idsOf, indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
-import { columnsOf, recordSet } from '../database/records.ts';
-import type { GroupEntry } from '../directory/directory.ts';
+import { columnsOf, recordSet, toRecords } from '../database/records.ts';
+import type { AccountEntry, GroupEntry, Membership } from '../directory/directory.ts';
+import { loginKey } from '../directory/dn.ts';
 import { asSystem } from '../permissions/permit.ts';
+import { reconcileSoon } from '../reconcile/request.ts';
 
 /** Stores groups whose read began at `observedAt`, unless a later read was stored meanwhile. */
 export async function observeGroups(
@@ -22,7 +24,8 @@ export async function observeGroups(
   const [sample] = rows;
   if (!sample) return;
 
-  await commit(asSystem(services), async ({ db }) => {
+  await commit(asSystem(services), async (change) => {
+    const { db } = change;
     const { rows: changed } = await sql<{ id: string; entryId: string }>`
       insert into groups (${columnsOf(sample)})
       select ${columnsOf(sample)} from ${recordSet('groups', rows)} order by entry_id
@@ -34,7 +37,7 @@ export async function observeGroups(
 
     const byEntryId = indexBy(entries, ({ id }) => id);
     const members = changed.map(({ id, entryId }) => [id, byEntryId.get(entryId)?.memberKeys]);
-    await sql`
+    const departed = await sql<{ id: string }>`
       with named as (
         select key::uuid group_id, json_array_elements_text(value) collate "C" member_key
         from json_each(${JSON.stringify(Object.fromEntries(members))})
@@ -42,10 +45,18 @@ export async function observeGroups(
         delete from memberships old
         where group_id = any(${idsOf(changed)}) and not exists (
           select from named where group_id = old.group_id and member_key = old.member_key)
-      )
+      ), added as (
       insert into memberships select * from named except
       select group_id, member_key from memberships where group_id = any(${idsOf(changed)})
-      on conflict do nothing`.execute(db);
+      on conflict do nothing returning member_key
+      )
+      select accounts.id from holds join accounts on accounts.id = account_id
+      where holds.kind = 'DEPARTURE' and released_at is null and removed_at is null
+        and (dn_key in (select member_key from added) or login_key in (select member_key from added))`.execute(
+      db,
+    );
+    // Someone who has left was put in a group with another tool.
+    reconcileSoon(change, idsOf(departed.rows));
   });
 }
 
@@ -69,4 +80,38 @@ export async function markOtherGroupsRemoved(
       .where('groupId', '=', anyOf(idsOf(removed)))
       .execute();
   });
+}
+
+interface ReadBack {
+  entries: AccountEntry[];
+  groupIds: string[];
+  /** All that those entries have in those groups. */
+  memberships: Membership[];
+  readAt: Date;
+}
+
+/** Shows Guarita's own change at once, and keeps a read of the group that began before it out. */
+export async function storeMemberships(
+  { db }: Change,
+  { entries, groupIds, memberships, readAt }: ReadBack,
+): Promise<void> {
+  const keys = entries.flatMap(({ dnKey, login }) => [dnKey, loginKey(login)]);
+  const present = memberships.map(({ groupId, memberKey }) => ({
+    entryId: groupId,
+    memberKey,
+  }));
+  await sql`
+    with touched as (
+      update groups set fingerprint = '', observed_at = greatest(observed_at, ${readAt})
+      where id in (select id from groups where entry_id = any(${groupIds}) order by entry_id for no key update)
+      returning id
+    )
+    delete from memberships where member_key = any(${keys}) and group_id in (select id from touched)`.execute(
+    db,
+  );
+  if (present.length === 0) return;
+  await sql`
+    insert into memberships
+    select id, member_key from json_to_recordset(${toRecords(present)}) new (entry_id text, member_key text)
+    join groups using (entry_id) on conflict do nothing`.execute(db);
 }

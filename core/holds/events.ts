@@ -1,5 +1,5 @@
 import { defineEvent } from '../audit/event.ts';
-import { quote, sentences, type Text } from '../common/text.ts';
+import { NOTE, quote, sentences, type Text } from '../common/text.ts';
 import type { CompromiseReason, HoldKind, HoldProof } from './tables.ts';
 import { HOLD_NAMES, PROOFS, REASONS } from './wording.ts';
 
@@ -8,8 +8,6 @@ interface Placement {
   reason: CompromiseReason | null;
   note: string | null;
 }
-
-const NOTE: Text = { pt: 'Nota', en: 'Note' };
 
 function grounds({ reason, note }: Placement): Text {
   return sentences(

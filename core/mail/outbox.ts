@@ -38,3 +38,11 @@ export async function sendMail({ db, mailer }: Services, id: string): Promise<vo
   await mailer.send({ id, to: mail.recipient, subject: mail.subject, text: mail.body });
   await db.deleteFrom('outbox').where('id', '=', id).execute();
 }
+
+const MAX_BULLETS = 200;
+
+/** A list as one paragraph of a letter. */
+export function bulleted(lines: string[]): string {
+  const more = lines.length > MAX_BULLETS ? [`e mais ${lines.length - MAX_BULLETS}`] : [];
+  return [...lines.slice(0, MAX_BULLETS), ...more].map((line) => `- ${line}`).join('\n');
+}

@@ -46,6 +46,8 @@ export async function setPassword(
       await commit(permit, async (change) => {
         await conclude(change);
         await observeEntries(change, [entry], readAt);
+        const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
+        await ofAccount.set({ awaitsActivation: false }).execute();
         await clearLockout(change, account.id);
         await endSessions(change, account.id, { except: change.actor.sessionId });
         await queueMail(change, [changeLetter(account, change.now)]);

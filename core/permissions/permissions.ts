@@ -15,6 +15,13 @@ export const PERMISSIONS = {
   'recovery:issue-privileged': ['SECURITY'],
   'second-factor:endorse': ['SECURITY', 'ADMIN'],
 
+  'contract:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
+  'contract:manage': ['REGISTRAR', 'ADMINISTRATION'],
+  'departure:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
+  'departure:notify': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
+  'departure:notify-any': ['HELPDESK', 'SECURITY'],
+  'departure:settle': ['HELPDESK'],
+
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
   'unit:manage': ['ADMIN'],

@@ -6,6 +6,8 @@ import type { GateRecord } from './gates.ts';
 /** What PostgreSQL says about one account. */
 export interface Intent {
   holds: Hold[];
+  /** When a notice or a contract ends the account's access. */
+  endsAt?: Date | undefined;
   record: Omit<GateRecord, 'accountId'> | undefined;
 }
 
@@ -23,8 +25,8 @@ export interface Plan {
   isWriteInDoubt: boolean;
 }
 
-export function desiredRestriction({ holds }: Intent): Restriction {
-  return { barred: holds.length > 0, endsAt: null };
+export function desiredRestriction({ holds, endsAt }: Intent): Restriction {
+  return { barred: holds.length > 0, endsAt: endsAt ?? null };
 }
 
 export function isRestrictive({ barred, endsAt }: Restriction): boolean {

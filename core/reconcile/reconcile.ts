@@ -1,21 +1,25 @@
-import { isDeepStrictEqual } from 'node:util';
 import { accountsById, type Account } from '../accounts/account.ts';
-import { markRemoved, storeEntries } from '../accounts/mirror.ts';
-import { commit } from '../commit.ts';
+import { recordEnforcement } from '../departures/enforcement.ts';
+import { comingEnds } from '../departures/schedule.ts';
+import type { AccountEntry } from '../directory/directory.ts';
 import { activeHoldsOf } from '../holds/hold.ts';
 import type { Permit } from '../permissions/permit.ts';
-import { isOutage } from '../tasks/failure.ts';
+import { failureOf, isOutage } from '../tasks/failure.ts';
 import type { Failures } from '../tasks/run.ts';
-import { applyPlan, type Progress } from './apply.ts';
-import { dropGateRecords, gateRecordsOf, storeGateRecords, type GateRecord } from './gates.ts';
-import { planFor, recordAfter, recordBefore, type Intent, type Plan } from './plan.ts';
-import { reportLifted, updateReceipts } from './receipts.ts';
+import { openEntry, retireEntry } from './entries.ts';
+import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.ts';
+import { gateRecordsOf } from './gates.ts';
+import { groupOrdersOf } from './group-orders.ts';
+import { concernsGroups } from './group-plan.ts';
+import { reconcileGroups } from './groups.ts';
+import type { Intent } from './plan.ts';
+import { reconcileRestrictions } from './restrictions.ts';
 
 interface Case {
   account: Account;
   intent: Intent;
-  plan: Plan;
-  progress: Progress;
+  order: EntryOrder | undefined;
+  entry: AccountEntry | undefined;
 }
 
 /**
@@ -23,99 +27,92 @@ interface Case {
  * It reads both anew, so it can be repeated, or cut off at any point.
  */
 export async function reconcile(permit: Permit, accountIds: string[]): Promise<Failures> {
-  const { directory, clock } = permit;
+  const readAt = permit.clock.now();
+  const cases = await readCases(permit, accountIds);
+  const failures: Failures = new Map();
+
+  /** One account's failure does not stop the others, unless the directory is down. */
+  async function attempt({ account }: Case, step: () => Promise<void>): Promise<void> {
+    await step().catch((error: unknown) => {
+      if (isOutage(failureOf(error))) throw error;
+      permit.log.warn({ err: error, account: account.id }, 'Could not change an entry');
+      failures.set(account.id, failureOf(error));
+    });
+  }
+
+  for (const each of cases) {
+    const { account, order } = each;
+    if (order?.action !== 'OPEN') continue;
+    await attempt(
+      each,
+      async () => void (each.entry = await openEntry(permit, account, each.entry, order)),
+    );
+  }
+
+  for (const [id, failure] of await reconcileRestrictions(permit, cases, readAt))
+    failures.set(id, failure);
+  await settleGroups(permit, cases, failures).catch((error: unknown) => {
+    // The receipts above stand, and keep the cause that each already has.
+    for (const id of accountIds) failures.set(id, failures.get(id) ?? failureOf(error));
+    permit.log.warn({ err: error }, 'Could not change groups');
+  });
+
+  for (const each of cases) {
+    const { account, entry, order } = each;
+    if (!order || failures.has(account.id)) continue;
+    await attempt(each, async () => {
+      if (entry && order.action !== 'OPEN' && departureOf(each))
+        await retireEntry(permit, account, entry, order);
+      await closeEntryOrder(permit, order);
+    });
+  }
+  return failures;
+}
+
+async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> {
+  // Orders first: one that comes with a hold, or with its release, is then never seen without it.
+  const orders = await entryOrdersOf(permit, accountIds);
   const accounts = [...(await accountsById(permit, accountIds)).values()];
+  const ends = await comingEnds(permit, accountIds);
   const holds = await activeHoldsOf(permit, accountIds);
   const records = await gateRecordsOf(permit, accountIds);
-  const readAt = clock.now();
-  const entries = await directory.readAccounts(accounts.flatMap(({ entryId }) => entryId ?? []));
-
-  const cases: Case[] = [];
-  const gone: { account: Account; intent: Intent }[] = [];
-  for (const account of accounts) {
-    const intent = { holds: holds.get(account.id) ?? [], record: records.get(account.id) };
-    const entry = entries.get(account.entryId ?? '');
-    const plan = entry && planFor(intent, entry.gate, directory.restrictGate);
-    if (plan) cases.push({ account, intent, plan, progress: { entry, readAt } });
-    else gone.push({ account, intent });
-  }
-
-  await recordIntentions(permit, cases);
-  const failures = await applyAll(permit, cases);
-  await recordOutcomes(permit, cases);
-  await recordGone(permit, gone, readAt);
-  return failures;
-}
-
-/** What was found is stored before anything is overwritten, so a crash loses nothing. */
-async function recordIntentions(permit: Permit, cases: Case[]): Promise<void> {
-  const records = cases.flatMap(({ account, intent: { record }, plan }): GateRecord[] => {
-    const intended = recordBefore(record, plan);
-    if (!intended) return [];
-    const next = { accountId: account.id, ...intended };
-    return isDeepStrictEqual(next, record) ? [] : [next];
-  });
-  await storeGateRecords(permit, records);
-  for (const { account, plan } of cases.filter(({ plan }) => plan.lifted.length > 0)) {
-    await commit(permit, (change) => reportLifted(change, account, plan.lifted));
-    for (const hold of plan.lifted) hold.state = 'RECORDED';
-  }
-}
-
-async function applyAll(permit: Permit, cases: Case[]): Promise<Failures> {
-  const failures: Failures = new Map();
-  let outage: Progress['failure'];
-  for (const each of cases) {
-    if (!outage) each.progress = await applyPlan(permit, each.plan, each.progress);
-    const failure = outage ?? each.progress.failure;
-    if (failure) failures.set(each.account.id, failure);
-    if (failure && isOutage(failure)) outage = failure;
-  }
-  return failures;
-}
-
-async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
-  if (cases.length === 0) return;
-  const kept: GateRecord[] = [];
-  const reopened: string[] = [];
-  for (const { account, intent, plan, progress } of cases) {
-    // A first record was stored before the write just as it must stay.
-    if (!progress.confirmed || !intent.record) continue;
-    const record = recordAfter(plan);
-    if (record) kept.push({ accountId: account.id, ...record });
-    else reopened.push(account.id);
-  }
-  const entries = cases.map(({ progress }) => progress.entry);
-  const readAt = new Date(Math.max(...cases.map(({ progress }) => progress.readAt.getTime())));
-
-  await commit(permit, async (change) => {
-    await storeEntries(change, entries, readAt);
-    await storeGateRecords(change, kept);
-    await dropGateRecords(change, reopened);
-    await updateReceipts(
-      change,
-      cases.map(({ account, plan, progress }) => ({ account, holds: plan.unproven, ...progress })),
-    );
+  const entries = await permit.directory.readAccounts(
+    accounts.flatMap(({ entryId }) => entryId ?? []),
+  );
+  return accounts.map((account) => {
+    const { id, entryId } = account;
+    const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt: ends.get(id) };
+    return { account, intent, order: orders.get(id), entry: entries.get(entryId ?? '') };
   });
 }
 
-/** The gate record stays: the entry may have been moved away, and may come back. */
-async function recordGone(
-  permit: Permit,
-  gone: Pick<Case, 'account' | 'intent'>[],
-  at: Date,
-): Promise<void> {
-  if (gone.length === 0) return;
-  const proof = { kind: 'ENTRY_GONE' as const, at, diagnostic: null };
-  await commit(permit, async (change) => {
-    await markRemoved(
-      change,
-      gone.flatMap(({ account }) => account.entryId ?? []),
-      at,
-    );
-    await updateReceipts(
-      change,
-      gone.map(({ account, intent }) => ({ account, holds: intent.holds, appliedAt: at, proof })),
-    );
+function departureOf({ intent }: Case): string | undefined {
+  return intent.holds.find(({ kind }) => kind === 'DEPARTURE')?.id;
+}
+
+async function settleGroups(permit: Permit, cases: Case[], failures: Failures): Promise<void> {
+  const orders = await groupOrdersOf(
+    permit,
+    cases.map(({ account }) => account.id),
+  );
+  const groupCases = cases.flatMap((each) => {
+    const { account, entry, order } = each;
+    const intent = {
+      departed: !!departureOf(each),
+      fresh: !!order?.fresh,
+      orders: orders.get(account.id) ?? [],
+    };
+    return entry && concernsGroups(intent) ? { account, entry, intent } : [];
   });
+  const stuck = await reconcileGroups(permit, groupCases);
+  for (const [id, [first]] of stuck)
+    if (first && !failures.has(id)) failures.set(id, first.failure);
+
+  await recordEnforcement(
+    permit,
+    cases.flatMap((each) => {
+      const [accountId, holdId] = [each.account.id, departureOf(each)];
+      return holdId ? { accountId, holdId, stuck: stuck.get(accountId) ?? [] } : [];
+    }),
+  );
 }

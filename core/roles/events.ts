@@ -1,27 +1,10 @@
 import { defineEvent } from '../audit/event.ts';
 import type { Text } from '../common/text.ts';
-import type { Role } from '../permissions/permissions.ts';
+import { nameOfRole, type Assignment } from './names.ts';
 
-interface Assignment {
-  role: Role;
-  unitCode: string | null;
-}
-
-const ROLE_NAMES: Record<Role, Text> = {
-  HELPDESK: { pt: 'Atendimento', en: 'Helpdesk' },
-  REGISTRAR: { pt: 'Gestor Cadastral', en: 'Registrar' },
-  ADMINISTRATION: { pt: 'Secretaria de Administração', en: 'Administration Office' },
-  OWNER: { pt: 'Gestor do sistema', en: 'System owner' },
-  SECURITY: { pt: 'Segurança da Informação', en: 'Information Security' },
-  AUDITOR: { pt: 'Auditoria', en: 'Auditor' },
-  ADMIN: { pt: 'Administração do Guarita', en: 'Guarita admin' },
-};
-
-function about({ role, unitCode }: Assignment, what: Text): Text {
-  return {
-    pt: `Papel ${ROLE_NAMES[role].pt} (${unitCode ?? 'nacional'}) ${what.pt}.`,
-    en: `Role ${ROLE_NAMES[role].en} (${unitCode ?? 'national'}) ${what.en}.`,
-  };
+function about(assignment: Assignment, what: Text): Text {
+  const { pt, en } = nameOfRole(assignment);
+  return { pt: `Papel ${pt} ${what.pt}.`, en: `Role ${en} ${what.en}.` };
 }
 
 export const roleGranted = defineEvent<Assignment>({

@@ -17,3 +17,12 @@ export async function holdersOf(
     .execute();
   return holders.filter(({ status }) => status === 'ACTIVE' || status === 'LOCKED_OUT');
 }
+
+/** Those who answer for a unit's contractors (Art. 17, sole paragraph). */
+export async function registrarsOf(
+  services: Services,
+  unitCode: string | null,
+): Promise<Account[]> {
+  const registrars = await holdersOf(services, 'REGISTRAR', unitCode);
+  return [...registrars, ...(await holdersOf(services, 'ADMINISTRATION', unitCode))];
+}

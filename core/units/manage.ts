@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { violates } from '../database/constraints.ts';
 import { authorize } from '../permissions/authorize.ts';
 import { unitCreated, unitDeleted, unitUpdated } from './events.ts';
-import { PGR, requireUnit, unitsByCode, type Unit } from './units.ts';
+import { isWithin, PGR, requireUnit, unitsByCode, type Unit } from './units.ts';
 
 interface UnitInput {
   name: string;
@@ -87,10 +87,7 @@ async function validUnit(change: Change, code: string, input: UnitInput): Promis
   }
   if (parentCode) {
     await requireUnit(change, 'parentCode', parentCode);
-    const { rows } = await sql`select where ${parentCode} = any(units_under(${code}))`.execute(
-      change.db,
-    );
-    if (rows.length > 0) {
+    if (await isWithin(change, parentCode, code)) {
       throw badInput('parentCode', {
         pt: 'Uma unidade não pode ficar subordinada a si mesma nem a uma subordinada sua.',
         en: 'A unit cannot be under itself or under one of its own units.',

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { indexBy } from '../common/collections.ts';
 import { badInput } from '../common/refusal.ts';
 import { fold } from '../common/text.ts';
@@ -69,4 +70,14 @@ export async function listUnits(
     query = query.where('code', '=', anyOf(found.map(({ code }) => code)));
   }
   return pageOf(db, query, request);
+}
+
+/** Whether `code` is `root` or a unit under it. */
+export async function isWithin(
+  { db }: Services,
+  code: string | null,
+  root: string,
+): Promise<boolean> {
+  const { rows } = await sql`select where ${code} = any(units_under(${root}))`.execute(db);
+  return rows.length > 0;
 }

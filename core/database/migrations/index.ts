@@ -4,6 +4,7 @@ import audit from './003-audit.ts';
 import tasks from './004-tasks.ts';
 import holds from './005-holds.ts';
 import signIn from './006-sign-in.ts';
+import contracts from './007-contracts.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -13,4 +14,5 @@ export const MIGRATIONS: Record<string, string> = {
   '004-tasks': tasks,
   '005-holds': holds,
   '006-sign-in': signIn,
+  '007-contracts': contracts,
 };

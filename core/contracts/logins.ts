@@ -1,0 +1,47 @@
+import { findByLogins } from '../accounts/refresh.ts';
+import type { Change } from '../commit.ts';
+import { badInput } from '../common/refusal.ts';
+import { fold } from '../common/text.ts';
+import { anyOf } from '../database/database.ts';
+import { loginKey } from '../directory/dn.ts';
+
+/** Active Directory's limit for a login. */
+const MAX_LENGTH = 20;
+const CANDIDATES_PER_TRY = 20;
+const NOT_A_SURNAME = /^(d[aeo]s?|e|filh[oa]|net[oa]|junior|sobrinh[oa])$/;
+
+/** `maria.silva`, then her other surnames, then `maria.silva2` and so on, without end. */
+export function* loginsFor(name: string): Generator<string, never> {
+  const [given, ...rest] = fold(name)
+    .replace(/[^a-z ]/g, '')
+    .split(' ')
+    .filter(Boolean);
+  if (!given) {
+    throw badInput('name', {
+      pt: 'O nome precisa de letras do alfabeto latino, para formar o login.',
+      en: 'The name needs letters of the Latin alphabet, to make a login.',
+    });
+  }
+  const surnames = rest.filter((word) => !NOT_A_SURNAME.test(word)).reverse();
+  const stems = surnames.map((surname) => `${given.slice(0, 12)}.${surname}`);
+  const [stem = given] = stems;
+  yield* new Set([stem, ...stems].map((each) => each.slice(0, MAX_LENGTH)));
+  for (let number = 2; ; number++) yield stem.slice(0, MAX_LENGTH - `${number}`.length) + number;
+}
+
+/** A login that the directory does not have, and that nobody Guarita knows of ever had. */
+export async function unusedLogin(change: Change, name: string): Promise<string> {
+  const logins = loginsFor(name);
+  for (;;) {
+    const candidates = Array.from({ length: CANDIDATES_PER_TRY }, () => logins.next().value);
+    const known = await change.db
+      .selectFrom('accounts')
+      .select('loginKey')
+      .where('loginKey', '=', anyOf(candidates.map(loginKey)))
+      .execute();
+    for (const login of candidates) {
+      if (known.some((account) => account.loginKey === loginKey(login))) continue;
+      if ((await findByLogins(change, [login]))(login).length === 0) return login;
+    }
+  }
+}

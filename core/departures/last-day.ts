@@ -1,0 +1,52 @@
+import { isOutsider } from '../accounts/kinds.ts';
+import { lockAccounts } from '../accounts/lock.ts';
+import { commit, type Change } from '../commit.ts';
+import { idsOf } from '../common/collections.ts';
+import { engagementsOf } from '../contracts/engagements.ts';
+import { engagementLapsed } from '../contracts/events.ts';
+import { engagementHolding } from '../contracts/holding.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { currentDepartures } from './departure.ts';
+import { giveNotices, type Grounds, type Leaver } from './notices.ts';
+import { scheduleEnds } from './schedule.ts';
+import { takeEffect } from './take-effect.ts';
+
+/** Offboards locked accounts whose work on a contract is over. Someone since hired as staff stays. */
+export async function endEngagements(
+  change: Change,
+  leavers: Leaver[],
+  grounds: Grounds,
+): Promise<void> {
+  const hired = leavers.map(({ account }) => account).filter((account) => !isOutsider(account));
+  await engagementHolding.end(change, hired);
+  for (const account of hired) change.audit(engagementLapsed, account, {});
+  await scheduleEnds(change, idsOf(hired));
+  await giveNotices(
+    change,
+    leavers.filter(({ account }) => isOutsider(account)),
+    grounds,
+  );
+}
+
+/** Runs at the instant when a notice or an engagement of these accounts was due. */
+export async function endAccess(permit: Permit, accountIds: string[]): Promise<void> {
+  await commit(permit, async (change) => {
+    const { now } = change;
+    const accounts = await lockAccounts(change, accountIds);
+    const notices = await currentDepartures(change, accountIds);
+    await takeEffect(
+      change,
+      accounts.filter(({ id }) => {
+        const notice = notices.get(id);
+        return notice?.state === 'SCHEDULED' && notice.effectiveAt <= now;
+      }),
+    );
+
+    const engagements = await engagementsOf(change, accountIds);
+    const leavers = accounts.flatMap((account) => {
+      const { lastDay, endsAt } = engagements.get(account.id) ?? {};
+      return lastDay && endsAt && endsAt <= now ? { account, lastDay, dueAt: endsAt } : [];
+    });
+    await endEngagements(change, leavers, { origin: 'ENGAGEMENT_END', note: null });
+  });
+}

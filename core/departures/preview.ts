@@ -1,0 +1,59 @@
+import type { Account } from '../accounts/account.ts';
+import { isOutsider } from '../accounts/kinds.ts';
+import { authorizeAccount } from '../accounts/rule.ts';
+import type { Day } from '../common/days.ts';
+import type { Maybe } from '../common/input.ts';
+import { verbatim } from '../common/text.ts';
+import type { Context, Services } from '../context.ts';
+import { DirectoryError } from '../directory/directory-error.ts';
+import { groupsOf } from '../groups/groups.ts';
+import { groupItems, type NamedGroup } from './groups.ts';
+import { describeHoldings, holdingsOf } from './holdings.ts';
+import { checkAgainstContract, noticeRule } from './notify.ts';
+import type { AccessItem, Departure } from './tables.ts';
+import { timingOf, type Timing } from './timing.ts';
+
+export interface Preview extends Timing {
+  needsProcessNumber: boolean;
+  removes: AccessItem[];
+}
+
+export async function previewDeparture(
+  context: Context,
+  accountId: string,
+  lastDay: Maybe<Day>,
+): Promise<Preview> {
+  const { account } = await authorizeAccount(context, noticeRule, accountId);
+  await checkAgainstContract(context, account, lastDay);
+  const holdings = (await holdingsOf(context, [account.id])).get(account.id) ?? {};
+  return {
+    ...timingOf(lastDay ?? null, context.clock.now(), account.timeZone),
+    needsProcessNumber: !isOutsider(account),
+    removes: [
+      ...(await groupItems(context, await presentGroups(context, account))),
+      ...describeHoldings(holdings),
+    ],
+  };
+}
+
+/** The same read as the worker's, or the mirror if the directory is down. */
+async function presentGroups(services: Services, { id, entryId }: Account): Promise<NamedGroup[]> {
+  const { directory } = services;
+  try {
+    const entries = await directory.readAccounts([entryId ?? '']);
+    return await directory.readMemberships([...entries.values()]);
+  } catch (error) {
+    if (!(error instanceof DirectoryError)) throw error;
+    const groups = (await groupsOf(services, [id])).get(id) ?? [];
+    return groups.map(({ entryId, name }) => ({ groupId: entryId, groupName: name }));
+  }
+}
+
+export function removedBy({ removedGroups, ended }: Departure): AccessItem[] {
+  const groups = removedGroups.map((name): AccessItem => ({
+    kind: 'GROUP',
+    name: verbatim(name),
+    detail: null,
+  }));
+  return [...groups, ...describeHoldings(ended)];
+}

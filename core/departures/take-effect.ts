@@ -1,0 +1,35 @@
+import { sql } from 'kysely';
+import type { Account } from '../accounts/account.ts';
+import type { Change } from '../commit.ts';
+import { after } from '../common/clock.ts';
+import { idsOf } from '../common/collections.ts';
+import { recordSet } from '../database/records.ts';
+import { placeHolds } from '../holds/place.ts';
+import { HOLDINGS, holdingsOf } from './holdings.ts';
+
+/** Puts the scheduled notices of locked accounts into effect. The worker then does the directory's part. */
+export async function takeEffect(change: Change, accounts: Account[]): Promise<void> {
+  if (accounts.length === 0) return;
+  const ended = await holdingsOf(change, idsOf(accounts));
+  // One person is as urgent as a block. Many must not stand in a block's way.
+  const task = accounts.length === 1 && change.actor.person ? 'reconcile-at-once' : 'reconcile';
+  const placed = await placeHolds(
+    change,
+    accounts,
+    { kind: 'DEPARTURE', reason: null, note: null },
+    task,
+  );
+  for (const holding of HOLDINGS) await holding.end(change, accounts);
+
+  const finalAt = after(change.now, { days: change.policy.departureFinalDays });
+  const rows = placed.map(({ account, hold }) => ({
+    accountId: account.id,
+    holdId: hold.id,
+    ended: ended.get(account.id) ?? {},
+  }));
+  await sql`
+    update departures set state = 'IN_EFFECT', hold_id = new.hold_id, ended = new.ended, final_at = ${finalAt}
+    from ${recordSet('departures', rows)} new
+    where departures.account_id = new.account_id and departures.is_current`.execute(change.db);
+  for (const { id } of accounts) change.schedule('finalize-departure', id, finalAt);
+}

@@ -1,0 +1,77 @@
+import type { Account } from '../accounts/account.ts';
+import { KIND_WORDS } from '../accounts/kinds.ts';
+import { storeEntries } from '../accounts/mirror.ts';
+import { commit } from '../commit.ts';
+import { DirectoryError } from '../directory/directory-error.ts';
+import type { AccountEntry } from '../directory/directory.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { readAgain } from './apply.ts';
+import type { EntryOrder } from './entry-orders.ts';
+import { entryArchived, entryCreated, entryDeleted } from './events.ts';
+
+/** Creates the entry, or gives it its unit and brings it back among the people. */
+export async function openEntry(
+  permit: Permit,
+  account: Account,
+  entry: AccountEntry | undefined,
+  { unitCode, kind, fresh }: EntryOrder,
+): Promise<AccountEntry | undefined> {
+  if (!unitCode || !kind || kind === 'UNKNOWN') return entry;
+  const place = { unitCode, kind: KIND_WORDS[kind] };
+  if (entry) {
+    await permit.directory.placeAccount(entry, place);
+    return readAgain(permit.directory, entry);
+  }
+  return fresh ? createEntry(permit, account, place) : undefined;
+}
+
+async function createEntry(
+  permit: Permit,
+  account: Account,
+  place: { unitCode: string; kind: string },
+): Promise<AccountEntry> {
+  const { directory, clock } = permit;
+  const { login, name, cpf } = account;
+  const ofAccount = permit.db.updateTable('accounts').where('id', '=', account.id);
+  // With no entry id, the account takes the entry that has its login and CPF, whoever reads it first.
+  if (account.entryId) await ofAccount.set({ entryId: null, removedAt: null }).execute();
+
+  // It may be there from an attempt that was cut off.
+  if ((await directory.findAccountsByLogin(login)).length === 0) {
+    await directory.createAccount({ login, name, cpf: cpf ?? '', ...place });
+  }
+  const readAt = clock.now();
+  const [entry, twin] = await directory.findAccountsByLogin(login);
+  if (!entry || twin || entry.cpf !== cpf) {
+    throw new DirectoryError('REFUSED', `Another entry has the login ${login}`);
+  }
+  await commit(permit, async (change) => {
+    await storeEntries(change, [entry], readAt);
+    change.audit(entryCreated, account, { dn: entry.dn });
+  });
+  return entry;
+}
+
+/** Moves or deletes the entry of a cancellation that is final. */
+export async function retireEntry(
+  permit: Permit,
+  account: Account,
+  entry: AccountEntry,
+  { action }: EntryOrder,
+): Promise<void> {
+  const { directory, clock } = permit;
+  await (action === 'DELETE' ? directory.deleteAccount(entry) : directory.archiveAccount(entry));
+  const readAt = clock.now();
+  const [moved] = (await directory.readAccounts([entry.id])).values();
+  await commit(permit, async (change) => {
+    if (moved) {
+      await storeEntries(change, [moved], readAt);
+      if (moved.dn !== entry.dn)
+        change.audit(entryArchived, account, { from: entry.dn, to: moved.dn });
+      return;
+    }
+    const removal = { removedAt: readAt, observedAt: readAt, fingerprint: '' };
+    await change.db.updateTable('accounts').set(removal).where('id', '=', account.id).execute();
+    change.audit(entryDeleted, account, { dn: entry.dn });
+  });
+}

@@ -1,0 +1,172 @@
+import { requireAccount, type Account } from '../accounts/account.ts';
+import { isOutsider } from '../accounts/kinds.ts';
+import { lockAccount } from '../accounts/lock.ts';
+import { authorizeAccount, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import { commit, type Change } from '../commit.ts';
+import type { Day } from '../common/days.ts';
+import { asId, optionalText, requiredText, type Maybe } from '../common/input.ts';
+import { badInput, conflict, notFound } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { authorizeContract, contractsById, lockContractInForce } from '../contracts/contracts.ts';
+import { engage, requireCoverage, validLastDay } from '../contracts/engage.ts';
+import { engagementsOf } from '../contracts/engagements.ts';
+import { violates } from '../database/constraints.ts';
+import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
+import { queueMail } from '../mail/outbox.ts';
+import { authorize, deny } from '../permissions/authorize.ts';
+import { can } from '../permissions/scope.ts';
+import { orderEntry } from '../reconcile/entry-orders.ts';
+import { registrarsOf } from '../roles/holders.ts';
+import { awaitDirectory } from '../tasks/tasks.ts';
+import { isWithin, requireUnit } from '../units/units.ts';
+import { transferRequested } from './events.ts';
+import { closeTransfer, type Transfer } from './transfers.ts';
+
+export const transferRule: AccountRule = {
+  permission: 'contract:manage',
+  objections: [onlyOutsiders, notDeparted, stillInDirectory],
+};
+
+export async function requestTransfer(
+  context: Context,
+  input: { accountId: string; toUnitCode: string; note?: Maybe<string> },
+): Promise<Transfer> {
+  const { permit, account } = await authorizeAccount(context, transferRule, input.accountId);
+  const note = optionalText('note', input.note);
+  const from = account.unitCode ?? '';
+  const { code: to } = await requireUnit(context, 'toUnitCode', input.toUnitCode);
+  if (to === from) {
+    throw badInput('toUnitCode', {
+      pt: 'A pessoa já está nesta unidade.',
+      en: 'The person is in this unit already.',
+    });
+  }
+  const pending = conflict({
+    pt: 'Esta pessoa já tem uma transferência à espera de resposta.',
+    en: 'This person already has a transfer that awaits an answer.',
+  });
+  return commit(permit, async (change) => {
+    const request = { requestedBy: change.actor.person?.id ?? null, requestedAt: change.now, note };
+    const transfer = await change.db
+      .insertInto('transfers')
+      .values({
+        accountId: account.id,
+        fromUnitCode: from,
+        toUnitCode: to,
+        state: 'PENDING',
+        ...request,
+      })
+      .returningAll()
+      .executeTakeFirstOrThrow()
+      .catch(violates('uniqueness', pending));
+    change.audit(transferRequested, account, { from, to, note }, transfer.id);
+    await tell(change, to, `Transferência de ${account.name}: ${from} aguarda a resposta de ${to}`);
+    return transfer;
+  });
+}
+
+export async function acceptTransfer(
+  context: Context,
+  input: { id: string; contractId?: Maybe<string>; lastDay?: Maybe<Day> },
+): Promise<Transfer> {
+  const transfer = await findTransfer(context, input.id);
+  const { toUnitCode: unitCode, accountId } = transfer;
+  const permit = await authorize(context, 'contract:manage', { unitCode });
+  if (accountId === context.actor.person?.id) {
+    const why = {
+      pt: 'Ninguém aceita a própria transferência.',
+      en: 'Nobody accepts their own transfer.',
+    };
+    await deny(context, 'contract:manage', { unitCode }, why);
+  }
+  const chosen =
+    input.contractId && (await authorizeContract(context, 'contract:manage', input.contractId));
+
+  const accepted = await commit(permit, async (change) => {
+    const contract = chosen && (await lockContractInForce(change, chosen.contract.id));
+    const before = await lockAccount(change, accountId);
+    const accepted = await closeTransfer(change, transfer, before, {
+      state: 'ACCEPTED',
+      note: null,
+    });
+    if (!isOutsider(before) || before.unitCode !== transfer.fromUnitCode || before.removedAt) {
+      throw conflict({
+        pt: 'A conta mudou desde o pedido. Recuse esta transferência.',
+        en: 'The account has changed since the request. Decline this transfer.',
+      });
+    }
+    await orderEntry(change, [accountId], { action: 'OPEN', unitCode, kind: before.kind });
+    const { timeZone } = await requireUnit(change, 'id', unitCode);
+    const account = { ...before, unitCode, timeZone };
+    if (contract) {
+      await requireCoverage(change, 'contractId', contract, unitCode);
+      await engage(change, contract, [
+        { account, lastDay: validLastDay(contract, input.lastDay, change.now, timeZone) },
+      ]);
+    } else {
+      await keepContract(change, account);
+    }
+    await tell(
+      change,
+      transfer.fromUnitCode,
+      `Transferência de ${account.name} aceita por ${unitCode}`,
+    );
+    return accepted;
+  });
+  await awaitDirectory(context, accountId);
+  return accepted;
+}
+
+/** The last day stays, and now ends in the new unit's time zone. */
+async function keepContract(change: Change, account: Account): Promise<void> {
+  const engagement = (await engagementsOf(change, [account.id])).get(account.id);
+  const [contract] = (
+    await contractsById(change, engagement ? [engagement.contractId] : [])
+  ).values();
+  if (!engagement || !contract) return;
+  if (!(await isWithin(change, account.unitCode, contract.unitCode))) {
+    throw badInput('contractId', {
+      pt: 'O contrato atual da pessoa não cobre a sua unidade. Escolha o contrato em que ela vai trabalhar.',
+      en: 'The person’s contract does not cover your unit. Choose the contract that they will work on.',
+    });
+  }
+  await engage(change, contract, [{ account, lastDay: engagement.lastDay }]);
+}
+
+export async function declineTransfer(
+  context: Context,
+  id: string,
+  why: string,
+): Promise<Transfer> {
+  const transfer = await findTransfer(context, id);
+  const { fromUnitCode, toUnitCode } = transfer;
+  const isSender = can(context.actor, 'contract:manage', { unitCode: fromUnitCode });
+  const [own, other] = isSender ? [fromUnitCode, toUnitCode] : [toUnitCode, fromUnitCode];
+  const permit = await authorize(context, 'contract:manage', { unitCode: own });
+  const note = requiredText('note', why);
+  return commit(permit, async (change) => {
+    const account = await requireAccount(change, transfer.accountId);
+    await tell(change, other, `Transferência de ${account.name} não realizada por ${own}`);
+    return closeTransfer(change, transfer, account, { state: 'DECLINED', note });
+  });
+}
+
+async function findTransfer(context: Context, id: string): Promise<Transfer> {
+  const { db } = await authorize(context, 'contract:manage');
+  const transfer = await db
+    .selectFrom('transfers')
+    .selectAll()
+    .where('id', '=', asId(id))
+    .executeTakeFirst();
+  if (transfer) return transfer;
+  throw notFound({ pt: 'Esta transferência não existe.', en: 'There is no such transfer.' });
+}
+
+async function tell(change: Change, unitCode: string, subject: string): Promise<void> {
+  const paragraphs = [`${subject}.`, `${change.policy.publicUrl}/transferencias`];
+  const registrars = await registrarsOf(change, unitCode);
+  await queueMail(
+    change,
+    registrars.map((to) => ({ to, subject, paragraphs })),
+  );
+}
