@@ -5,12 +5,17 @@ const client = { ...common, skipTypename: true, scalars: { Date: 'string', DateT
 
 /** The core type behind each GraphQL type whose fields have resolvers. */
 const mappers = {
+  AccessItem: '../core/departures/tables.ts#AccessItem',
   Account: '../core/accounts/account.ts#Account',
   AuditEvent: '../core/audit/trail.ts#AuditEvent',
+  Contract: '../core/contracts/tables.ts#Contract',
+  DepartureNotice: '../core/departures/tables.ts#Departure',
+  Engagement: '../core/contracts/tables.ts#Engagement',
   Failure: '../core/tasks/failure.ts#Failure',
   Hold: '../core/holds/hold.ts#Hold',
   RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
   SyncRun: '../core/sync/runs.ts#SyncRun',
+  Transfer: '../core/transfers/transfers.ts#Transfer',
   Unit: '../core/units/units.ts#Unit',
   Viewer: '../core/sign-in/viewer.ts#Viewer',
 };

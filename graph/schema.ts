@@ -4,23 +4,29 @@ import { fileURLToPath } from 'node:url';
 import { accounts } from './accounts/resolvers.ts';
 import { audit } from './audit/resolvers.ts';
 import { common } from './common/resolvers.ts';
+import { contracts } from './contracts/resolvers.ts';
+import { departures } from './departures/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import { roles } from './roles/resolvers.ts';
 import { signInResolvers } from './sign-in/resolvers.ts';
 import { sync } from './sync/resolvers.ts';
+import { transfers } from './transfers/resolvers.ts';
 import { units } from './units/resolvers.ts';
 
 export const resolvers: Resolvers[] = [
   accounts,
   audit,
   common,
+  contracts,
+  departures,
   holds,
   recovery,
   roles,
   signInResolvers,
   sync,
+  transfers,
   units,
 ];
 

@@ -7,11 +7,12 @@ import { syncAll } from '../../core/sync/read-directory.ts';
 import { createUnit } from '../../core/units/manage.ts';
 import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
+import { seedContracts } from './stories/contracts.ts';
 import { seedHolds } from './stories/holds.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
-const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds];
+const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds, seedContracts];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
 export async function seed(services: Services, operators: Operators, prms: Prm[]): Promise<void> {
