@@ -14,6 +14,8 @@ const mappers = {
   Failure: '../core/tasks/failure.ts#Failure',
   Hold: '../core/holds/hold.ts#Hold',
   RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
+  Roster: '../core/rosters/tables.ts#Roster',
+  RosterRow: '../core/rosters/tables.ts#ComparedRow',
   SyncRun: '../core/sync/runs.ts#SyncRun',
   Transfer: '../core/transfers/transfers.ts#Transfer',
   Unit: '../core/units/units.ts#Unit',

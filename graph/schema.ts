@@ -10,6 +10,7 @@ import { holds } from './holds/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import { roles } from './roles/resolvers.ts';
+import { rosters } from './rosters/resolvers.ts';
 import { signInResolvers } from './sign-in/resolvers.ts';
 import { sync } from './sync/resolvers.ts';
 import { transfers } from './transfers/resolvers.ts';
@@ -24,6 +25,7 @@ export const resolvers: Resolvers[] = [
   holds,
   recovery,
   roles,
+  rosters,
   signInResolvers,
   sync,
   transfers,

@@ -4,6 +4,8 @@ import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
+import { forgetPreviews } from '../core/rosters/preview.ts';
+import { runChunk } from '../core/rosters/run.ts';
 import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
 import { syncAll, syncChanges } from '../core/sync/read-directory.ts';
 import { startScheduledSync } from '../core/sync/runs.ts';
@@ -18,6 +20,8 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'end-access': endAccess,
   'finalize-departure': finalizeUnconfirmed,
   'remind-last-days': remindOfLastDays,
+  'run-roster': eachSubject(runChunk),
+  'forget-preview': forgetPreviews,
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,

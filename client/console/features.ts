@@ -1,10 +1,14 @@
 import { accounts } from '../accounts/console.ts';
 import { audit } from '../audit/console.ts';
+import { contracts } from '../contracts/console.ts';
+import { departures } from '../departures/console.ts';
 import { holds } from '../holds/console.ts';
 import { recovery } from '../recovery/console.tsx';
 import { roles } from '../roles/console.ts';
+import { rosters } from '../rosters/console.ts';
 import { secondFactor } from '../second-factor/console.tsx';
 import { sync } from '../sync/console.ts';
+import { transfers } from '../transfers/console.ts';
 import { units } from '../units/console.ts';
 import type { ConsoleFeature } from './feature.ts';
 
@@ -12,7 +16,11 @@ import type { ConsoleFeature } from './feature.ts';
 export const features: ConsoleFeature[] = [
   accounts,
   holds,
+  rosters,
   recovery,
+  contracts,
+  departures,
+  transfers,
   roles,
   secondFactor,
   units,

@@ -7,6 +7,7 @@ import * as permissions from '../permissions/events.ts';
 import * as reconcile from '../reconcile/events.ts';
 import * as recovery from '../recovery/events.ts';
 import * as roles from '../roles/events.ts';
+import * as rosters from '../rosters/events.ts';
 import * as signIn from '../sign-in/events.ts';
 import * as sync from '../sync/events.ts';
 import * as transfers from '../transfers/events.ts';
@@ -22,6 +23,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   permissions,
   recovery,
   roles,
+  rosters,
   signIn,
   sync,
   transfers,

@@ -21,6 +21,7 @@ export const PERMISSIONS = {
   'departure:notify': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
   'departure:notify-any': ['HELPDESK', 'SECURITY'],
   'departure:settle': ['HELPDESK'],
+  'roster:run': ['REGISTRAR', 'ADMINISTRATION'],
 
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],

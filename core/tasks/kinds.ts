@@ -31,6 +31,8 @@ const TASKS = {
   'end-access': { lane: 'routine', batch: 100 },
   'finalize-departure': { lane: 'routine', batch: 100 },
   'remind-last-days': { lane: 'routine', everyMs: 3_600_000 },
+  'run-roster': { lane: 'routine' },
+  'forget-preview': { lane: 'routine', batch: 100 },
   'send-mail': { lane: 'mail' },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },

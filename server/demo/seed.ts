@@ -9,10 +9,11 @@ import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './c
 import { PERSONA_ROLES } from './population.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedHolds } from './stories/holds.ts';
+import { seedRosters } from './stories/rosters.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
-const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds, seedContracts];
+const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds, seedContracts, seedRosters];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
 export async function seed(services: Services, operators: Operators, prms: Prm[]): Promise<void> {

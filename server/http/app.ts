@@ -9,6 +9,7 @@ import { authenticate } from '../../core/sign-in/sessions.ts';
 import { createGraphContext } from '../../graph/context.ts';
 import type { Settings } from '../settings.ts';
 import { startApollo } from './apollo.ts';
+import { jsonBody } from './body.ts';
 import { rateLimit, sameOriginOnly } from './guards.ts';
 import { health } from './health.ts';
 import { loginCookie } from './login-cookie.ts';
@@ -21,7 +22,6 @@ export interface DemoExtras {
   head: string;
 }
 
-const MAX_BODY = '256kb';
 const DRAIN_MS = 5000;
 
 /** Listens, and returns what stops it once the requests in progress are answered. */
@@ -49,13 +49,7 @@ export async function startHttp(
 
   const app = express().set('etag', false).set('trust proxy', http.trustedProxies);
   app.use(helmet({ contentSecurityPolicy: false }), sameOriginOnly(policy.publicUrl));
-  app.post(
-    '/graphql',
-    identify,
-    rateLimit(http.rateLimits),
-    express.json({ limit: MAX_BODY }),
-    graphql,
-  );
+  app.post('/graphql', identify, rateLimit(http.rateLimits), jsonBody(), graphql);
   app.use(health(services));
   if (demo) app.use('/demo', demo.routes);
   app.use(['/graphql', '/demo'], (_request, _response, next) => next({ status: 404 }));

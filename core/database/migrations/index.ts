@@ -5,6 +5,7 @@ import tasks from './004-tasks.ts';
 import holds from './005-holds.ts';
 import signIn from './006-sign-in.ts';
 import contracts from './007-contracts.ts';
+import rosters from './008-rosters.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -15,4 +16,5 @@ export const MIGRATIONS: Record<string, string> = {
   '005-holds': holds,
   '006-sign-in': signIn,
   '007-contracts': contracts,
+  '008-rosters': rosters,
 };

@@ -1,0 +1,61 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { type Column, ListPage } from '../console/ListPage.tsx';
+import { common } from '../i18n/common.ts';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { StatusChip } from '../ui/Status.tsx';
+import { Hint, TextLink } from '../ui/text.tsx';
+import { messages } from './messages.ts';
+import { contractTitle, tones, totalsOf } from './roster.ts';
+import type { RosterSummaryFragment } from './rosters.generated.ts';
+import { TemplateButton } from './TemplateButton.tsx';
+
+const columns: Column<RosterSummaryFragment>[] = [
+  {
+    label: t(messages.roster),
+    render: ({ id, purpose, fileName }) => (
+      <>
+        <TextLink to={`/planilhas/${id}`}>{t(messages.purposes[purpose])}</TextLink>
+        <Hint>{fileName ?? t(messages.pasted)}</Hint>
+      </>
+    ),
+  },
+  { label: t(messages.contract), render: ({ contract }) => contractTitle(contract) },
+  { label: t(messages.comparison), secondary: true, render: totalsOf },
+  {
+    label: t(common.state),
+    render: ({ state, confirmedBy }) => (
+      <>
+        <StatusChip tone={tones[state]} label={t(messages.states[state])} />
+        <Hint>{confirmedBy?.name}</Hint>
+      </>
+    ),
+  },
+  {
+    label: t(messages.sentAt),
+    secondary: true,
+    render: ({ createdAt }) => formatInstant(createdAt),
+  },
+];
+
+export function RosterList(): ReactNode {
+  return (
+    <ListPage
+      title={t(messages.rosters)}
+      subtitle={t(messages.intro)}
+      columns={columns}
+      empty={t(messages.empty)}
+      pollWhile={({ state }) => state === 'RUNNING'}
+      actions={
+        <>
+          <TemplateButton />
+          <Button variant="contained" component={Link} to="/planilhas/nova">
+            {t(messages.send)}
+          </Button>
+        </>
+      }
+    />
+  );
+}

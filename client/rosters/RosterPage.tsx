@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useApiQuery } from '../api/hooks.ts';
+import { request } from '../api/request.ts';
+import { t } from '../i18n/translate.ts';
+import { DownloadButton } from '../ui/DownloadButton.tsx';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Page } from '../ui/Page.tsx';
+import { TextLink } from '../ui/text.tsx';
+import { Findings } from './Findings.tsx';
+import { LayoutSection } from './LayoutSection.tsx';
+import { messages } from './messages.ts';
+import { PreviewBanner } from './PreviewBanner.tsx';
+import { contractTitle } from './roster.ts';
+import {
+  type RosterDetailsFragment,
+  RosterDocument,
+  RosterReportDocument,
+} from './rosters.generated.ts';
+import { RunBanner } from './RunBanner.tsx';
+
+function RosterView({ roster }: { roster: RosterDetailsFragment }): ReactNode {
+  const { id, contract, purpose, fileName, state } = roster;
+  const isPreview = state === 'PREVIEW';
+  return (
+    <Page
+      title={t(messages.purposes[purpose])}
+      subtitle={
+        <>
+          <TextLink to={`/contratos/${contract.id}`}>{contractTitle(contract)}</TextLink> ·{' '}
+          {fileName ?? t(messages.pasted)}
+        </>
+      }
+      actions={
+        <DownloadButton
+          file={async () => (await request(RosterReportDocument, { id })).rosterReport}
+        >
+          {t(isPreview ? messages.preview.download : messages.run.download)}
+        </DownloadButton>
+      }
+    >
+      {isPreview ? <PreviewBanner roster={roster} /> : <RunBanner roster={roster} />}
+      {isPreview && <LayoutSection roster={roster} />}
+      <Findings key={roster.fingerprint} roster={roster} />
+    </Page>
+  );
+}
+
+/** A preview until it is confirmed, then its run and its result. */
+export function RosterPage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useApiQuery(
+    RosterDocument,
+    { id },
+    { pollWhile: ({ roster }) => roster.state === 'RUNNING' },
+  );
+  return <Loaded query={query}>{({ roster }) => <RosterView roster={roster} />}</Loaded>;
+}

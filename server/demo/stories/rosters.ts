@@ -1,0 +1,55 @@
+import { accountsById } from '../../../core/accounts/account.ts';
+import { addDays, formatDay } from '../../../core/common/days.ts';
+import type { Context } from '../../../core/context.ts';
+import { listContracts } from '../../../core/contracts/contracts.ts';
+import { listEngagements } from '../../../core/contracts/engagements.ts';
+import type { Contract } from '../../../core/contracts/tables.ts';
+import { confirmRoster, rowsToRun } from '../../../core/rosters/confirm.ts';
+import { previewRoster } from '../../../core/rosters/preview.ts';
+import type { Roster } from '../../../core/rosters/tables.ts';
+import { toCsv } from '../../../core/spreadsheets/csv.ts';
+import type { Cast } from '../cast.ts';
+
+type Cells = (string | null)[][];
+
+/** The contract's staff as a supplier would list it, with an earlier last day for the first. */
+async function staffOf(context: Context, contract: Contract): Promise<Cells> {
+  const filter = { contractId: contract.id };
+  const { items } = await listEngagements(context, { filter, perPage: 100 });
+  const accounts = await accountsById(
+    context,
+    items.map(({ accountId }) => accountId),
+  );
+  return items.map(({ accountId }, index) => {
+    const { name = null, cpf = null } = accounts.get(accountId) ?? {};
+    return [name, cpf, index === 0 ? formatDay(addDays(contract.endsOn, -10)) : null];
+  });
+}
+
+function send(context: Context, { id }: Contract, rows: Cells): Promise<Roster> {
+  return previewRoster(context, {
+    contractId: id,
+    purpose: 'CURRENT_STAFF',
+    fileName: 'quadro-ficticio.csv',
+    bytes: Buffer.from(toCsv([['Nome', 'CPF', 'Último dia'], ...rows])),
+  });
+}
+
+/** For each persona, a run that changed a last day, and a preview with every outcome. */
+export async function seedRosters(cast: Cast): Promise<void> {
+  for (const context of [cast.registrar, cast.administration]) {
+    const [first, second] = (await listContracts(context, { filter: { inForce: true } })).items;
+    if (!first || !second) continue;
+    const run = await send(context, first, await staffOf(context, first));
+    if (rowsToRun(run) > 0) await confirmRoster(context, run);
+
+    const staff = await staffOf(context, second);
+    const [changed = [], , [mistyped = null] = [], ...same] = staff;
+    await send(context, second, [
+      changed,
+      ...same,
+      [mistyped, '123.456.789-00', null],
+      ['Pessoa Fictícia de Exemplo', '111.444.777-35', null],
+    ]);
+  }
+}
