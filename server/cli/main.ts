@@ -60,6 +60,16 @@ program
   .description('name the first altered or missing event')
   .action(async () => (await import('./database.ts')).verifyAudit());
 
+program
+  .command('roster')
+  .description('work with suppliers’ rosters')
+  .command('check <file>')
+  .description('print how a CSV or XLSX reads, as JSON; exit status 1 if it has problems')
+  .option('--sheet <name>', 'which sheet of a workbook to read')
+  .action(async (file: string, choices: { sheet?: string }) =>
+    (await import('./roster.ts')).checkRoster(file, choices),
+  );
+
 try {
   await program.parseAsync();
 } catch (error) {

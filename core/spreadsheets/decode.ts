@@ -1,0 +1,70 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { forEachPaced } from './pace.ts';
+
+const MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+/** Excel's “CSV”, “CSV (Macintosh)” and “CSV (MS-DOS)”. The first wins a tie. */
+const CODE_PAGES = ['windows-1252', 'macintosh', 'cp850'] as const;
+
+/** Accents where Portuguese puts them, in the case of the letters around them. */
+const PORTUGUESE =
+  /(?<=\p{L})[áàâãçéêíóôõúü](?!\p{Lu})|(?<!\p{Ll})[ÁÂÃÇÉÊÍÓÔÕÚÜ](?!\p{Ll})|(?<!\p{L})[ÁÂÉÊÍÓÔÚáéíóú]/gu;
+
+function wideEncoding(bytes: Buffer): (typeof MARKS)[number][1] | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  // With no mark, UTF-16 shows in the zero that is half of each Latin letter.
+  const sample = bytes.subarray(0, 512);
+  const zeros = (side: number) => sample.filter((byte, at) => !byte && at % 2 === side).length;
+  if (zeros(1) > sample.length / 3) return 'utf-16le';
+  return zeros(0) > sample.length / 3 ? 'utf-16be' : undefined;
+}
+
+function likeliestCodePage(sample: Buffer): (typeof CODE_PAGES)[number] {
+  const score = (page: (typeof CODE_PAGES)[number]) =>
+    iconv.decode(sample, page).match(PORTUGUESE)?.length ?? 0;
+  return CODE_PAGES.reduce((best, page) => (score(page) > score(best) ? page : best));
+}
+
+/** Each stretch starts at a line with an accent, so that lines joined from two files both read. */
+function* stretches(bytes: Buffer): Generator<Buffer> {
+  let start = 0;
+  for (const match of bytes.toString('latin1').matchAll(/[\x80-\xff][^\r\n]*/g)) {
+    const end = match.index + match[0].length;
+    yield bytes.subarray(start, end);
+    start = end;
+  }
+  yield bytes.subarray(start);
+}
+
+export async function decodeText(bytes: Buffer): Promise<string> {
+  const wide = wideEncoding(bytes);
+  if (wide) return iconv.decode(bytes, wide);
+  const body = bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
+  if (isUtf8(body)) return body.toString();
+
+  const sample: Buffer[] = [];
+  await forEachPaced(stretches(body), (part) => {
+    if (sample.length < 200 && !isUtf8(part)) sample.push(part.subarray(-500));
+  });
+  const codePage = likeliestCodePage(Buffer.concat(sample));
+  let text = '';
+  await forEachPaced(stretches(body), (part) => {
+    text += isUtf8(part) ? part.toString() : iconv.decode(part, codePage);
+  });
+  return text;
+}
+
+/** Undoes `ConceiÃ§Ã£o`: UTF-8 that Excel opened as Windows-1252, and saved again. */
+export function mendAccents(text: string): string {
+  if (!/Ã[^\p{ASCII}]/u.test(text)) return text;
+  const bytes = iconv.encode(text, 'windows-1252');
+  return isUtf8(bytes) && !bytes.includes('?') ? bytes.toString().normalize('NFC') : text;
+}

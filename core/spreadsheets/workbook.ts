@@ -1,0 +1,71 @@
+import { posix } from 'node:path';
+import { openArchive, type Archive, type Attributes } from './archive.ts';
+import { readDateStyles, readStrings, type CellTables } from './cell-values.ts';
+import { unreadable } from './formats.ts';
+import { visibleText, type Sheet } from './sheet.ts';
+import { readWorksheet } from './worksheet.ts';
+
+const MAX_TAGS = 5000;
+
+interface Link {
+  id: string | undefined;
+  type: string;
+  path: string;
+}
+
+async function readTags(archive: Archive, path: string, wanted: string[]) {
+  const found: { tag: string; attributes: Attributes }[] = [];
+  await archive.visit(path, {
+    open(tag, attributes) {
+      if (wanted.includes(tag)) found.push({ tag, attributes });
+      if (found.length > MAX_TAGS) throw unreadable('damaged');
+    },
+  });
+  return found;
+}
+
+/** The parts that a part points to. The archive's own links are those of ''. */
+async function readLinks(archive: Archive, part: string): Promise<Link[]> {
+  const { dir, base } = posix.parse(part);
+  const path = posix.join(dir, '_rels', `${base}.rels`);
+  if (!archive.has(path)) return [];
+  const links = await readTags(archive, path, ['Relationship']);
+  return links.map(({ attributes: { Id, Type = '', Target = '' } }) => ({
+    id: Id,
+    type: posix.basename(Type),
+    path: posix.resolve('/', dir, Target).slice(1),
+  }));
+}
+
+const pathOf = (links: Link[], type: string) => links.find((link) => link.type === type)?.path;
+
+export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
+  const archive = await openArchive(bytes);
+  if (archive.has('content.xml')) throw unreadable('ods');
+  const main = pathOf(await readLinks(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
+  if (!main.endsWith('.xml') || !archive.has(main)) throw unreadable('archive');
+
+  const tags = await readTags(archive, main, ['workbookPr', 'sheet']);
+  const links = await readLinks(archive, main);
+  const [strings, styles] = [pathOf(links, 'sharedStrings'), pathOf(links, 'styles')];
+  const tables: CellTables = {
+    strings: strings && archive.has(strings) ? await readStrings(archive, strings) : [],
+    isDateStyle: styles && archive.has(styles) ? await readDateStyles(archive, styles) : [],
+    is1904: tags.some(({ attributes }) => ['1', 'true'].includes(attributes.date1904 ?? '')),
+  };
+
+  const sheets = tags.flatMap(({ tag, attributes }): Sheet[] => {
+    const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
+    const link = links.find((candidate) => candidate.id === id);
+    if (tag !== 'sheet' || link?.type !== 'worksheet') return [];
+    return [
+      {
+        name: visibleText(attributes.name ?? ''),
+        hidden: (attributes.state ?? 'visible') !== 'visible',
+        read: (limit) => readWorksheet(archive, link.path, tables, limit),
+      },
+    ];
+  });
+  if (sheets.length === 0) throw unreadable('archive');
+  return sheets;
+}

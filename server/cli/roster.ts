@@ -1,0 +1,40 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { badInput, Refusal } from '../../core/common/refusal.ts';
+import { verbatim } from '../../core/common/text.ts';
+import { readRoster } from '../../core/rosters/reading/read-roster.ts';
+import {
+  MAX_ROSTER_BYTES,
+  type Reading,
+  type ReadingChoices,
+} from '../../core/rosters/reading/reading.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** Stops one byte past the limit, which is enough for the reader to refuse the file. */
+function load(file: string): Promise<Buffer> {
+  return buffer(createReadStream(file, { end: MAX_ROSTER_BYTES })).catch(
+    ({ code = '', message }: NodeJS.ErrnoException) => {
+      throw badInput('file', verbatim(`Cannot read ${file}: ${CAUSES[code] ?? message}.`));
+    },
+  );
+}
+
+function asProblem(error: unknown): Pick<Reading, 'rows' | 'problems'> {
+  if (!(error instanceof Refusal)) throw error;
+  return { rows: [], problems: [{ line: 1, message: error.text, cpf: null, name: null }] };
+}
+
+export async function checkRoster(file: string, choices: ReadingChoices): Promise<void> {
+  const reading = await load(file)
+    .then((bytes) => readRoster(bytes, choices))
+    .catch(asProblem);
+  const rows = reading.rows.map(({ name, cpf, lastDay }) => ({ name, cpf, lastDay }));
+  const problems = reading.problems.map(({ line, message }) => ({ line, message: message.en }));
+  console.log(JSON.stringify({ rows, problems }, null, 2));
+  if (problems.length > 0) process.exitCode = 1;
+}
