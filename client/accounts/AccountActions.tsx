@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import type { AccountAction } from '../api/schema.generated.ts';
 import { type AccountActionEntry, useContributions } from '../console/feature.ts';
 import { t } from '../i18n/translate.ts';
 import { Row } from '../ui/Page.tsx';
@@ -11,14 +12,17 @@ interface Props {
   account: AccountSummaryFragment;
   /** Beside a row of a list: only the urgent actions. */
   inRow?: boolean;
+  /** Only this one, where it is the next step. */
+  only?: AccountAction;
 }
 
 /** The actions that the server offers on this account now. */
-export function AccountActions({ account, inRow }: Props): ReactNode {
+export function AccountActions({ account, inRow, only }: Props): ReactNode {
   // Held here, so that a dialog outlives its button when the action stops applying.
   const [open, setOpen] = useState<AccountActionEntry>();
   const offered = useContributions('accountActions').filter(
-    ({ action, urgent }) => account.actions.includes(action) && (urgent || !inRow),
+    ({ action, urgent }) =>
+      account.actions.includes(action) && (only ? action === only : urgent || !inRow),
   );
   if (offered.length === 0 && !open) return null;
   return (

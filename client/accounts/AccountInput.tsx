@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useApiQuery } from '../api/hooks.ts';
 import type { FieldProps } from '../forms/field.ts';
+import type { Choice } from '../forms/fields.tsx';
 import { PickerInput } from '../forms/PickerInput.tsx';
 import { t } from '../i18n/translate.ts';
 import { useSettledText } from '../ui/debounce.ts';
@@ -9,7 +10,7 @@ import { messages } from './messages.ts';
 import { nameAndLogin } from './naming.ts';
 
 /** Picks an account in the viewer's scope. The value is its id. */
-export function AccountInput(props: FieldProps): ReactNode {
+export function AccountInput(props: FieldProps & { initial?: Choice }): ReactNode {
   const [text, setText] = useState('');
   const q = useSettledText(text);
   const { data, error, isLoading } = useApiQuery(

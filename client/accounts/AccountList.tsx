@@ -42,6 +42,11 @@ export function AccountList(): ReactNode {
           <SelectInput name="status" label={t(common.state)} choices={choicesOf(statusNames)} />
           <SelectInput name="kind" label={t(messages.kind)} choices={choicesOf(kindNames)} />
           <UnitInput name="unitCode" label={t(common.unit)} permission="account:read" />
+          <SelectInput
+            name="withoutContract"
+            label={t(messages.contract)}
+            choices={[{ id: 'true', label: t(messages.withoutContract) }]}
+          />
         </>
       }
     />

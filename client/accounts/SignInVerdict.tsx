@@ -1,34 +1,46 @@
 import type { ReactNode } from 'react';
 import type { AccountSectionProps } from '../console/feature.ts';
+import { DepartureInForce } from '../departures/DepartureInForce.tsx';
 import { HoldInForce } from '../holds/HoldInForce.tsx';
-import { formatInstant } from '../i18n/format.ts';
+import { formatDay, formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { StatusBanner } from '../ui/Status.tsx';
 import { messages } from './messages.ts';
-import { isBlockUnproven, toneOf } from './status.ts';
+import { isBlockUnproven, isUnactivated, toneOf } from './status.ts';
 
 /** Can this person sign in? If not: why, since when, and who must act. */
 export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
   const { status, holds, lockedUntil, recoveryCodeExpiresAt, pendingChange } = account;
+  const { departure, engagement } = account;
+  const lastDay = [departure?.lastDay, engagement?.lastDay].filter(Boolean).sort()[0];
+  const unactivated = isUnactivated(account);
+  const codeOpen = unactivated ? messages.activationOpen : messages.codeOpen;
   const awaitsRelease = holds.length === 0 && pendingChange && status === 'DISABLED_IN_DIRECTORY';
   const changedElsewhere = ['DISABLED_IN_DIRECTORY', 'REMOVED_FROM_DIRECTORY'].includes(status);
   const remarks = [
     lockedUntil && t(messages.lockedUntil, { at: formatInstant(lockedUntil) }),
     changedElsewhere && !awaitsRelease && t(messages.changedElsewhere),
-    recoveryCodeExpiresAt && t(messages.codeOpen, { at: formatInstant(recoveryCodeExpiresAt) }),
+    recoveryCodeExpiresAt && t(codeOpen, { at: formatInstant(recoveryCodeExpiresAt) }),
+    unactivated && !recoveryCodeExpiresAt && t(messages.noActivationCode),
     pendingChange && t(messages.pendingSince, { at: formatInstant(pendingChange.since) }),
     pendingChange?.failure?.message,
   ];
 
   let title = t(messages.verdict[status]);
+  if (status === 'ACTIVE' && lastDay) title = t(messages.signsInUntil, { day: formatDay(lastDay) });
+  if (unactivated) title = t(messages.mustActivate);
   if (isBlockUnproven(account)) title = t(messages.mayStillSignIn);
   if (awaitsRelease) title = t(messages.notYetRestored);
 
+  const waiting = awaitsRelease || (status === 'ACTIVE' && departure);
   return (
-    <StatusBanner tone={awaitsRelease ? 'waiting' : toneOf(account)} title={title}>
-      {holds.map((hold) => (
-        <HoldInForce key={hold.id} hold={hold} privileged={account.privileged} />
-      ))}
+    <StatusBanner tone={waiting ? 'waiting' : toneOf(account)} title={title}>
+      {departure && <DepartureInForce departure={departure} />}
+      {holds
+        .filter(({ kind }) => kind !== 'DEPARTURE' || !departure)
+        .map((hold) => (
+          <HoldInForce key={hold.id} hold={hold} privileged={account.privileged} />
+        ))}
       {remarks.map((remark) => remark && <div key={remark}>{remark}</div>)}
     </StatusBanner>
   );

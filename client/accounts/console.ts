@@ -18,7 +18,12 @@ export const accounts: ConsoleFeature = {
       name: 'contas',
       permission,
       List: AccountList,
-      fetch: async (variables) => (await request(AccountsDocument, variables)).accounts,
+      fetch: async ({ filter, ...page }) => {
+        const withoutContract = filter.withoutContract ? true : undefined;
+        return (
+          await request(AccountsDocument, { ...page, filter: { ...filter, withoutContract } })
+        ).accounts;
+      },
     },
   ],
   routes: [{ path: '/contas/:id', permission, Component: AccountPage }],

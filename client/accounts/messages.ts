@@ -41,6 +41,9 @@ export const messages = {
   },
   actionOn: { pt: '{action}: {name}', en: '{action}: {name}' },
   blockUnproven: { pt: 'Bloqueio não comprovado', en: 'Block not proven' },
+  unactivated: { pt: 'Falta ativar', en: 'Not activated' },
+  contract: { pt: 'Contrato', en: 'Contract' },
+  withoutContract: { pt: 'Sem contrato', en: 'Without a contract' },
   details: { pt: 'Dados', en: 'Details' },
   kind: { pt: 'Vínculo', en: 'Kind' },
   email: { pt: 'E-mail', en: 'E-mail' },
@@ -71,6 +74,19 @@ export const messages = {
       en: 'Cannot sign in: removed from the directory',
     },
     CANCELLED: { pt: 'Não pode entrar: conta cancelada', en: 'Cannot sign in: account cancelled' },
+  },
+  signsInUntil: { pt: 'Pode entrar até o fim de {day}', en: 'Can sign in until the end of {day}' },
+  mustActivate: {
+    pt: 'Ainda não pode entrar: falta ativar a conta',
+    en: 'Cannot sign in yet: the account is not activated',
+  },
+  activationOpen: {
+    pt: 'O código de ativação vale até {at}. Falta a pessoa usá-lo para escolher a senha.',
+    en: 'The activation code is valid until {at}. The person has yet to use it to choose a password.',
+  },
+  noActivationCode: {
+    pt: 'Não há código de ativação válido. O Gestor Cadastral emite um.',
+    en: 'There is no valid activation code. The Gestor Cadastral issues one.',
   },
   mayStillSignIn: {
     pt: 'Talvez ainda consiga entrar: o bloqueio não foi comprovado',

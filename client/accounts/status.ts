@@ -3,6 +3,7 @@ import type { Tone } from '../ui/Status.tsx';
 
 export interface AccountState {
   status: AccountStatus;
+  awaitsActivation?: boolean;
   holds?: { state: HoldState }[];
 }
 
@@ -17,11 +18,17 @@ const tones: Record<AccountStatus, Tone> = {
 
 /** The console says "blocked" only when the directory has proven it. */
 export function isBlockUnproven({ status, holds = [] }: AccountState): boolean {
-  if (status !== 'BLOCKED' || holds.length === 0) return false;
+  if (!['BLOCKED', 'CANCELLED'].includes(status) || holds.length === 0) return false;
   const states = holds.map(({ state }) => state);
   return states.includes('NOT_ENFORCED') || !states.includes('VERIFIED');
 }
 
+/** Nothing bars the account, but its owner has yet to choose a password. */
+export function isUnactivated({ status, awaitsActivation }: AccountState): boolean {
+  return status === 'ACTIVE' && Boolean(awaitsActivation);
+}
+
 export function toneOf(account: AccountState): Tone {
+  if (isUnactivated(account)) return 'waiting';
   return isBlockUnproven(account) ? 'danger' : tones[account.status];
 }

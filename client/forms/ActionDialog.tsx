@@ -10,7 +10,7 @@ import {
   useMediaQuery,
 } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import type { FieldValues } from 'react-hook-form';
+import { type FieldValues, useWatch } from 'react-hook-form';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { announce } from '../ui/Announcements.tsx';
@@ -28,6 +28,10 @@ export function Consequences({ items }: { items: string[] }): ReactNode {
   );
 }
 
+function LiveConsequences<Values>({ of }: { of: (values: Values) => string[] }): ReactNode {
+  return <Consequences items={of(useWatch() as Values)} />;
+}
+
 interface Props<Values extends FieldValues, Result, Variables> extends Omit<
   ActionFormProps<Values, Result, Variables>,
   'onCancel' | 'onPendingChange'
@@ -35,7 +39,8 @@ interface Props<Values extends FieldValues, Result, Variables> extends Omit<
   title: string;
   /** Whom or what the action is about. */
   subject?: string;
-  consequences?: string[];
+  /** A function, when they depend on what is typed. */
+  consequences?: string[] | ((values: NoInfer<Values>) => string[]);
   /** Announced after success. */
   doneMessage?: string;
   /** Replaces the form after success, for what is shown only once. Without it the dialog closes. */
@@ -82,7 +87,8 @@ export function ActionDialog<Values extends FieldValues, Result, Variables>(
         ) : (
           <ActionForm {...form} onDone={finish} onCancel={onClose} onPendingChange={setPending}>
             {form.children}
-            {consequences && <Consequences items={consequences} />}
+            {Array.isArray(consequences) && <Consequences items={consequences} />}
+            {typeof consequences === 'function' && <LiveConsequences of={consequences} />}
           </ActionForm>
         )}
       </DialogContent>

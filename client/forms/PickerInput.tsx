@@ -7,6 +7,8 @@ import type { Choice } from './fields.tsx';
 
 interface Props extends FieldProps {
   choices: Choice[];
+  /** The choice that the form starts with, when `choices` may not hold it. */
+  initial?: Choice;
   loading?: boolean;
   /** Why there are no choices, when it is not that nothing matches. */
   emptyText?: string;
@@ -15,10 +17,17 @@ interface Props extends FieldProps {
 }
 
 /** One of many choices, found by typing. The field's value is the choice's id, or ''. */
-export function PickerInput({ choices, loading, emptyText, onSearch, ...props }: Props): ReactNode {
+export function PickerInput({
+  choices,
+  initial,
+  loading,
+  emptyText,
+  onSearch,
+  ...props
+}: Props): ReactNode {
   const { field, value, look } = useField(props, common.chooseOne);
   // A later search may no longer return the choice that was made.
-  const [picked, setPicked] = useState<Choice | null>(null);
+  const [picked, setPicked] = useState<Choice | null>(initial ?? null);
   const chosen = [picked, ...choices].find((choice) => choice?.id === value) ?? null;
   return (
     <Autocomplete

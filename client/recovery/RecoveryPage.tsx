@@ -39,7 +39,7 @@ export function RecoveryPage(): ReactNode {
               autoComplete="username"
               slotProps={verbatim}
             />
-            <TextInput name="code" label={t(messages.code)} required slotProps={verbatim} />
+            <TextInput name="code" label={t(messages.eitherCode)} required slotProps={verbatim} />
             <NewPasswordInputs />
           </ActionForm>
         </Section>

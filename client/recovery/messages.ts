@@ -1,17 +1,18 @@
 import type { Messages } from '../i18n/translate.ts';
 
 export const messages = {
-  recover: { pt: 'Recuperar a conta', en: 'Recover your account' },
+  recover: { pt: 'Ativar ou recuperar a conta', en: 'Activate or recover your account' },
   intro: {
-    pt: 'Use o código que o Atendimento lhe deu e escolha uma senha que só você conheça.',
-    en: 'Use the code that the helpdesk gave you, and choose a password that only you know.',
+    pt: 'Use o código da sua folha de ativação, ou o que o Atendimento lhe deu, e escolha uma senha que só você conheça.',
+    en: 'Use the code on your activation sheet, or the one that the helpdesk gave you, and choose a password that only you know.',
   },
   code: { pt: 'Código de recuperação', en: 'Recovery code' },
+  eitherCode: { pt: 'Código de ativação ou recuperação', en: 'Activation or recovery code' },
   setPassword: { pt: 'Definir nova senha', en: 'Set new password' },
   recovered: { pt: 'Nova senha definida', en: 'New password set' },
   recoveredHelp: {
-    pt: 'A senha anterior não vale mais. Se a conta também estiver suspensa, a suspensão continua.',
-    en: 'The old password no longer works. If the account is also suspended, it stays suspended.',
+    pt: 'Entre com seu login e esta senha, a única que vale agora. Se a conta estiver suspensa, a suspensão continua.',
+    en: 'Sign in with your login and this password, the only one that works now. If the account is suspended, it stays suspended.',
   },
   toSignIn: { pt: 'Ir para a página de entrada', en: 'Go to the sign-in page' },
   issue: { pt: 'Emitir código de recuperação', en: 'Issue recovery code' },

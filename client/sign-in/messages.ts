@@ -13,7 +13,10 @@ export const messages = {
     pt: 'Só para quem já cadastrou o segundo fator.',
     en: 'Only if you have enrolled a second factor.',
   },
-  recover: { pt: 'Tenho um código de recuperação', en: 'I have a recovery code' },
+  recover: {
+    pt: 'Tenho um código de ativação ou recuperação',
+    en: 'I have an activation or recovery code',
+  },
   expired: {
     pt: 'Sua sessão terminou. Entre de novo para voltar à página em que estava.',
     en: 'Your session has ended. Sign in again to return to the page you were on.',

@@ -63,11 +63,15 @@ test('a stolen account is blocked with proof, and only its owner gets it back', 
   expect(await binds(person.password)).toBe(false);
 
   const phone = await browser.open({ screen: 'phone' });
-  await phone.follow('Tenho um código de recuperação');
-  await phone.fill({ 'Código de recuperação': code, Login: person.login, ...newPassword('fraca') });
+  await phone.follow('Tenho um código de ativação ou recuperação');
+  await phone.fill({
+    'Código de ativação ou recuperação': code,
+    Login: person.login,
+    ...newPassword('fraca'),
+  });
   await phone.press('Definir nova senha');
   await expect.poll(() => phone.field('Nova senha').getAttribute('aria-invalid')).toBe('true');
-  expect(await phone.field('Código de recuperação').inputValue()).toBe(code);
+  expect(await phone.field('Código de ativação ou recuperação').inputValue()).toBe(code);
   expect(await binds('fraca')).toBe(false);
   await phone.expectAccessible();
 

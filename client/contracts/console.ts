@@ -1,0 +1,70 @@
+import Description from '@mui/icons-material/DescriptionOutlined';
+import Event from '@mui/icons-material/EventOutlined';
+import Key from '@mui/icons-material/KeyOutlined';
+import { request } from '../api/request.ts';
+import type { ConsoleFeature } from '../console/feature.ts';
+import { LastDaysCard, WithoutContractCard } from './ContractCards.tsx';
+import { ContractList } from './ContractList.tsx';
+import { ContractPage } from './ContractPage.tsx';
+import { ContractsDocument, EngagementsDocument } from './contracts.generated.ts';
+import { EngagementSection } from './EngagementSection.tsx';
+import { LastDayList } from './LastDayList.tsx';
+import { messages } from './messages.ts';
+import { AttachDialog, OneCodeDialog } from './PersonDialogs.tsx';
+
+const permission = 'contract:read';
+
+export const contracts: ConsoleFeature = {
+  resources: [
+    {
+      name: 'contratos',
+      permission,
+      List: ContractList,
+      fetch: async ({ filter: { state, ...filter }, ...page }) => {
+        const inForce = state ? state === 'inForce' : undefined;
+        return (await request(ContractsDocument, { ...page, filter: { ...filter, inForce } }))
+          .contracts;
+      },
+    },
+    {
+      name: 'ultimos-dias',
+      permission,
+      List: LastDayList,
+      fetch: async ({ filter: { days, ...filter }, ...page }) => {
+        const endsWithinDays = days ? Number(days) : undefined;
+        return (
+          await request(EngagementsDocument, { ...page, filter: { ...filter, endsWithinDays } })
+        ).engagements;
+      },
+    },
+  ],
+  routes: [{ path: '/contratos/:id', permission, Component: ContractPage }],
+  // Other roles reach a contract from an account's page.
+  menu: [
+    {
+      to: '/contratos',
+      permission: 'contract:manage',
+      label: messages.contracts,
+      Icon: Description,
+    },
+  ],
+  homeCards: [
+    { permission: 'contract:manage', Card: LastDaysCard },
+    { permission: 'contract:manage', Card: WithoutContractCard },
+  ],
+  accountActions: [
+    {
+      action: 'ISSUE_ACTIVATION_CODE',
+      label: messages.activation.one,
+      Icon: Key,
+      Dialog: OneCodeDialog,
+    },
+    {
+      action: 'ATTACH_TO_CONTRACT',
+      label: messages.attach.action,
+      Icon: Event,
+      Dialog: AttachDialog,
+    },
+  ],
+  accountSections: [{ column: 'wide', Section: EngagementSection }],
+};

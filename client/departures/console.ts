@@ -1,0 +1,44 @@
+import PersonOff from '@mui/icons-material/PersonOffOutlined';
+import { request } from '../api/request.ts';
+import type { ConsoleFeature } from '../console/feature.ts';
+import { DepartureList } from './DepartureList.tsx';
+import { DeparturePage } from './DeparturePage.tsx';
+import { DeparturesDocument } from './departures.generated.ts';
+import { messages } from './messages.ts';
+import { NoticeDialog } from './NoticeDialogs.tsx';
+import { TimesPage } from './TimesPage.tsx';
+import { ToConfirmCard } from './ToConfirmCard.tsx';
+
+const permission = 'departure:read';
+
+export const departures: ConsoleFeature = {
+  resources: [
+    {
+      name: 'desligamentos',
+      permission,
+      List: DepartureList,
+      fetch: async ({ filter, ...page }) =>
+        (
+          await request(DeparturesDocument, {
+            ...page,
+            filter: { ...filter, late: Boolean(filter.late) },
+          })
+        ).departures,
+    },
+  ],
+  routes: [
+    { path: '/desligamentos/prazos', permission, Component: TimesPage },
+    { path: '/desligamentos/:id', permission, Component: DeparturePage },
+  ],
+  menu: [{ to: '/desligamentos', permission, label: messages.departures, Icon: PersonOff }],
+  homeCards: [{ permission: 'departure:settle', Card: ToConfirmCard }],
+  accountActions: [
+    {
+      action: 'NOTIFY_DEPARTURE',
+      label: messages.notice.action,
+      Icon: PersonOff,
+      Dialog: NoticeDialog,
+      danger: true,
+    },
+  ],
+};
