@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { badInput } from './refusal.ts';
 
 /** A calendar day, such as `2030-06-30`. Days compare as text. */
 export type Day = string;
@@ -21,6 +22,17 @@ export function daysBetween(from: Day, to: Day): number {
 /** The first instant of the next day in `zone`. */
 export function endOfDay(day: Day, zone: string): Date {
   return DateTime.fromISO(addDays(day, 1), { zone }).toJSDate();
+}
+
+/** Further than this from today, either way, a date is a typing mistake. */
+const MAX_DAYS = 3660;
+
+export function requirePlausible(field: string, day: Day, today: Day): void {
+  if (Math.abs(daysBetween(day, today)) <= MAX_DAYS) return;
+  throw badInput(field, {
+    pt: `${formatDay(day)} fica a mais de dez anos de hoje. Confira o ano.`,
+    en: `${formatDay(day)} is more than ten years from today. Check the year.`,
+  });
 }
 
 /** dd/mm/aaaa. */

@@ -2,7 +2,7 @@ import { formatCnpj, isValidCnpj, isValidCpf } from '@brazilian-utils/brazilian-
 import { badInput } from './refusal.ts';
 
 const WITH_LETTERS = { version: 2 } as const;
-const bare = (text: string): string => text.replace(/[\s./-]/g, '').toUpperCase();
+const bare = (text: string): string => text.replace(/[\s./\p{Pd}]/gu, '').toUpperCase();
 
 /** Eleven digits. */
 export function requiredCpf(field: string, text: string): string {

@@ -1,6 +1,6 @@
 import { accountsById, requireAccount } from '../accounts/account.ts';
 import { commit, type Change } from '../commit.ts';
-import { endOfDay, type Day } from '../common/days.ts';
+import { dayAt, endOfDay, requirePlausible, type Day } from '../common/days.ts';
 import { requiredCnpj, requiredProcessNumber } from '../common/documents.ts';
 import { MAX_NAME_LENGTH, requiredText } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
@@ -31,7 +31,9 @@ export async function createContract(context: Context, input: ContractInput): Pr
   const { unitCode, startsOn, endsOn } = input;
   return commit(await authorize(context, 'contract:manage', { unitCode }), async (change) => {
     const details = await validDetails(change, input);
-    const endsAt = endOfDay(endsOn, (await requireUnit(change, 'unitCode', unitCode)).timeZone);
+    const { timeZone } = await requireUnit(change, 'unitCode', unitCode);
+    requirePlausible('endsOn', endsOn, dayAt(change.now, timeZone));
+    const endsAt = endOfDay(endsOn, timeZone);
     if (endsOn < startsOn || endsAt <= change.now) {
       throw badInput('endsOn', {
         pt: 'O fim da vigência não pode ser anterior ao início, nem já ter passado.',

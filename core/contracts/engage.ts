@@ -113,7 +113,8 @@ export async function engage(
     insert into engagements (account_id, contract_id, last_day, ends_at, started_at)
     select account_id, ${contract.id}, last_day, ends_at, ${now} from ${recordSet('engagements', rows)}
     on conflict (account_id) where ended_at is null do update
-      set last_day = excluded.last_day, ends_at = excluded.ends_at, reminded_days = null`.execute(
+      set last_day = excluded.last_day, ends_at = excluded.ends_at,
+        reminded_days = case when engagements.last_day = excluded.last_day then engagements.reminded_days end`.execute(
     db,
   );
   await scheduleEnds(change, accountIds);

@@ -3,7 +3,7 @@ import { dayAt, type Day } from '../common/days.ts';
 import { badInput } from '../common/refusal.ts';
 import { anyOf } from '../database/database.ts';
 import type { Holding } from '../departures/holding.ts';
-import { contractsById, isInForce } from './contracts.ts';
+import { isInForce, lockContract } from './contracts.ts';
 import { engage, validLastDay } from './engage.ts';
 import { engagementsOf } from './engagements.ts';
 
@@ -36,8 +36,9 @@ export const engagementHolding: Holding = {
   /** If the contract has ended, the person comes back without one, and is listed as such. */
   async restore(change, account, { engagement }, newLastDay) {
     if (!engagement) return;
-    const [contract] = (await contractsById(change, [engagement.contractId])).values();
-    if (!contract || !isInForce(contract, change.now)) return;
+    // Out of the usual order, which is safe: the contract's changes lock only those who are on it.
+    const contract = await lockContract(change, engagement.contractId);
+    if (!isInForce(contract, change.now)) return;
     if (!newLastDay && engagement.lastDay < dayAt(change.now, account.timeZone)) {
       throw badInput('lastDay', {
         pt: 'O último dia desta pessoa no contrato já passou. Informe o novo.',

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { findByLogins } from '../accounts/refresh.ts';
 import type { Change } from '../commit.ts';
 import { badInput } from '../common/refusal.ts';
@@ -25,8 +26,14 @@ export function* loginsFor(name: string): Generator<string, never> {
   const surnames = rest.filter((word) => !NOT_A_SURNAME.test(word)).reverse();
   const stems = surnames.map((surname) => `${given.slice(0, 12)}.${surname}`);
   const [stem = given] = stems;
-  yield* new Set([stem, ...stems].map((each) => each.slice(0, MAX_LENGTH)));
+  // A lone name is only ever numbered: bare, it could be a system's own user, such as `root`.
+  yield* new Set(stems.map((each) => each.slice(0, MAX_LENGTH)));
   for (let number = 2; ; number++) yield stem.slice(0, MAX_LENGTH - `${number}`.length) + number;
+}
+
+/** One at a time, so that no two people take the same CPF or the same login. */
+export async function lockRegistration({ db }: Change): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('registration'))`.execute(db);
 }
 
 /** A login that the directory does not have, and that nobody Guarita knows of ever had. */

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { requireAccount, selectAccounts, type Account } from '../accounts/account.ts';
 import { isOutsider, type AccountKind } from '../accounts/kinds.ts';
 import { lockAccount } from '../accounts/lock.ts';
@@ -12,7 +11,7 @@ import { badInput, conflict } from '../common/refusal.ts';
 import type { Text } from '../common/text.ts';
 import type { Context, Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
-import { closeForReturn } from '../departures/settle.ts';
+import { closeForReturn } from '../departures/return.ts';
 import { loginKey } from '../directory/dn.ts';
 import { can } from '../permissions/scope.ts';
 import { orderEntry } from '../reconcile/entry-orders.ts';
@@ -22,7 +21,7 @@ import { activate, type Activation } from './activation.ts';
 import { authorizeContract, lockContractInForce } from './contracts.ts';
 import { engage, requireCoverage, validLastDay } from './engage.ts';
 import { personRegistered } from './events.ts';
-import { unusedLogin } from './logins.ts';
+import { lockRegistration, unusedLogin } from './logins.ts';
 import type { Contract } from './tables.ts';
 
 export interface PersonInput {
@@ -96,8 +95,7 @@ export async function admit(
   await requireCoverage(change, 'unitCode', contract, identity.unitCode);
   const lastDay = validLastDay(contract, input.lastDay, change.now, timeZone);
 
-  // One at a time, so that no two take the same CPF or the same login.
-  await sql`select pg_advisory_xact_lock(hashtext('registration'))`.execute(change.db);
+  await lockRegistration(change);
   const [known] = (await accountsByCpf(change, [identity.cpf])).get(identity.cpf) ?? [];
   const id = known
     ? await welcomeBack(change, known.id, identity)
@@ -122,7 +120,7 @@ async function newAccount(change: Change, identity: Identity): Promise<string> {
       loginKey: loginKey(login),
       search,
       dn: '',
-      dnKey: '?',
+      dnKey: '',
       disabled: false,
       fingerprint: '',
       observedAt: change.now,

@@ -1,4 +1,5 @@
 import { requireAccount } from '../accounts/account.ts';
+import { OUTSIDE_KINDS } from '../accounts/kinds.ts';
 import { commit } from '../commit.ts';
 import { after } from '../common/clock.ts';
 import { groupBy } from '../common/collections.ts';
@@ -20,6 +21,7 @@ export async function remindOfLastDays(permit: Permit): Promise<void> {
         .from('accounts')
         .set({ remindedDays: days })
         .whereRef('accounts.id', '=', 'accountId')
+        .where('kind', 'in', OUTSIDE_KINDS)
         .where('endedAt', 'is', null)
         .where('endsAt', '>', change.now)
         .where('endsAt', '<=', after(change.now, { days }))
@@ -44,7 +46,8 @@ export async function remindOfLastDays(permit: Permit): Promise<void> {
         };
         const responsible = await requireAccount(change, contract.responsibleId);
         const registrars = await registrarsOf(change, contract.unitCode);
-        const readers = [...registrars.filter(({ id }) => id !== responsible.id), responsible];
+        const readers = registrars.filter(({ id }) => id !== responsible.id);
+        if (responsible.status !== 'CANCELLED') readers.push(responsible);
         await queueMail(
           change,
           readers.map((to) => ({ to, ...letter })),

@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account.ts';
 import { lockAccounts } from '../accounts/lock.ts';
 import { commit, type Change } from '../commit.ts';
-import { addDays, dayAt, endOfDay, formatDay, type Day } from '../common/days.ts';
+import { addDays, dayAt, endOfDay, formatDay, requirePlausible, type Day } from '../common/days.ts';
 import { asId, optionalText, type Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
@@ -45,6 +45,7 @@ export async function amendContract(
   return commit(found.permit, async (change) => {
     const before = await lockContract(change, found.contract.id);
     const { timeZone } = await requireUnit(change, 'id', before.unitCode);
+    requirePlausible('endsOn', endsOn, dayAt(change.now, timeZone));
     const endsAt = endOfDay(endsOn, timeZone);
     if (endsOn <= before.endsOn || endsAt <= change.now) {
       throw badInput('endsOn', {
@@ -102,7 +103,9 @@ async function shorten(
       en: `The contract ends before that, on ${formatDay(before.endsOn)}.`,
     });
   }
-  const endsOn = lastDay ?? dayAt(now, timeZone);
+  const today = dayAt(now, timeZone);
+  const endsOn = lastDay ?? today;
+  requirePlausible('lastDay', endsOn, today);
   const contract = await setTerm(
     change,
     before,

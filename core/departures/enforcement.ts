@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { sentences, verbatim } from '../common/text.ts';
 import type { Services } from '../context.ts';
 import { recordSet } from '../database/records.ts';
-import { groupOrdersOf } from '../reconcile/group-orders.ts';
+import { givesBack, groupOrdersOf } from '../reconcile/group-orders.ts';
 import type { StuckGroup } from '../reconcile/groups.ts';
 import { explain } from '../tasks/failure.ts';
 import { groupItems } from './groups.ts';
@@ -20,7 +20,7 @@ export async function recordEnforcement(
   const rows = [];
   for (const { accountId, holdId, stuck } of outcomes) {
     const taken = (orders.get(accountId) ?? []).filter(
-      ({ wanted, groupId }) => wanted && !stuck.some((group) => group.groupId === groupId),
+      (order) => givesBack(order) && !stuck.some((group) => group.groupId === order.groupId),
     );
     const left = stuck.map((group) => ({
       ...group,

@@ -6,10 +6,9 @@ import { engagementsOf } from '../contracts/engagements.ts';
 import { engagementLapsed } from '../contracts/events.ts';
 import { engagementHolding } from '../contracts/holding.ts';
 import type { Permit } from '../permissions/permit.ts';
-import { currentDepartures } from './departure.ts';
 import { giveNotices, type Grounds, type Leaver } from './notices.ts';
 import { scheduleEnds } from './schedule.ts';
-import { takeEffect } from './take-effect.ts';
+import { takeEffectIfDue } from './take-effect.ts';
 
 /** Offboards locked accounts whose work on a contract is over. Someone since hired as staff stays. */
 export async function endEngagements(
@@ -33,14 +32,7 @@ export async function endAccess(permit: Permit, accountIds: string[]): Promise<v
   await commit(permit, async (change) => {
     const { now } = change;
     const accounts = await lockAccounts(change, accountIds);
-    const notices = await currentDepartures(change, accountIds);
-    await takeEffect(
-      change,
-      accounts.filter(({ id }) => {
-        const notice = notices.get(id);
-        return notice?.state === 'SCHEDULED' && notice.effectiveAt <= now;
-      }),
-    );
+    await takeEffectIfDue(change, accounts);
 
     const engagements = await engagementsOf(change, accountIds);
     const leavers = accounts.flatMap((account) => {

@@ -9,7 +9,7 @@ import { departureChanged, departureNotified } from './events.ts';
 import { tellHelpdesk } from './letters.ts';
 import { scheduleEnds } from './schedule.ts';
 import type { Departure, DepartureOrigin } from './tables.ts';
-import { takeEffect } from './take-effect.ts';
+import { takeEffect, takeEffectIfDue } from './take-effect.ts';
 import { timingOf } from './timing.ts';
 
 export interface Leaver {
@@ -37,6 +37,11 @@ export async function giveNotices(
 ): Promise<Map<string, Departure>> {
   const { db, now, actor } = change;
   const accountIds = leavers.map(({ account }) => account.id);
+  // The instant decides, even if the worker has not come by yet.
+  await takeEffectIfDue(
+    change,
+    leavers.map(({ account }) => account),
+  );
   const earlier = await currentDepartures(change, accountIds);
   const notices = leavers.flatMap(({ account, lastDay, dueAt }) => {
     const onTime = dueAt && { effectiveAt: dueAt, daysLate: 0, immediate: true };
@@ -64,7 +69,8 @@ export async function giveNotices(
     select ${columnsOf(rows[0])} from ${recordSet('departures', rows)}
     on conflict (account_id) where is_current do update set
       last_day = excluded.last_day, effective_at = excluded.effective_at,
-      days_late = excluded.days_late, note = coalesce(excluded.note, departures.note)
+      days_late = excluded.days_late, note = coalesce(excluded.note, departures.note),
+      process_number = coalesce(excluded.process_number, departures.process_number)
     returning *`.execute(db);
   const departures = indexBy(stored.rows, ({ accountId }) => accountId);
   const given = notices.map((notice) => ({

@@ -40,10 +40,11 @@ export const noticeRule: AccountRule = {
 /** A notice cannot keep someone past their contract. */
 export async function checkAgainstContract(
   services: Services,
-  { id }: Account,
+  account: Account,
   lastDay: Maybe<Day>,
 ): Promise<void> {
-  const engagement = (await engagementsOf(services, [id])).get(id);
+  if (!isOutsider(account)) return;
+  const engagement = (await engagementsOf(services, [account.id])).get(account.id);
   if (!lastDay || !engagement || lastDay <= engagement.lastDay) return;
   throw badInput('lastDay', {
     pt: `O acesso já termina antes, em ${formatDay(engagement.lastDay)}, último dia da pessoa no contrato.`,

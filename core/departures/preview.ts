@@ -39,13 +39,15 @@ export async function previewDeparture(
 /** The same read as the worker's, or the mirror if the directory is down. */
 async function presentGroups(services: Services, { id, entryId }: Account): Promise<NamedGroup[]> {
   const { directory } = services;
+  const mirrored = (await groupsOf(services, [id])).get(id) ?? [];
   try {
     const entries = await directory.readAccounts([entryId ?? '']);
-    return await directory.readMemberships([...entries.values()]);
+    const suspected = mirrored.map((group) => ({ entryId: entryId ?? '', groupId: group.entryId }));
+    const groups = await directory.readMemberships([...entries.values()], suspected);
+    return groups.sort((a, b) => a.groupName.localeCompare(b.groupName));
   } catch (error) {
     if (!(error instanceof DirectoryError)) throw error;
-    const groups = (await groupsOf(services, [id])).get(id) ?? [];
-    return groups.map(({ entryId, name }) => ({ groupId: entryId, groupName: name }));
+    return mirrored.map(({ entryId, name }) => ({ groupId: entryId, groupName: name }));
   }
 }
 

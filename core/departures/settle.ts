@@ -1,10 +1,8 @@
-import type { Account } from '../accounts/account.ts';
 import { lockAccounts } from '../accounts/lock.ts';
 import type { EventType } from '../audit/event.ts';
 import { commit, type Change } from '../commit.ts';
 import type { Day } from '../common/days.ts';
 import { boundedList, optionalText, requiredText, type Maybe } from '../common/input.ts';
-import { conflict } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { anyOf } from '../database/database.ts';
 import { MAX_PER_PAGE } from '../database/page.ts';
@@ -33,7 +31,7 @@ const EVENTS = {
   WITHDRAWN: departureWithdrawn,
 } satisfies Record<string, EventType<never>>;
 
-async function settle(
+export async function settle(
   change: Change,
   cases: Case[],
   state: keyof typeof EVENTS,
@@ -115,27 +113,4 @@ export async function finalizeUnconfirmed(permit: Permit, accountIds: string[]):
     });
     await finalize(change, due);
   });
-}
-
-/** For a locked account that is registered again: the hold ends, and what was removed stays removed. */
-export async function closeForReturn(change: Change, account: Account): Promise<void> {
-  const departure = (await currentDepartures(change, [account.id])).get(account.id);
-  if (!departure) return;
-  if (departure.state === 'SCHEDULED')
-    return settle(change, [{ account, departure }], 'WITHDRAWN', null);
-  if (!departure.enforcedAt) {
-    throw conflict({
-      pt: 'O desligamento desta pessoa ainda está sendo aplicado no diretório. Tente de novo em instantes.',
-      en: 'This person’s departure is still being applied to the directory. Try again in a moment.',
-    });
-  }
-  if (departure.state === 'IN_EFFECT')
-    await settle(change, [{ account, departure }], 'FINAL', null);
-  await change.db
-    .updateTable('departures')
-    .set({ isCurrent: false })
-    .where('id', '=', departure.id)
-    .execute();
-  await change.db.deleteFrom('groupOrders').where('accountId', '=', account.id).execute();
-  await releaseHold(change, account, 'DEPARTURE');
 }

@@ -22,7 +22,7 @@ interface DeparturesTable {
   id: Generated<string>;
   serial: Generated<number>;
   accountId: string;
-  /** Where the person worked when the notice was given. */
+  /** Where the person worked when access ended, or works until then. */
   unitCode: string | null;
   state: DepartureState;
   /** An account has one current notice at most. It stops being so if undone, or if they return. */

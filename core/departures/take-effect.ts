@@ -5,7 +5,19 @@ import { after } from '../common/clock.ts';
 import { idsOf } from '../common/collections.ts';
 import { recordSet } from '../database/records.ts';
 import { placeHolds } from '../holds/place.ts';
+import { currentDepartures } from './departure.ts';
 import { HOLDINGS, holdingsOf } from './holdings.ts';
+
+export async function takeEffectIfDue(change: Change, accounts: Account[]): Promise<void> {
+  const notices = await currentDepartures(change, idsOf(accounts));
+  await takeEffect(
+    change,
+    accounts.filter(({ id }) => {
+      const notice = notices.get(id);
+      return notice?.state === 'SCHEDULED' && notice.effectiveAt <= change.now;
+    }),
+  );
+}
 
 /** Puts the scheduled notices of locked accounts into effect. The worker then does the directory's part. */
 export async function takeEffect(change: Change, accounts: Account[]): Promise<void> {
@@ -25,10 +37,12 @@ export async function takeEffect(change: Change, accounts: Account[]): Promise<v
   const rows = placed.map(({ account, hold }) => ({
     accountId: account.id,
     holdId: hold.id,
+    unitCode: account.unitCode,
     ended: ended.get(account.id) ?? {},
   }));
   await sql`
-    update departures set state = 'IN_EFFECT', hold_id = new.hold_id, ended = new.ended, final_at = ${finalAt}
+    update departures set state = 'IN_EFFECT', hold_id = new.hold_id, ended = new.ended,
+      unit_code = new.unit_code, final_at = ${finalAt}
     from ${recordSet('departures', rows)} new
     where departures.account_id = new.account_id and departures.is_current`.execute(change.db);
   for (const { id } of accounts) change.schedule('finalize-departure', id, finalAt);

@@ -1,13 +1,15 @@
 import type { Account } from '../accounts/account.ts';
 import { KIND_WORDS } from '../accounts/kinds.ts';
-import { storeEntries } from '../accounts/mirror.ts';
+import { searchTextOf, storeEntries } from '../accounts/mirror.ts';
 import { commit } from '../commit.ts';
+import { lockRegistration, unusedLogin } from '../contracts/logins.ts';
 import { DirectoryError } from '../directory/directory-error.ts';
 import type { AccountEntry } from '../directory/directory.ts';
+import { loginKey } from '../directory/dn.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { readAgain } from './apply.ts';
 import type { EntryOrder } from './entry-orders.ts';
-import { entryArchived, entryCreated, entryDeleted } from './events.ts';
+import { entryArchived, entryCreated, entryDeleted, loginReplaced } from './events.ts';
 
 /** Creates the entry, or gives it its unit and brings it back among the people. */
 export async function openEntry(
@@ -37,8 +39,11 @@ async function createEntry(
   if (account.entryId) await ofAccount.set({ entryId: null, removedAt: null }).execute();
 
   // It may be there from an attempt that was cut off.
-  if ((await directory.findAccountsByLogin(login)).length === 0) {
+  const holders = await directory.findAccountsByLogin(login);
+  if (holders.length === 0) {
     await directory.createAccount({ login, name, cpf: cpf ?? '', ...place });
+  } else if (!account.dn && holders.every((holder) => holder.cpf !== cpf)) {
+    return createEntry(permit, await replaceLogin(permit, account), place);
   }
   const readAt = clock.now();
   const [entry, twin] = await directory.findAccountsByLogin(login);
@@ -50,6 +55,18 @@ async function createEntry(
     change.audit(entryCreated, account, { dn: entry.dn });
   });
   return entry;
+}
+
+/** For someone who never had an entry, and whose login was chosen while the directory was down. */
+function replaceLogin(permit: Permit, account: Account): Promise<Account> {
+  return commit(permit, async (change) => {
+    await lockRegistration(change);
+    const login = await unusedLogin(change, account.name);
+    const names = { login, loginKey: loginKey(login), search: searchTextOf({ ...account, login }) };
+    await change.db.updateTable('accounts').set(names).where('id', '=', account.id).execute();
+    change.audit(loginReplaced, { ...account, login }, { from: account.login, to: login });
+    return { ...account, ...names };
+  });
 }
 
 /** Moves or deletes the entry of a cancellation that is final. */

@@ -10,6 +10,15 @@ export const entryCreated = defineEvent<{ dn: string }>({
   }),
 });
 
+export const loginReplaced = defineEvent<{ from: string; to: string }>({
+  action: 'entry.login-replaced',
+  label: { pt: 'Login trocado antes da criação', en: 'Login replaced before creation' },
+  sentence: ({ from, to }) => ({
+    pt: `O diretório já tinha o login ${from}. A conta passa a ser ${to}.`,
+    en: `The directory had the login ${from} already. The account is now ${to}.`,
+  }),
+});
+
 export const entryArchived = defineEvent<{ from: string; to: string }>({
   action: 'entry.archived',
   label: { pt: 'Conta cancelada movida', en: 'Cancelled entry moved' },

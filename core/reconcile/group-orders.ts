@@ -25,6 +25,11 @@ declare module '../database/database.ts' {
   }
 }
 
+/** Whether a departure took this membership away, as against someone asking for it. */
+export function givesBack({ wanted, attributes }: GroupOrder): boolean {
+  return wanted && attributes !== null;
+}
+
 /** Each replaces an earlier order about the same membership. */
 export async function storeGroupOrders(
   { db }: Services,

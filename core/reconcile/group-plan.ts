@@ -1,11 +1,11 @@
 import type { Membership } from '../directory/directory.ts';
-import type { GroupOrder } from './group-orders.ts';
+import { givesBack, type GroupOrder } from './group-orders.ts';
 
 /** What PostgreSQL says about one account's groups. */
 export interface GroupIntent {
   /** Under a departure hold: no group at all, whatever is ordered. */
   departed: boolean;
-  /** Starting anew: no group but those that are ordered. */
+  /** Starting anew: no group but those that someone asks for. */
   fresh: boolean;
   orders: GroupOrder[];
 }
@@ -21,14 +21,21 @@ export function concernsGroups({ departed, fresh, orders }: GroupIntent): boolea
 
 /** Pure: desired minus observed. A membership that nobody asked about is left alone. */
 export function planGroups(
-  { departed, fresh, orders }: GroupIntent,
+  { departed, fresh, orders: all }: GroupIntent,
   observed: Membership[],
 ): GroupPlan {
   if (departed) return { join: [], leave: observed };
+  const orders = all.filter((order) => !(fresh && givesBack(order)));
   const isWanted = ({ groupId }: Membership): boolean =>
     orders.find((order) => order.groupId === groupId)?.wanted ?? !fresh;
-  const isMissing = (order: GroupOrder): boolean =>
-    !observed.some(({ groupId }) => groupId === order.groupId);
+  const isMissing = (order: GroupOrder): boolean => {
+    const present = observed
+      .filter(({ groupId }) => groupId === order.groupId)
+      .map(({ attribute }) => attribute);
+    return (
+      present.length === 0 || !(order.attributes ?? []).every((name) => present.includes(name))
+    );
+  };
   return {
     join: orders.filter((order) => order.wanted && isMissing(order)),
     leave: observed.filter((membership) => !isWanted(membership)),

@@ -1,6 +1,6 @@
 import type { Account } from '../accounts/account.ts';
 import { commit, type Change } from '../commit.ts';
-import { groupBy } from '../common/collections.ts';
+import { groupBy, indexBy } from '../common/collections.ts';
 import type { AccountEntry, MemberChange, Membership } from '../directory/directory.ts';
 import { groupsOf } from '../groups/groups.ts';
 import { storeMemberships } from '../groups/mirror.ts';
@@ -89,7 +89,8 @@ async function mirrored(
 /** Before anything is removed, so that a reversal can give it back even after a crash. */
 function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): Promise<void> {
   const orders = cases.flatMap(({ account, intent }, index) => {
-    const taken = intent.departed ? (plans[index]?.leave ?? []) : [];
+    // What names an entry that is starting anew was never its own.
+    const taken = intent.departed && !intent.fresh ? (plans[index]?.leave ?? []) : [];
     // A group that was on its way out before the departure is not to come back.
     const unwanted = intent.orders.filter(({ wanted }) => !wanted).map(({ groupId }) => groupId);
     return [...groupBy(taken, ({ groupId }) => groupId)]
@@ -99,7 +100,13 @@ function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): 
         groupId,
         groupName: values[0]?.groupName ?? '',
         wanted: true,
-        attributes: [...new Set(values.map(({ attribute }) => attribute))],
+        // An attempt that was cut off may have removed some of the values already.
+        attributes: [
+          ...new Set([
+            ...(intent.orders.find((order) => order.groupId === groupId)?.attributes ?? []),
+            ...values.map(({ attribute }) => attribute),
+          ]),
+        ],
       }));
   });
   return storeGroupOrders(permit, orders);
@@ -149,9 +156,8 @@ function conclude(
     items: Item[],
     others: { groupId: string }[],
   ): Item[] => items.filter((item) => !others.some(({ groupId }) => groupId === item.groupId));
-  const names = (groups: { groupName: string }[]): string[] => [
-    ...new Set(groups.map(({ groupName }) => groupName)),
-  ];
+  const names = (groups: { groupId: string; groupName: string }[]): string[] =>
+    [...indexBy(groups, ({ groupId }) => groupId).values()].map(({ groupName }) => groupName);
 
   const detail = {
     added: names(without(plan.join, unmet.join)),

@@ -1,7 +1,12 @@
 import { requireAccount, type Account } from '../accounts/account.ts';
 import { isOutsider } from '../accounts/kinds.ts';
 import { lockAccount } from '../accounts/lock.ts';
-import { authorizeAccount, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import {
+  authorizeAccount,
+  objectionTo,
+  stillInDirectory,
+  type AccountRule,
+} from '../accounts/rule.ts';
 import { commit, type Change } from '../commit.ts';
 import type { Day } from '../common/days.ts';
 import { asId, optionalText, requiredText, type Maybe } from '../common/input.ts';
@@ -12,6 +17,7 @@ import { engage, requireCoverage, validLastDay } from '../contracts/engage.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
 import { violates } from '../database/constraints.ts';
 import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
+import { moveNotice } from '../departures/schedule.ts';
 import { queueMail } from '../mail/outbox.ts';
 import { authorize, deny } from '../permissions/authorize.ts';
 import { can } from '../permissions/scope.ts';
@@ -46,6 +52,13 @@ export async function requestTransfer(
     en: 'This person already has a transfer that awaits an answer.',
   });
   return commit(permit, async (change) => {
+    // A departure closes pending transfers, so none may slip in behind it.
+    const objection = objectionTo(
+      transferRule,
+      await lockAccount(change, account.id),
+      change.actor,
+    );
+    if (objection) throw objection;
     const request = { requestedBy: change.actor.person?.id ?? null, requestedAt: change.now, note };
     const transfer = await change.db
       .insertInto('transfers')
@@ -104,8 +117,9 @@ export async function acceptTransfer(
         { account, lastDay: validLastDay(contract, input.lastDay, change.now, timeZone) },
       ]);
     } else {
-      await keepContract(change, account);
+      await keepContract(change, account, input.lastDay);
     }
+    await moveNotice(change, account);
     await tell(
       change,
       transfer.fromUnitCode,
@@ -117,8 +131,8 @@ export async function acceptTransfer(
   return accepted;
 }
 
-/** The last day stays, and now ends in the new unit's time zone. */
-async function keepContract(change: Change, account: Account): Promise<void> {
+/** The last day stays, unless another is given, and now ends in the new unit's time zone. */
+async function keepContract(change: Change, account: Account, given: Maybe<Day>): Promise<void> {
   const engagement = (await engagementsOf(change, [account.id])).get(account.id);
   const [contract] = (
     await contractsById(change, engagement ? [engagement.contractId] : [])
@@ -130,7 +144,10 @@ async function keepContract(change: Change, account: Account): Promise<void> {
       en: 'The person’s contract does not cover your unit. Choose the contract that they will work on.',
     });
   }
-  await engage(change, contract, [{ account, lastDay: engagement.lastDay }]);
+  const lastDay = given
+    ? validLastDay(contract, given, change.now, account.timeZone)
+    : engagement.lastDay;
+  await engage(change, contract, [{ account, lastDay }]);
 }
 
 export async function declineTransfer(
