@@ -3,7 +3,7 @@ import net from 'node:net';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { scratchDirectory } from '../../e2e/support/directory-admin.ts';
 import { toLdif } from '../../server/sandbox/ldif.ts';
-import { PEOPLE_DN } from '../../server/sandbox/openldap.ts';
+import { PEOPLE_DN, SUFFIX } from '../../server/sandbox/openldap.ts';
 import type { DirectorySettings } from './directory.ts';
 import { openDirectory } from './open-directory.ts';
 
@@ -61,6 +61,39 @@ describe('on the wire', () => {
     expect(wire).not.toMatch(/\\c3/i);
     expect(wire.split(ACCENTED_OU).length - 1).toBe(4);
     expect(wire.split(person.dn).length - 1).toBe(3);
+  });
+
+  test('so is every DN of an add, a member value, a move and a delete', async () => {
+    const proxy = await startProxy();
+    const escaped = `ou=Usu\\c3\\a1rios,${PEOPLE_DN}`;
+    const cancelledDn = `ou=cancelled,${SUFFIX}`;
+    const directory = open({ url: proxy.url, newPeopleDn: escaped, cancelledDn });
+    const place = { unitCode: 'PR-SP', kind: 'terceirizado' };
+    const dn = `uid=zé,${ACCENTED_OU}`;
+    const group = await admin.addGroup({ name: 'Manutenção', members: [] });
+    const [groupId = ''] = await admin.read(group.dn, 'entryUUID');
+    const entry = async () =>
+      (await directory.findAccountsByLogin('zé'))[0] ?? expect.unreachable();
+    async function sends(text: string, write: () => Promise<void>) {
+      proxy.sent.length = 0;
+      await write();
+      const wire = Buffer.concat(proxy.sent).toString();
+      expect(wire).toContain(text);
+      expect(wire).not.toMatch(/\\c3/i);
+    }
+
+    await sends(dn, () =>
+      directory.createAccount({ login: 'zé', name: 'Zé', cpf: '52998224725', ...place }),
+    );
+    const add = [{ entry: await entry(), attributes: null }];
+    await sends(dn, () => directory.changeMembers(groupId, { add, remove: [] }));
+    const remove = await directory.readMemberships([await entry()]);
+    await sends(dn, () => directory.changeMembers(groupId, { add: [], remove }));
+    await sends(dn, async () => directory.archiveAccount(await entry()));
+    expect(await admin.exists(`uid=zé,${cancelledDn}`)).toBe(true);
+    await sends(ACCENTED_OU, async () => directory.placeAccount(await entry(), place));
+    await sends(dn, async () => directory.deleteAccount(await entry()));
+    expect(await directory.findAccountsByLogin('zé')).toEqual([]);
   });
 
   test('opening sends nothing, and a read is one request on a shared connection', async () => {

@@ -1,0 +1,51 @@
+import { notifyDeparture } from '../../../core/departures/notify.ts';
+import { withdrawDeparture } from '../../../core/departures/settle.ts';
+import type { Role } from '../../../core/permissions/permissions.ts';
+import { byId, type Case } from '../case.ts';
+import { CLERKS, contractorBeside, inAYear, READERS } from '../contractors.ts';
+
+const NOTIFIERS: Role[] = [...CLERKS, 'HELPDESK', 'SECURITY'];
+
+const aContractor: Case['on'] = async (target, stage) =>
+  byId(await contractorBeside(target, stage));
+
+/** Nothing more can be done to it, so one serves every caller. */
+const aWithdrawnNotice: Case['on'] = async (target, stage) => {
+  const { id: accountId } = await contractorBeside(target, stage);
+  const notice = await notifyDeparture(stage.system, { accountId, lastDay: inAYear(stage) });
+  return byId(await withdrawDeparture(stage.system, byId(notice)));
+};
+
+const onNotice = (field: string, allowed: Role[]): Case => ({
+  query: `mutation ($id: ID!) { ${field} { id } }`,
+  allowed,
+  on: aWithdrawnNotice,
+  stopsAt: 'CONFLICT',
+});
+
+export const cases: Case[] = [
+  { query: '{ departures { total } }', allowed: READERS },
+  { query: '{ departureTimes { late } }', allowed: READERS },
+  {
+    query: 'query ($id: ID!) { departure(id: $id) { id } }',
+    allowed: READERS,
+    on: aWithdrawnNotice,
+  },
+  {
+    query:
+      'query ($id: ID!) { departurePreview(accountId: $id, lastDay: "2001-01-01") { lastDay } }',
+    allowed: NOTIFIERS,
+    on: aContractor,
+    stopsAt: 'BAD_USER_INPUT',
+  },
+  {
+    query: 'mutation ($id: ID!) { notifyDeparture(accountId: $id, lastDay: "2001-01-01") { id } }',
+    allowed: NOTIFIERS,
+    on: aContractor,
+    stopsAt: 'BAD_USER_INPUT',
+  },
+  onNotice('changeDeparture(id: $id)', NOTIFIERS),
+  onNotice('withdrawDeparture(id: $id)', NOTIFIERS),
+  onNotice('confirmDepartures(ids: [$id])', ['HELPDESK']),
+  onNotice('reverseDeparture(id: $id, note: "Engano")', ['HELPDESK']),
+];
