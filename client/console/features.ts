@@ -16,9 +16,9 @@ import type { ConsoleFeature } from './feature.ts';
 export const features: ConsoleFeature[] = [
   accounts,
   holds,
-  rosters,
   recovery,
   contracts,
+  rosters,
   departures,
   transfers,
   roles,

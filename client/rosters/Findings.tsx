@@ -26,7 +26,11 @@ function viewsOf(roster: RosterDetailsFragment): { view: View; label: string; co
   } as const;
   const outcomes = OUTCOMES.map((view) => ({
     view,
-    label: t(messages.outcomes[view]),
+    label: t(
+      view === 'LEFT' && roster.state !== 'PREVIEW'
+        ? messages.rows.departures
+        : messages.outcomes[view],
+    ),
     count: countOf(roster, view),
   }));
   return roster.refused > 0 ? [refused, ...outcomes] : outcomes;

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
 import { useApiQuery } from '../api/hooks.ts';
 import type { RosterPurpose } from '../api/schema.generated.ts';
+import { titleOf } from '../contracts/contract.ts';
 import { ActionForm } from '../forms/ActionForm.tsx';
 import { choicesOf, RadioInput } from '../forms/fields.tsx';
 import { PickerInput } from '../forms/PickerInput.tsx';
@@ -10,7 +11,6 @@ import { t } from '../i18n/translate.ts';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Page, Section } from '../ui/Page.tsx';
 import { messages } from './messages.ts';
-import { contractTitle } from './roster.ts';
 import { rosterDefaults, RosterInput, uploadOf } from './RosterInput.tsx';
 import { PreviewRosterDocument, RosterContractsDocument } from './rosters.generated.ts';
 import { TemplateButton } from './TemplateButton.tsx';
@@ -48,7 +48,7 @@ export function NewRosterPage(): ReactNode {
                   label={t(messages.contract)}
                   choices={contracts.items.map((each) => ({
                     id: each.id,
-                    label: contractTitle(each),
+                    label: titleOf(each),
                   }))}
                 />
                 <RadioInput

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { titleOf } from '../contracts/contract.ts';
 import { ActionDialog, DialogButton } from '../forms/ActionDialog.tsx';
 import { TextInput } from '../forms/fields.tsx';
 import { t } from '../i18n/translate.ts';
 import { Row } from '../ui/Page.tsx';
 import { StatusBanner } from '../ui/Status.tsx';
 import { messages } from './messages.ts';
-import { contractTitle, countOf, notable, totalsOf } from './roster.ts';
+import { countOf, notable, totalsOf } from './roster.ts';
 import { ConfirmRosterDocument, type RosterDetailsFragment } from './rosters.generated.ts';
 
 const { preview, confirm } = messages;
@@ -23,7 +24,7 @@ function ConfirmDialog({ roster, onClose }: Props & { onClose: () => void }): Re
   return (
     <ActionDialog
       title={t(confirm.action)}
-      subject={contractTitle(roster.contract)}
+      subject={titleOf(roster.contract)}
       danger={countOf(roster, 'LEFT') > 0}
       mutation={ConfirmRosterDocument}
       defaults={{ typed: '' }}

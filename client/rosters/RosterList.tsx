@@ -2,19 +2,21 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type Column, ListPage } from '../console/ListPage.tsx';
+import { titleOf } from '../contracts/contract.ts';
 import { common } from '../i18n/common.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { StatusChip } from '../ui/Status.tsx';
 import { Hint, TextLink } from '../ui/text.tsx';
 import { messages } from './messages.ts';
-import { contractTitle, tones, totalsOf } from './roster.ts';
+import { tones, totalsOf } from './roster.ts';
 import type { RosterSummaryFragment } from './rosters.generated.ts';
 import { TemplateButton } from './TemplateButton.tsx';
 
 const columns: Column<RosterSummaryFragment>[] = [
   {
     label: t(messages.roster),
+    minWidth: 160,
     render: ({ id, purpose, fileName }) => (
       <>
         <TextLink to={`/planilhas/${id}`}>{t(messages.purposes[purpose])}</TextLink>
@@ -22,7 +24,7 @@ const columns: Column<RosterSummaryFragment>[] = [
       </>
     ),
   },
-  { label: t(messages.contract), render: ({ contract }) => contractTitle(contract) },
+  { label: t(messages.contract), render: ({ contract }) => titleOf(contract) },
   { label: t(messages.comparison), secondary: true, render: totalsOf },
   {
     label: t(common.state),

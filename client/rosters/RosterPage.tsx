@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useApiQuery } from '../api/hooks.ts';
 import { request } from '../api/request.ts';
+import { contractPath, titleOf } from '../contracts/contract.ts';
 import { t } from '../i18n/translate.ts';
 import { DownloadButton } from '../ui/DownloadButton.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
@@ -11,7 +12,6 @@ import { Findings } from './Findings.tsx';
 import { LayoutSection } from './LayoutSection.tsx';
 import { messages } from './messages.ts';
 import { PreviewBanner } from './PreviewBanner.tsx';
-import { contractTitle } from './roster.ts';
 import {
   type RosterDetailsFragment,
   RosterDocument,
@@ -27,7 +27,7 @@ function RosterView({ roster }: { roster: RosterDetailsFragment }): ReactNode {
       title={t(messages.purposes[purpose])}
       subtitle={
         <>
-          <TextLink to={`/contratos/${contract.id}`}>{contractTitle(contract)}</TextLink> ·{' '}
+          <TextLink to={contractPath(contract)}>{titleOf(contract)}</TextLink> ·{' '}
           {fileName ?? t(messages.pasted)}
         </>
       }

@@ -43,7 +43,9 @@ export function RowTable({ rows, withResults }: { rows: Row[]; withResults: bool
       <TableHead>
         <TableRow>
           {[...headers, ...(withResults ? [words.result] : [])].map((header) => (
-            <TableCell key={header.en}>{t(header)}</TableCell>
+            <TableCell key={header.en} sx={unbroken}>
+              {t(header)}
+            </TableCell>
           ))}
         </TableRow>
       </TableHead>

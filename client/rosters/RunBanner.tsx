@@ -1,5 +1,6 @@
 import { LinearProgress } from '@mui/material';
 import type { ReactNode } from 'react';
+import { contractPath } from '../contracts/contract.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { StatusBanner } from '../ui/Status.tsx';
@@ -38,8 +39,7 @@ export function RunBanner({ roster }: { roster: RosterDetailsFragment }): ReactN
       )}
       {!isRunning && countOf(roster, 'NEW') > 0 && (
         <div>
-          {t(run.codes)}{' '}
-          <TextLink to={`/contratos/${roster.contract.id}`}>{t(run.toCodes)}</TextLink>
+          {t(run.codes)} <TextLink to={contractPath(roster.contract)}>{t(run.toCodes)}</TextLink>
         </div>
       )}
       {confirmedBy && confirmedAt && (

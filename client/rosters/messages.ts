@@ -55,7 +55,7 @@ export const messages = {
     },
   },
   results: {
-    DONE: { pt: 'Aplicada', en: 'Applied' },
+    DONE: { pt: 'Registrada', en: 'Recorded' },
     REFUSED: { pt: 'Recusada', en: 'Refused' },
   } satisfies Record<RosterResult, Message>,
   upload: {
@@ -147,8 +147,8 @@ export const messages = {
   },
   run: {
     progress: {
-      pt: 'Linhas aplicadas: {done} de {total}.',
-      en: 'Rows applied: {done} of {total}.',
+      pt: 'Linhas registradas: {done} de {total}.',
+      en: 'Rows recorded: {done} of {total}.',
     },
     refused: {
       pt: '{count} foi recusada. | {count} foram recusadas.',
@@ -184,9 +184,10 @@ export const messages = {
     lastDay: { pt: 'Último dia', en: 'Last day' },
     note: { pt: 'Observação', en: 'Note' },
     result: { pt: 'Resultado', en: 'Result' },
-    now: { pt: 'Agora', en: 'Now' },
+    now: { pt: 'Imediato', en: 'At once' },
+    departures: { pt: 'Saídas', en: 'Departures' },
     before: { pt: 'era {day}', en: 'was {day}' },
-    notApplied: { pt: 'Não aplicada', en: 'Not applied' },
+    notApplied: { pt: 'Não registrada', en: 'Not recorded' },
     refused: { pt: 'Recusadas', en: 'Refused' },
     none: { pt: 'Ninguém nesta situação.', en: 'Nobody is in this situation.' },
   },

@@ -11,10 +11,6 @@ export const tones: Record<RosterState, Tone> = {
   STOPPED: 'caution',
 };
 
-export function contractTitle({ number, supplier }: RosterSummaryFragment['contract']): string {
-  return `${number} · ${supplier}`;
-}
-
 export function countOf({ counts }: RosterSummaryFragment, outcome: RosterOutcome): number {
   return counts.find((count) => count.outcome === outcome)?.rows ?? 0;
 }

@@ -31,8 +31,8 @@ export const rosterEnded = defineEvent<{
   sentence: ({ contract, done, refused, stopReason }) =>
     sentences(
       {
-        pt: `Execução da planilha do contrato ${contract} encerrada. Linhas aplicadas: ${done}. Recusadas: ${refused}.`,
-        en: `The run of contract ${contract}’s roster ended. Rows applied: ${done}. Refused: ${refused}.`,
+        pt: `Execução da planilha do contrato ${contract} encerrada. Linhas registradas: ${done}. Recusadas: ${refused}.`,
+        en: `The run of contract ${contract}’s roster ended. Rows recorded: ${done}. Refused: ${refused}.`,
       },
       stopReason,
     ),

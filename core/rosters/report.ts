@@ -21,9 +21,9 @@ const OUTCOME_WORDS: Record<RosterOutcome, Text> = {
 };
 
 const RESULT_WORDS: Record<RosterResult | 'PENDING', Text> = {
-  DONE: { pt: 'Aplicada', en: 'Applied' },
+  DONE: { pt: 'Registrada', en: 'Recorded' },
   REFUSED: { pt: 'Recusada', en: 'Refused' },
-  PENDING: { pt: 'Não aplicada', en: 'Not applied' },
+  PENDING: { pt: 'Não registrada', en: 'Not recorded' },
 };
 
 /** Every row with its finding and its result so far, as CSV. */

@@ -9,6 +9,7 @@ import {
   type Listed,
 } from '../../e2e/support/rosters.ts';
 import { startStage } from '../../e2e/support/stage.ts';
+import { workbook } from '../../e2e/support/workbook.ts';
 import { engagementsOn } from '../contracts/engagements.ts';
 import { notifyDeparture } from '../departures/notify.ts';
 import { rolesOf } from '../roles/assignments.ts';
@@ -26,7 +27,9 @@ const READ = `query ($id: ID!) {
   rosterRows(id: $id, perPage: 100) { items { outcome name maskedCpf note result resultNote account { login dn } } }
   rosterReport(id: $id) { base64 }
 }`;
-const AGAIN = 'mutation ($id: ID!) { compareRosterAgain(id: $id) { id fingerprint } }';
+const AGAIN = `mutation ($id: ID!, $sheet: String) {
+  compareRosterAgain(id: $id, sheet: $sheet) { id fingerprint }
+}`;
 
 async function preview({ id }: { id: string }, purpose: string, people: Listed[]) {
   const base64 = csvOf(people).toString('base64');
@@ -81,7 +84,7 @@ test('a staff list changes nothing until confirmed, then once, as whoever confir
   expect(await engagementsOn(stage.services, contract.id)).toContainEqual(
     expect.objectContaining({ accountId: shortened.id, lastDay }),
   );
-  expect(result.report).toMatch(/Célia Dias;.*;Left;;Applied;Protocol \d{4}\/\d{6}/);
+  expect(result.report).toMatch(/Célia Dias;.*;Left;;Recorded;Protocol \d{4}\/\d{6}/);
   expect(JSON.stringify([roster, result])).not.toContain(stays.cpf);
   const events = db.selectFrom('auditEvents').select('actorId');
   const trail = events.where('action', 'in', [
@@ -104,6 +107,27 @@ test('a stale preview is refused until it is compared again', async () => {
   await api.send(CONFIRM, fresh);
   await stage.settled();
   expect(await binds(staff[1])).toBe(false);
+});
+
+test('people on an unread sheet have not left, until someone chooses the sheet', async () => {
+  const { contract, staff } = await staffedContract(stage, ['Ana Lima', 'Bruno Reis']);
+  const sheets = staff.map(({ name, cpf }) => ({
+    name,
+    rows: [
+      ['Nome', 'CPF'],
+      [name, cpf],
+    ],
+  }));
+  const base64 = Buffer.from(workbook(sheets)).toString('base64');
+  const upload = { contractId: contract.id, purpose: 'CURRENT_STAFF', base64 };
+  const { previewRoster: roster } = await api.send(PREVIEW, upload);
+  expect((await read(roster)).rows).not.toContainEqual(
+    expect.objectContaining({ outcome: 'LEFT' }),
+  );
+  const { compareRosterAgain } = await api.send(AGAIN, { id: roster.id, sheet: 'Bruno Reis' });
+  await api.send(CONFIRM, compareRosterAgain);
+  await stage.settled();
+  expect(await Promise.all(staff.map(binds))).toEqual([false, true]);
 });
 
 test('a mass departure needs its number typed, and helpdesk gets one letter', async () => {

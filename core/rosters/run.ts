@@ -23,12 +23,12 @@ const ROWS_PER_CHUNK = 200;
 const ARRIVALS_PER_CHUNK = 25;
 
 const ROLE_LOST: Text = {
-  pt: 'Quem confirmou perdeu o papel ou o acesso, e as linhas restantes não foram aplicadas.',
-  en: 'Whoever confirmed it lost the role or their access, and the remaining rows were not applied.',
+  pt: 'Quem confirmou perdeu o papel ou o acesso, e as linhas restantes não foram registradas.',
+  en: 'Whoever confirmed it lost the role or their access, and the remaining rows were not recorded.',
 };
 const CONTRACT_ENDED: Text = {
-  pt: 'O contrato terminou, e as linhas restantes não foram aplicadas.',
-  en: 'The contract ended, and the remaining rows were not applied.',
+  pt: 'O contrato terminou, e as linhas restantes não foram registradas.',
+  en: 'The contract ended, and the remaining rows were not recorded.',
 };
 
 /** Applies one chunk with its results in one transaction, and schedules the next. */

@@ -1,17 +1,15 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { previewRoster } from '../../../core/rosters/preview.ts';
-import { CONFIRM, csvOf, PREVIEW, staffedContract } from '../../support/rosters.ts';
+import { CONFIRM, csvOf, PREVIEW } from '../../support/rosters.ts';
 import type { Stage, StagePerson } from '../../support/stage.ts';
 import type { Case } from '../case.ts';
+import { CLERKS, contractBeside } from '../contractors.ts';
 
-const allowed: Case['allowed'] = ['REGISTRAR', 'ADMINISTRATION'];
+const allowed = CLERKS;
 
-/** A contract needs a known unit, so one that no registrar here reaches stands for an unknown one. */
-async function uploadNear({ account }: StagePerson, stage: Stage) {
-  const unit = account.unitCode === 'UNKNOWN-UNIT' ? null : account.unitCode;
-  const { contract } = await staffedContract(stage, [], unit ?? 'PR-RJ');
+async function uploadNear(target: StagePerson, stage: Stage) {
   const bytes = csvOf([{ name: 'Ana Lima', cpf: generateCpf() }]);
-  return { contractId: contract.id, purpose: 'ARRIVALS', bytes } as const;
+  return { contractId: await contractBeside(target, stage), purpose: 'ARRIVALS', bytes } as const;
 }
 
 async function on(target: StagePerson, stage: Stage) {
