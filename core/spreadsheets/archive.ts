@@ -6,7 +6,7 @@ import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { badInput, Refusal } from '../common/refusal.ts';
 import { unreadable } from './formats.ts';
 
-export const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
+const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
 const MAX_PARTS = 5000;
 const MAX_DEPTH = 64;
 

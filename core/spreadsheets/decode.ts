@@ -65,6 +65,8 @@ export async function decodeText(bytes: Buffer): Promise<string> {
 /** Undoes `ConceiÃ§Ã£o`: UTF-8 that Excel opened as Windows-1252, and saved again. */
 export function mendAccents(text: string): string {
   if (!/Ã[^\p{ASCII}]/u.test(text)) return text;
-  const bytes = iconv.encode(text, 'windows-1252');
-  return isUtf8(bytes) && !bytes.includes('?') ? bytes.toString().normalize('NFC') : text;
+  // Windows keeps the bytes that its code page lacks, such as the second of Á, as controls.
+  const byteOf = (letter: string) => iconv.encode(letter, letter > '\xff' ? 'cp1252' : 'latin1');
+  const bytes = Buffer.concat([...text].map(byteOf));
+  return isUtf8(bytes) && !bytes.includes('?') ? bytes.toString() : text;
 }

@@ -20,8 +20,9 @@ const tooManyLines = (): Refusal =>
     en: 'The file has more than 250,000 lines, counting empty ones. Split it into parts.',
   });
 
-/** `="0123"` and `'0123` are how exports keep Excel from dropping zeros. */
-const unguarded = (cell: string): string => cell.trim().replace(/^="(.*)"$|^'(?=[\d=+@-])/s, '$1');
+/** Unwraps `="0123"` and `'0123`, which keep Excel from dropping zeros, and quotes with padding. */
+const unguarded = (cell: string): string =>
+  cell.trim().replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])/s, '$1');
 
 function setsLandmarkApart(line: string, separator: string, landmark: RegExp): boolean {
   const fields = line.split(separator, 300);

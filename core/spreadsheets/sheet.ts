@@ -1,4 +1,5 @@
 import { badInput } from '../common/refusal.ts';
+import { mendAccents } from './decode.ts';
 
 const MAX_COLUMNS = 256;
 const MAX_CELL_LENGTH = 500;
@@ -20,9 +21,7 @@ export interface Sheet {
 
 /** What a person sees in a cell: composed accents, single spaces and nothing invisible. */
 export function visibleText(raw: string): string {
-  return raw
-    .trim()
-    .slice(0, MAX_CELL_LENGTH)
+  return mendAccents(raw.trimStart().slice(0, MAX_CELL_LENGTH))
     .replace(/[\p{Cf}\p{Cs}]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()

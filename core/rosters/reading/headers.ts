@@ -1,5 +1,4 @@
 import { fold } from '../../common/text.ts';
-import { mendAccents } from '../../spreadsheets/decode.ts';
 import type { Mapping } from './reading.ts';
 
 export type Field = keyof Mapping;
@@ -44,7 +43,7 @@ const OTHER_DATE =
   /nasc|admiss|admit|inicio|inicial|entrada|ingresso|contratacao|emissao|expedicao|cadastro|atualiza|ferias|exame|aviso|birth|hire|start/;
 
 function wordsOf(header: string): string {
-  return fold(mendAccents(header.slice(0, 80)).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+  return fold(header.slice(0, 80).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .replace(/[^a-z\d]+/g, ' ')
     .replace(/\bc p f\b/, 'cpf')
     .trim();

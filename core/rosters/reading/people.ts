@@ -1,5 +1,4 @@
 import { fold, sentences, type Text } from '../../common/text.ts';
-import { mendAccents } from '../../spreadsheets/decode.ts';
 import { forEachPaced } from '../../spreadsheets/pace.ts';
 import type { SheetRow } from '../../spreadsheets/sheet.ts';
 import { findCpf, looksLikeCpf, readCpf } from './cpf-cell.ts';
@@ -44,7 +43,7 @@ function readLastDay(row: SheetRow, table: Table): string | null | Text {
 
 function readPerson(row: SheetRow, table: Table): RosterRow | RosterProblem {
   const { line } = row;
-  const name = mendAccents(cellAt(row, table.mapping.name));
+  const name = cellAt(row, table.mapping.name);
   const cpf = readCpf(cellAt(row, table.mapping.cpf));
   const lastDay = readLastDay(row, table);
   const fault = row.hidden ? say.hiddenRow : table.mapping.name === null ? null : nameFault(name);
