@@ -45,8 +45,8 @@ function listParts(zip: ZipFile): Promise<Map<string, Entry>> {
   });
 }
 
-function parserFor(visitor: XmlVisitor): SaxesParser {
-  const parser = new SaxesParser({ position: false });
+function parserFor(visitor: XmlVisitor) {
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const local = (name: string) => name.slice(name.indexOf(':') + 1);
   let depth = 0;
   parser.on('opentag', ({ name, attributes }) => {

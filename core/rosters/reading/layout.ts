@@ -25,7 +25,7 @@ const isWords = ({ cells }: SheetRow): boolean =>
   !cells.some((cell) => looksLikeCpf(cell) || looksLikeDay(cell));
 
 function headerIndex(top: SheetRow[]): number {
-  const scores = top.map((row) => {
+  const scores = top.map((row): number => {
     if (hasCpf(row) || columnsNaming('cpf', row.cells).length === 0) return 0;
     return columnsNaming('name', row.cells).length > 0 ? 2 : 1;
   });
