@@ -1,0 +1,194 @@
+import { afterAll, expect, test, vi } from 'vitest';
+import { addDays, dayAt, formatDay } from '../../core/common/days.ts';
+import { createContract } from '../../core/contracts/create.ts';
+import { attachToContract } from '../../core/contracts/engage.ts';
+import { startBrowser } from '../support/browser.ts';
+import { startStage } from '../support/stage.ts';
+
+// Each journey goes through many pages.
+vi.setConfig({ testTimeout: 180_000 });
+
+const stage = await startStage();
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+const PASSWORD = 'Ipê-amarelo-na-Varanda-47';
+const PROCESS = '1.00.000.000123/2030-45';
+const inDays = (days: number) => addDays(dayAt(stage.clock.now(), 'America/Sao_Paulo'), days);
+
+test('a Gestor Cadastral takes a contractor from the first day to the last', async () => {
+  const responsible = await stage.person({ name: 'Fiscal Fictícia Nogueira' });
+  const clerk = await browser.openAs(await stage.operator('REGISTRAR', 'PR-SP'));
+  await clerk.follow('Contratos');
+  await clerk.press('Novo contrato');
+  await clerk.fill({
+    Fornecedor: 'Jardins Fictícios Ltda.',
+    CNPJ: '11.222.333/0001-80',
+    'Número do contrato': '7/2030',
+    'Número do processo': PROCESS,
+    'Início da vigência': inDays(0),
+    'Fim da vigência': inDays(90),
+  });
+  await clerk.choose('Servidor responsável', responsible.name, 'nogueira');
+  await clerk.press('Cadastrar contrato');
+  await expect.poll(() => clerk.field('CNPJ').getAttribute('aria-invalid')).toBe('true');
+  await clerk.fill({ CNPJ: '11222333000181' });
+  await clerk.confirm('Cadastrar contrato');
+  await clerk.sees(`${formatDay(inDays(0))} a ${formatDay(inDays(90))}`);
+
+  for (const [name, CPF] of [
+    ['Inês Fictícia Brandão', '529.982.247-25'],
+    ['Otávio Fictício Reis', '111.444.777-35'],
+  ] as const) {
+    await clerk.press('Cadastrar pessoa');
+    await clerk.fill({ 'Nome completo': name, CPF });
+    await clerk.page.keyboard.press('Enter');
+    await clerk.sees(`${stage.url}/recuperar`);
+    await clerk.confirm('Fechar');
+  }
+  await clerk.sees('Falta ativar');
+  await clerk.expectAccessible();
+
+  await clerk.press('Imprimir códigos de ativação');
+  await clerk.sees('2 pessoas ainda não ativaram');
+  await clerk.press('Emitir códigos');
+  const sheets = clerk.find('region', 'Guarita · Ativação da conta');
+  await expect.poll(() => sheets.count()).toBe(2);
+  const [, login = '', code = ''] = await sheets
+    .filter({ hasText: 'Inês' })
+    .getByRole('definition')
+    .allInnerTexts();
+  const pdf = await clerk.page.pdf();
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await clerk.confirm('Fechar');
+  await clerk.follow('Inês Fictícia Brandão');
+  await clerk.sees('Ainda não pode entrar: falta ativar a conta');
+
+  const dn = `uid=${login},${stage.ldap.settings.peopleDn}`;
+  expect(await stage.admin.read(dn, 'cn')).toEqual(['Inês Fictícia Brandão']);
+  const phone = await browser.open({ screen: 'phone', path: '/recuperar' });
+  await phone.fill({
+    Login: login,
+    'Código de ativação ou recuperação': code,
+    'Nova senha': PASSWORD,
+    'Repita a nova senha': PASSWORD,
+  });
+  await phone.press('Definir nova senha');
+  await phone.sees('Nova senha definida');
+  await expect.poll(() => stage.admin.binds(dn, PASSWORD)).toBe(true);
+
+  await clerk.page.reload();
+  await clerk.sees(`Pode entrar até o fim de ${formatDay(inDays(90))}`);
+  await clerk.press('Comunicar desligamento');
+  await clerk.find('radio', 'Ao fim do último dia de trabalho').check();
+  await clerk.fill({ 'Último dia': inDays(5) });
+  await clerk.sees(`O acesso termina ao fim de ${formatDay(inDays(5))}, no horário da unidade`);
+  await clerk.expectAccessible();
+  await clerk.confirm('Comunicar desligamento');
+  await clerk.sees(/^Protocolo \d{4}\/\d{6}/);
+  await stage.settled();
+  expect(await stage.admin.binds(dn, PASSWORD)).toBe(true);
+
+  await clerk.press('Alterar data');
+  await clerk.find('radio', 'Agora').check();
+  await clerk.sees('O acesso termina agora.');
+  await clerk.confirm('Alterar data');
+  await clerk.sees('Acesso encerrado e conferido no diretório');
+  expect(await stage.admin.binds(dn, PASSWORD)).toBe(false);
+});
+
+test('a change of supplier keeps those who are checked, and ending a contract says how many lose access', async () => {
+  const operator = await stage.operator('REGISTRAR', 'PR-SP');
+  const contract = await createContract(stage.system, {
+    supplier: 'Antiga Fictícia S.A.',
+    cnpj: '11222333000181',
+    number: '1/2029',
+    processNumber: PROCESS,
+    responsibleId: operator.id,
+    unitCode: 'PR-SP',
+    startsOn: inDays(-300),
+    endsOn: inDays(10),
+  });
+  const stays = await stage.person({ kind: 'terceirizado' });
+  const leaves = await stage.person({ kind: 'terceirizado' });
+  for (const { id } of [stays, leaves])
+    await attachToContract(stage.system, { accountId: id, contractId: contract.id });
+
+  const clerk = await browser.openAs(operator, {
+    path: `/contratos/${contract.id}`,
+    screen: 'phone',
+  });
+  await clerk.press('Prorrogar');
+  await clerk.fill({ 'Novo fim da vigência': inDays(20) });
+  await clerk.confirm('Prorrogar');
+  await clerk.sees(`${stays.login} · último dia ${formatDay(inDays(20))}`);
+
+  await clerk.press('Trocar fornecedor');
+  await clerk.fill({
+    Fornecedor: 'Nova Fictícia S.A.',
+    CNPJ: '12.ABC.345/01DE-35',
+    'Número do contrato': '2/2030',
+    'Número do processo': PROCESS,
+    'Início da vigência': inDays(0),
+    'Fim da vigência': inDays(365),
+  });
+  await clerk.find('checkbox', `${stays.name} (${stays.login})`).check();
+  await clerk.sees(`1 pessoa perde o acesso ao fim de ${formatDay(inDays(-1))}`);
+  await clerk.expectAccessible();
+  await clerk.confirm('Trocar fornecedor');
+  await clerk.find('heading', 'Nova Fictícia S.A.').waitFor();
+  await stage.settled();
+  expect(await stage.admin.binds(leaves.dn, leaves.password)).toBe(false);
+  expect(await stage.admin.binds(stays.dn, stays.password)).toBe(true);
+
+  await clerk.press('Encerrar');
+  await clerk.find('radio', 'Agora').check();
+  await clerk.sees('1 pessoa perde o acesso agora.');
+  await clerk.confirm('Encerrar contrato');
+  await expect.poll(() => stage.admin.binds(stays.dn, stays.password)).toBe(false);
+});
+
+test('an account with no contract is put on one, and moves only when the other unit accepts', async () => {
+  const [sender, receiver] = [
+    await stage.operator('REGISTRAR', 'PR-RJ'),
+    await stage.operator('REGISTRAR', 'PR-MG'),
+  ];
+  for (const unitCode of ['PR-RJ', 'PR-MG']) {
+    await createContract(stage.system, {
+      supplier: `Fictícia de ${unitCode}`,
+      cnpj: '11222333000181',
+      number: '3/2030',
+      processNumber: PROCESS,
+      responsibleId: sender.id,
+      unitCode,
+      startsOn: inDays(-1),
+      endsOn: inDays(60),
+    });
+  }
+  const person = await stage.person({ kind: 'terceirizado', unit: 'PR-RJ' });
+
+  const rio = await browser.openAs(sender);
+  await rio.find('region', 'Contas sem contrato').getByRole('link').nth(1).click();
+  await rio.find('heading', 'Contas').waitFor();
+  await rio.follow(person.name);
+  await rio.press('Definir contrato e último dia');
+  await rio.choose('Contrato', /Fictícia de PR-RJ/);
+  await rio.fill({ 'Último dia': inDays(15) });
+  await rio.confirm('Salvar');
+  await rio.sees(`Pode entrar até o fim de ${formatDay(inDays(15))}`);
+  await rio.press('Transferir');
+  await rio.choose('Unidade de destino', /^PR-MG/, 'PR-MG');
+  await rio.confirm('Pedir transferência');
+  await rio.sees('À espera da resposta de PR-MG');
+  expect(await stage.admin.read(person.dn, 'ou')).toEqual(['PR-RJ']);
+
+  const minas = await browser.openAs(receiver, { path: '/transferencias' });
+  await minas.press(/^Aceitar: /);
+  await minas.press('Aceitar');
+  await minas.sees('não cobre a sua unidade');
+  await minas.choose('Contrato', /Fictícia de PR-MG/);
+  await minas.confirm('Aceitar');
+  await expect.poll(() => stage.admin.read(person.dn, 'ou')).toEqual(['PR-MG']);
+  expect(await stage.admin.binds(person.dn, person.password)).toBe(true);
+});

@@ -1,0 +1,84 @@
+import { afterAll, expect, test, vi } from 'vitest';
+import { addDays, dayAt, formatDay } from '../../core/common/days.ts';
+import { notifyDeparture } from '../../core/departures/notify.ts';
+import { startBrowser } from '../support/browser.ts';
+import { startStage } from '../support/stage.ts';
+
+// Each journey goes through many pages.
+vi.setConfig({ testTimeout: 180_000 });
+
+const stage = await startStage({ env: { GUARITA_CANCELLED_ENTRIES: 'delete' } });
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+const inDays = (days: number) => addDays(dayAt(stage.clock.now(), 'America/Sao_Paulo'), days);
+
+test('helpdesk confirms only the departure that it checks, and reverses a mistaken one', async () => {
+  const gone = await stage.person({ kind: 'terceirizado' });
+  const mistaken = await stage.person({ kind: 'terceirizado' });
+  const group = await stage.admin.addGroup({ name: 'portaria', members: [gone.dn, mistaken.dn] });
+  await notifyDeparture(stage.system, { accountId: gone.id, lastDay: inDays(-3) });
+  await notifyDeparture(stage.system, { accountId: mistaken.id });
+  await stage.settled();
+  expect(await stage.admin.read(group.dn, 'member')).not.toContain(mistaken.dn);
+
+  const desk = await browser.openAs(await stage.operator('HELPDESK'));
+  await desk.follow('Desligamentos');
+  await desk.sees('comunicado 3 dias depois');
+  await desk.press('Confirmar vários');
+  await desk.find('checkbox', new RegExp(`^${gone.name}`)).check();
+  await desk.sees('1 conta fica cancelada em definitivo');
+  await desk.expectAccessible();
+  await desk.confirm('Confirmar cancelamentos');
+  await expect.poll(() => stage.admin.exists(gone.dn)).toBe(false);
+
+  await desk.follow('Prazos por unidade');
+  await desk.find('row', /^PR-SP 2 1 1,5 3 /).waitFor();
+
+  await desk.follow('Início');
+  await desk.find('region', 'Desligamentos a confirmar').getByText(mistaken.name).click();
+  await desk.find('region', 'Acessos removidos').getByText('portaria').waitFor();
+  await desk.expectAccessible();
+  await desk.press('Reverter');
+  await desk.fill({ 'Observação ou nº do chamado': 'Era outra pessoa de mesmo nome' });
+  await desk.confirm('Reverter');
+  await desk.sees('Desligamento revertido');
+  await expect.poll(() => stage.admin.read(group.dn, 'member')).toContain(mistaken.dn);
+  expect(await stage.admin.binds(mistaken.dn, mistaken.password)).toBe(false);
+
+  await desk.press('Emitir código de recuperação');
+  await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente' });
+  await desk.press('Emitir código');
+  const code = await desk.page.getByRole('dialog').getByRole('code').innerText();
+  const password = 'Jacarandá-na-Praça-82';
+  const own = await browser.open({ path: '/recuperar' });
+  await own.fill({
+    Login: mistaken.login,
+    'Código de ativação ou recuperação': code,
+    'Nova senha': password,
+    'Repita a nova senha': password,
+  });
+  await own.press('Definir nova senha');
+  await expect.poll(() => stage.admin.binds(mistaken.dn, password)).toBe(true);
+});
+
+test('a notice for staff takes a process number, and can be withdrawn before its day', async () => {
+  const person = await stage.person({ kind: 'servidor' });
+  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+    path: `/contas/${person.id}`,
+    screen: 'phone',
+  });
+  await desk.press('Comunicar desligamento');
+  await desk.find('radio', 'Ao fim do último dia de trabalho').check();
+  await desk.fill({ 'Último dia': inDays(2), 'Número do processo': '1.00.000.000123/2030-45' });
+  await desk.confirm('Comunicar desligamento');
+  await desk.find('heading', `O acesso termina ao fim de ${formatDay(inDays(2))}`).waitFor();
+  await desk.expectAccessible();
+
+  await desk.press('Retirar comunicação');
+  await desk.confirm('Retirar comunicação');
+  await desk.sees('Comunicação retirada: ninguém foi desligado');
+  await stage.settled();
+  expect(await stage.admin.binds(person.dn, person.password)).toBe(true);
+});
