@@ -126,6 +126,12 @@ test.for<[string, RosterRow[], RosterProblem[], string[]]>([
     [],
     ['Bruno Reis', 'Célia Dias'],
   ],
+  [
+    'a bad line with a stray CPF spares whom its name suggests',
+    [ana],
+    [{ ...bad, cpf: ana.cpf, name: 'Bruno R.' }],
+    ['Célia Dias'],
+  ],
   ['a list with no rows offboards nobody', [], [], []],
 ])('%s', ([, rows, problems, left]) => {
   const findings = compare('CURRENT_STAFF', { rows, problems }, situation(staff));

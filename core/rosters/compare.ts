@@ -18,6 +18,8 @@ const BLANK = {
   previousLastDay: null,
 };
 
+const givenName = (name: string): string => fold(name).replace(/ .*/, '');
+
 function problem(about: Partial<Finding>, note: Text): Finding {
   return { ...BLANK, ...about, outcome: 'PROBLEM', note };
 }
@@ -62,6 +64,8 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
   const doubtful = [...lines.problems, ...lines.rows.filter(({ line }) => failed.has(line))];
   const byCpf = indexBy(doubtful, ({ cpf }) => cpf);
   const byName = indexBy(doubtful, ({ name }) => fold(name ?? ''));
+  // On a line that could not be read, even a valid CPF may be from another column, such as a boss's.
+  const byGivenName = indexBy(lines.problems, ({ name }) => givenName(name ?? ''));
   const names = new Set(unlisted.map(({ name }) => fold(name)));
   // With no good CPF, and not the very name of someone who is missing, a line could be anyone's.
   const anyones = lines.problems.find(
@@ -73,7 +77,8 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
     const about = { accountId: id, name, cpf };
     if (!cpf) return problem(about, NOTES.noCpf);
     if (lines.rows.length === 0) return problem(about, NOTES.nothingRead);
-    const line = (byCpf.get(cpf) ?? byName.get(fold(name)) ?? anyones)?.line;
+    const theirs = byCpf.get(cpf) ?? byName.get(fold(name)) ?? byGivenName.get(givenName(name));
+    const line = (theirs ?? anyones)?.line;
     if (line != null) return problem(about, mayBeOnLine(line));
     const finding = judge('DEPARTURES', { line: null, name: null, cpf, lastDay: null });
     return { ...finding, ...about, note: sentences(NOTES.absent, finding.note) };
