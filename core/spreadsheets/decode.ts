@@ -44,6 +44,11 @@ function* stretches(bytes: Buffer): Generator<Buffer> {
   yield bytes.subarray(start);
 }
 
+/** A stray byte among UTF-8 accents must cost one letter, which is reported, not garble them all. */
+function isMostlyUtf8(part: Buffer): boolean {
+  return isUtf8(part) || /\xc3[\x80-\xbf]/.test(part.toString('latin1'));
+}
+
 export async function decodeText(bytes: Buffer): Promise<string> {
   const wide = wideEncoding(bytes);
   if (wide) return iconv.decode(bytes, wide);
@@ -52,12 +57,12 @@ export async function decodeText(bytes: Buffer): Promise<string> {
 
   const sample: Buffer[] = [];
   await forEachPaced(stretches(body), (part) => {
-    if (sample.length < 200 && !isUtf8(part)) sample.push(part.subarray(-500));
+    if (sample.length < 200 && !isMostlyUtf8(part)) sample.push(part.subarray(-500));
   });
   const codePage = likeliestCodePage(Buffer.concat(sample));
   let text = '';
   await forEachPaced(stretches(body), (part) => {
-    text += isUtf8(part) ? part.toString() : iconv.decode(part, codePage);
+    text += isMostlyUtf8(part) ? part.toString() : iconv.decode(part, codePage);
   });
   return text;
 }

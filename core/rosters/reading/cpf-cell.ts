@@ -16,6 +16,15 @@ export function findCpf(cells: string[]): string | null {
   return found.find((cpf) => cpf && isValidCpf(cpf)) ?? null;
 }
 
+/** What 1,23457E+10 becomes when it is opened and saved again. A few real CPFs also end so. */
+export function mayBeRounded(cell: string): boolean {
+  return /^\d{6}0{5}$/.test(cell);
+}
+
+export function wasRounded(cell: string): boolean {
+  return mayBeRounded(cell) && !isValidCpf(cell);
+}
+
 /** Eleven digits, or why not. */
 export function readCpf(cell: string): string | Text {
   if (/^[\p{Pd}\s]*$/u.test(cell)) return say.noCpf;
@@ -26,8 +35,7 @@ export function readCpf(cell: string): string | Text {
     if (rest.length !== Number(exponent)) return say.roundedCpf(cell);
     digits = first + rest;
   }
-  // 1,23457E+10, opened and saved again. One in a hundred would pass the check digits.
-  if (/^\d{6}0{5}$/.test(cell)) return say.roundedCpf(cell);
+  if (wasRounded(cell)) return say.roundedCpf(cell);
   if (/^\d{14}$/.test(digits)) return say.cnpjForCpf(cell);
   if (!/^\d{1,11}$/.test(digits)) return say.notCpf(cell);
   const cpf = digits.padStart(11, '0');

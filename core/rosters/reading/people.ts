@@ -1,7 +1,7 @@
 import { fold, sentences, type Text } from '../../common/text.ts';
 import { forEachPaced } from '../../spreadsheets/pace.ts';
 import type { SheetRow } from '../../spreadsheets/sheet.ts';
-import { findCpf, looksLikeCpf, readCpf } from './cpf-cell.ts';
+import { findCpf, looksLikeCpf, mayBeRounded, readCpf, wasRounded } from './cpf-cell.ts';
 import { isMonthFirst, looksLikeDay, readDay, readsBothWays } from './day-cell.ts';
 import { furnitureTest } from './furniture.ts';
 import { mapHeaders } from './headers.ts';
@@ -29,6 +29,8 @@ interface Table {
   width: number;
   /** A line whose date has the month first, which puts the others in doubt. */
   monthFirstLine: number | undefined;
+  /** Then one that passes its check digits may do so by chance. */
+  hasRoundedCpfs: boolean;
 }
 
 function readLastDay(row: SheetRow, table: Table): string | null | Text {
@@ -44,7 +46,9 @@ function readLastDay(row: SheetRow, table: Table): string | null | Text {
 function readPerson(row: SheetRow, table: Table): RosterRow | RosterProblem {
   const { line } = row;
   const name = cellAt(row, table.mapping.name);
-  const cpf = readCpf(cellAt(row, table.mapping.cpf));
+  const cpfCell = cellAt(row, table.mapping.cpf);
+  const cpf =
+    table.hasRoundedCpfs && mayBeRounded(cpfCell) ? say.roundedCpf(cpfCell) : readCpf(cpfCell);
   const lastDay = readLastDay(row, table);
   const fault = row.hidden ? say.hiddenRow : table.mapping.name === null ? null : nameFault(name);
   if (!isFault(cpf) && !isFault(lastDay) && !fault) return { line, name, cpf, lastDay };
@@ -71,7 +75,9 @@ function peopleAboveHeader({ above, mapping }: Layout): RosterProblem[] {
 export async function readPeople(layout: Layout): Promise<Pick<Reading, 'rows' | 'problems'>> {
   const { above, header, body, mapping } = layout;
   const monthFirstLine = body.find((row) => isMonthFirst(cellAt(row, mapping.lastDay)))?.line;
-  let table: Table = { mapping, width: header?.cells.length ?? Infinity, monthFirstLine };
+  const hasRoundedCpfs = body.some((row) => wasRounded(cellAt(row, mapping.cpf)));
+  const width = header?.cells.length ?? Infinity;
+  let table: Table = { mapping, width, monthFirstLine, hasRoundedCpfs };
   const firstTable = table;
   const headerText = header?.cells.join('\n');
   const isFurniture = furnitureTest(above);

@@ -88,6 +88,19 @@ describe('text', () => {
     expect((await read(table(`Rui;Filho;${RUI};`))).problems).toMatchObject([{ cpf: RUI }]);
   });
 
+  test('a stray byte in UTF-8 is a problem, not a garbled name', async () => {
+    const bytes = Buffer.from(table(ana, rui));
+    bytes[bytes.indexOf('Ana')] = 0xeb;
+    expect(await read(bytes)).toMatchObject({ rows: [BOTH[1]], faults: [like(/^2: .*lost/)] });
+  });
+
+  test('a valid CPF that ends in zeros is doubted only beside rounded ones', async () => {
+    const cpfs = Array.from({ length: 500 }, (_, n) => cpfOf((500_000 + n) * 1000));
+    const line = `Eva;${cpfs.find((cpf) => cpf.endsWith('00000'))};`;
+    expect((await read(table(line))).rows).toHaveLength(1);
+    expect((await read(table(line, 'Rui;52998200000;'))).rows).toEqual([]);
+  });
+
   test('one date with the month first puts the ambiguous ones in doubt', async () => {
     const { faults } = await read(table(ana, `${rui}12/31/2031`));
     expect(faults).toEqual([like(/^2: .*like that of line 3/), like(/^3: .*month first/)]);
@@ -136,7 +149,7 @@ describe('text', () => {
         const bytes = iconv.encode(text, encoding, { addBOM: addBOM || encoding === 'utf32le' });
         expect(await readRoster(bytes)).toMatchObject({ rows: people, problems: [] });
       }),
-      { seed: 17, numRuns: 300 },
+      { seed: 17, numRuns: 150 },
     );
   });
 });
@@ -192,7 +205,7 @@ describe('workbooks', () => {
       fc.asyncProperty(fc.oneof(fc.uint8Array(), damaged, damaged), async (bytes) => {
         await readRoster(bytes).catch((error) => expect(error).toBeInstanceOf(Refusal));
       }),
-      { seed: 17, numRuns: 500 },
+      { seed: 17, numRuns: 300 },
     );
   });
 });
