@@ -2,10 +2,7 @@ import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { clerkOf, contractorScene, PROCESS } from '../../e2e/support/contractors.ts';
 import { VIEWER } from '../../e2e/support/operations.ts';
 import { startStage } from '../../e2e/support/stage.ts';
-import { DirectoryError } from '../directory/directory-error.ts';
-import type { MemberChange } from '../directory/directory.ts';
 import { BARRED } from '../directory/openldap/gate.ts';
-import { reconcile } from '../reconcile/reconcile.ts';
 import { rolesOf } from '../roles/assignments.ts';
 import { grantRole } from '../roles/manage.ts';
 
@@ -273,30 +270,6 @@ describe('helpdesk', () => {
       groups: [{ name: 'fica' }],
     });
     expect(await binds(person)).toBe(false);
-  });
-
-  test('reverses a departure whose worker was cut off between two groups', async () => {
-    const person = await contractor();
-    const groups = [
-      await admin.addGroup({ name: 'primeiro', members: [person.dn] }),
-      await admin.addGroup({ name: 'segundo', members: [person.dn] }),
-    ];
-    const members = async () =>
-      (await Promise.all(groups.map(({ dn }) => admin.read(dn, 'member')))).flat();
-    await stage.workers.stop();
-    const given = await registrar('notifyDeparture', { accountId: person.id });
-    const { directory } = stage.system;
-    async function changeMembers(groupId: string, change: MemberChange) {
-      await directory.changeMembers(groupId, change);
-      throw new DirectoryError('TIMEOUT', 'No answer');
-    }
-    await reconcile({ ...stage.system, directory: { ...directory, changeMembers } }, [person.id]);
-    expect((await members()).sort()).toEqual(['', person.dn]);
-    await stage.workers.start();
-    await reverse(given);
-    clock.advance({ seconds: 20 });
-    await stage.settled();
-    expect(await members()).toEqual([person.dn, person.dn]);
   });
 
   test('reverses before the worker ran, and the person loses nothing', async () => {

@@ -3,6 +3,9 @@ import { contractorScene } from '../../e2e/support/contractors.ts';
 import { startStage } from '../../e2e/support/stage.ts';
 import { toLdif } from '../../server/sandbox/ldif.ts';
 import { GROUPS_DN, PEOPLE_DN } from '../../server/sandbox/openldap.ts';
+import { DirectoryError } from '../directory/directory-error.ts';
+import type { MemberChange } from '../directory/directory.ts';
+import { reconcile } from './reconcile.ts';
 
 const OTHER_PEOPLE = `ou=Usuários,${PEOPLE_DN}`;
 const OTHER_GROUPS = `ou=Região,${GROUPS_DN}`;
@@ -167,4 +170,28 @@ test('what cannot be removed is listed with what it leads to, through a cycle, a
   stage.clock.advance({ seconds: 20 });
   await stage.settled();
   expect((await receipt()).remaining).toEqual([]);
+});
+
+test('a reversal restores what a worker took before it was cut off between two groups', async () => {
+  const person = await contractor();
+  const groups = [
+    await admin.addGroup({ name: 'primeiro', members: [person.dn] }),
+    await admin.addGroup({ name: 'segundo', members: [person.dn] }),
+  ];
+  const members = async () =>
+    (await Promise.all(groups.map(({ dn }) => admin.read(dn, 'member')))).flat();
+  await stage.workers.stop();
+  const given = await registrar('notifyDeparture', { accountId: person.id });
+  const { directory } = stage.system;
+  async function changeMembers(groupId: string, change: MemberChange) {
+    await directory.changeMembers(groupId, change);
+    throw new DirectoryError('TIMEOUT', 'No answer');
+  }
+  await reconcile({ ...stage.system, directory: { ...directory, changeMembers } }, [person.id]);
+  expect((await members()).sort()).toEqual(['', person.dn]);
+  await stage.workers.start();
+  await reverse(given);
+  stage.clock.advance({ seconds: 20 });
+  await stage.settled();
+  expect(await members()).toEqual([person.dn, person.dn]);
 });
