@@ -44,10 +44,11 @@ export async function seedRosters(cast: Cast): Promise<void> {
     if (rowsToRun(run) > 0) await confirmRoster(context, run);
 
     const staff = await staffOf(context, second);
-    const [changed = [], , [mistyped = null] = [], ...same] = staff;
+    const [changed = [], [mistyped = null] = [], ...same] = staff;
     await send(context, second, [
       changed,
-      ...same,
+      // The last one has left.
+      ...same.slice(0, -1),
       [mistyped, '123.456.789-00', null],
       ['Pessoa Fictícia de Exemplo', '111.444.777-35', null],
     ]);
