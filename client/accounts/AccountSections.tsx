@@ -34,7 +34,7 @@ function Cpf({ account }: AccountSectionProps): ReactNode {
 export function DetailsSection({ account }: AccountSectionProps): ReactNode {
   const { passwordChangedAt, expiresAt, secondFactorEnrolled, holds } = account;
   // A block replaces the password with one that nobody knows, which is no change by its owner.
-  const discarded = holds.some(({ kind }) => kind === 'COMPROMISE');
+  const discarded = holds.some(({ kind }) => kind === 'COMPROMISE' || kind === 'DEPARTURE');
   return (
     <Section title={t(messages.details)}>
       <Facts

@@ -18,12 +18,13 @@ export const accounts: ConsoleFeature = {
       name: 'contas',
       permission,
       List: AccountList,
-      fetch: async ({ filter, ...page }) => {
-        const withoutContract = filter.withoutContract ? true : undefined;
-        return (
-          await request(AccountsDocument, { ...page, filter: { ...filter, withoutContract } })
-        ).accounts;
-      },
+      fetch: async ({ filter, ...page }) =>
+        (
+          await request(AccountsDocument, {
+            ...page,
+            filter: { ...filter, withoutContract: filter.withoutContract ? true : undefined },
+          })
+        ).accounts,
     },
   ],
   routes: [{ path: '/contas/:id', permission, Component: AccountPage }],

@@ -19,7 +19,14 @@ export const queryClient: QueryClient = new QueryClient({
   mutationCache: new MutationCache({
     onError: noticeEndedLogin,
     // Any change may show on any page, and reading the open page again is cheap.
-    onSuccess: () => void queryClient.invalidateQueries(),
+    onSuccess() {
+      // Or a page opened again would first show what was true before the change.
+      queryClient.removeQueries({
+        fetchStatus: 'idle',
+        predicate: (query) => query.getObserversCount() === 0,
+      });
+      void queryClient.invalidateQueries();
+    },
   }),
   defaultOptions: {
     queries: { retry: false, networkMode: 'always', refetchOnReconnect: true },

@@ -87,7 +87,7 @@ const filterGrid = {
   gap: 1.5,
   gridTemplateColumns: {
     xs: 'repeat(2, minmax(0, 1fr))',
-    sm: 'repeat(auto-fit, minmax(180px, 1fr))',
+    sm: 'repeat(auto-fit, minmax(150px, 1fr))',
   },
   '& > :has([type=search])': { gridColumn: 'span 2' },
   '& .MuiInputBase-root': { bgcolor: 'background.paper' },

@@ -20,22 +20,25 @@ export const contracts: ConsoleFeature = {
       name: 'contratos',
       permission,
       List: ContractList,
-      fetch: async ({ filter: { state, ...filter }, ...page }) => {
-        const inForce = state ? state === 'inForce' : undefined;
-        return (await request(ContractsDocument, { ...page, filter: { ...filter, inForce } }))
-          .contracts;
-      },
+      fetch: async ({ filter: { state, ...filter }, ...page }) =>
+        (
+          await request(ContractsDocument, {
+            ...page,
+            filter: { ...filter, inForce: state ? state === 'inForce' : undefined },
+          })
+        ).contracts,
     },
     {
       name: 'ultimos-dias',
       permission,
       List: LastDayList,
-      fetch: async ({ filter: { days, ...filter }, ...page }) => {
-        const endsWithinDays = days ? Number(days) : undefined;
-        return (
-          await request(EngagementsDocument, { ...page, filter: { ...filter, endsWithinDays } })
-        ).engagements;
-      },
+      fetch: async ({ filter: { days, ...filter }, ...page }) =>
+        (
+          await request(EngagementsDocument, {
+            ...page,
+            filter: { ...filter, endsWithinDays: days ? Number(days) : undefined },
+          })
+        ).engagements,
     },
   ],
   routes: [{ path: '/contratos/:id', permission, Component: ContractPage }],

@@ -26,8 +26,7 @@ const { notice, change, withdraw } = messages;
 /** What the server would do with the date now in the form. */
 function Preview({ accountId }: { accountId: string }): ReactNode {
   const values = useWatch() as When;
-  // A year that is still being typed reads as 0002 or 0020.
-  const decided = values.when === 'now' || (values.when === 'day' && values.lastDay >= '1000');
+  const decided = values.when === 'now' || (values.when === 'day' && values.lastDay !== '');
   const query = useApiQuery(
     DeparturePreviewDocument,
     { accountId, lastDay: decided ? lastDayOf(values) : null },

@@ -14,6 +14,8 @@ import {
 } from '@mui/material';
 import { type ReactNode, useId, useState } from 'react';
 import { common } from '../i18n/common.ts';
+import { formatDay } from '../i18n/format.ts';
+import { parseDay } from '../i18n/parse-day.ts';
 import { type Message, t } from '../i18n/translate.ts';
 import { type FieldProps, useField } from './field.ts';
 
@@ -52,9 +54,29 @@ export function PasswordInput(props: TextProps): ReactNode {
   );
 }
 
+/** Typed day first. The browser's own date field puts the month first if the browser is in English. */
 export function DayInput(props: FieldProps): ReactNode {
-  const slotProps = { inputLabel: { shrink: true }, htmlInput: { max: '9999-12-31' } };
-  return <TextInput {...props} type="date" slotProps={slotProps} />;
+  const [typed, setTyped] = useState('');
+  const { field, value, look } = useField({
+    ...props,
+    required: props.required && !typed.trim(),
+    check: (day, values) => (typed.trim() && !day ? t(common.badDay) : props.check?.(day, values)),
+  });
+  return (
+    <TextField
+      {...look}
+      required={props.required}
+      autoComplete="off"
+      placeholder={t(common.dayPattern)}
+      slotProps={{ inputLabel: { shrink: true }, htmlInput: { inputMode: 'numeric' } }}
+      value={parseDay(typed) === value ? typed : formatDay(value)}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        field.onChange(parseDay(target.value));
+      }}
+      onBlur={() => value && setTyped('')}
+    />
+  );
 }
 
 export function NoteInput({ required }: { required?: boolean }): ReactNode {

@@ -18,6 +18,11 @@ export const common = {
   retry: { pt: 'Tentar de novo', en: 'Try again' },
   open: { pt: 'Abrir', en: 'Open' },
   clear: { pt: 'Limpar', en: 'Clear' },
+  dayPattern: { pt: 'dd/mm/aaaa', en: 'dd/mm/yyyy' },
+  badDay: {
+    pt: 'Digite um dia que exista, como 31/03/2030.',
+    en: 'Type a day that exists, such as 31/03/2030.',
+  },
   checkAll: { pt: 'Marcar todos ({count})', en: 'Check all ({count})' },
   checkSome: { pt: 'Marque ao menos um.', en: 'Check at least one.' },
   lastDay: { pt: 'Último dia', en: 'Last day' },

@@ -1,5 +1,5 @@
 import Print from '@mui/icons-material/PrintOutlined';
-import { Button, GlobalStyles } from '@mui/material';
+import { Button, GlobalStyles, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
@@ -27,10 +27,10 @@ const printOnlyTheSheet = (
 /** Marks the only part of the page that goes to paper. */
 export function Printable({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div data-sheet>
+    <Typography component="div" data-sheet>
       {printOnlyTheSheet}
       {children}
-    </div>
+    </Typography>
   );
 }
 

@@ -27,8 +27,8 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
     CNPJ: '11.222.333/0001-80',
     'Número do contrato': '7/2030',
     'Número do processo': PROCESS,
-    'Início da vigência': inDays(0),
-    'Fim da vigência': inDays(90),
+    'Início da vigência': formatDay(inDays(0)),
+    'Fim da vigência': formatDay(inDays(90)),
   });
   await clerk.choose('Servidor responsável', responsible.name, 'nogueira');
   await clerk.press('Cadastrar contrato');
@@ -82,7 +82,7 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
   await clerk.sees(`Pode entrar até o fim de ${formatDay(inDays(90))}`);
   await clerk.press('Comunicar desligamento');
   await clerk.find('radio', 'Ao fim do último dia de trabalho').check();
-  await clerk.fill({ 'Último dia': inDays(5) });
+  await clerk.fill({ 'Último dia': formatDay(inDays(5)) });
   await clerk.sees(`O acesso termina ao fim de ${formatDay(inDays(5))}, no horário da unidade`);
   await clerk.expectAccessible();
   await clerk.confirm('Comunicar desligamento');
@@ -120,7 +120,7 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
     screen: 'phone',
   });
   await clerk.press('Prorrogar');
-  await clerk.fill({ 'Novo fim da vigência': inDays(20) });
+  await clerk.fill({ 'Novo fim da vigência': formatDay(inDays(20)) });
   await clerk.confirm('Prorrogar');
   await clerk.sees(`${stays.login} · último dia ${formatDay(inDays(20))}`);
 
@@ -130,8 +130,8 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
     CNPJ: '12.ABC.345/01DE-35',
     'Número do contrato': '2/2030',
     'Número do processo': PROCESS,
-    'Início da vigência': inDays(0),
-    'Fim da vigência': inDays(365),
+    'Início da vigência': formatDay(inDays(0)),
+    'Fim da vigência': formatDay(inDays(365)),
   });
   await clerk.find('checkbox', `${stays.name} (${stays.login})`).check();
   await clerk.sees(`1 pessoa perde o acesso ao fim de ${formatDay(inDays(-1))}`);
@@ -174,7 +174,10 @@ test('an account with no contract is put on one, and moves only when the other u
   await rio.follow(person.name);
   await rio.press('Definir contrato e último dia');
   await rio.choose('Contrato', /Fictícia de PR-RJ/);
-  await rio.fill({ 'Último dia': inDays(15) });
+  await rio.fill({ 'Último dia': '31/02/2030' });
+  await rio.press('Salvar');
+  await rio.sees('Digite um dia que exista');
+  await rio.fill({ 'Último dia': formatDay(inDays(15)) });
   await rio.confirm('Salvar');
   await rio.sees(`Pode entrar até o fim de ${formatDay(inDays(15))}`);
   await rio.press('Transferir');

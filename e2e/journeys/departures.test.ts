@@ -40,6 +40,9 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
   await desk.find('region', 'Desligamentos a confirmar').getByText(mistaken.name).click();
   await desk.find('region', 'Acessos removidos').getByText('portaria').waitFor();
   await desk.expectAccessible();
+  await desk.follow('Abrir a conta');
+  await desk.sees('Não pode entrar: conta cancelada');
+  await desk.follow('Ver comprovante');
   await desk.press('Reverter');
   await desk.fill({ 'Observação ou nº do chamado': 'Era outra pessoa de mesmo nome' });
   await desk.confirm('Reverter');
@@ -61,6 +64,11 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
   });
   await own.press('Definir nova senha');
   await expect.poll(() => stage.admin.binds(mistaken.dn, password)).toBe(true);
+
+  await desk.confirm('Fechar');
+  await desk.follow('Abrir a conta');
+  await desk.find('region', 'Grupos').waitFor();
+  expect(await desk.page.getByRole('main').innerText()).toContain('Pode entrar');
 });
 
 test('a notice for staff takes a process number, and can be withdrawn before its day', async () => {
@@ -71,7 +79,10 @@ test('a notice for staff takes a process number, and can be withdrawn before its
   });
   await desk.press('Comunicar desligamento');
   await desk.find('radio', 'Ao fim do último dia de trabalho').check();
-  await desk.fill({ 'Último dia': inDays(2), 'Número do processo': '1.00.000.000123/2030-45' });
+  await desk.fill({
+    'Último dia': formatDay(inDays(2)),
+    'Número do processo': '1.00.000.000123/2030-45',
+  });
   await desk.confirm('Comunicar desligamento');
   await desk.find('heading', `O acesso termina ao fim de ${formatDay(inDays(2))}`).waitFor();
   await desk.expectAccessible();
