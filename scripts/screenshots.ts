@@ -45,6 +45,19 @@ const SHOTS: Shot[] = [
       await tab.find('region', 'Histórico').getByRole('listitem').first().waitFor();
     },
   },
+  {
+    name: 'contract',
+    as: 'Gestor Cadastral',
+    async reach(tab) {
+      await tab.follow('Contratos');
+      await tab.follow(/^Limpeza/);
+      await tab
+        .find('region', /^Pessoas/)
+        .getByRole('listitem')
+        .first()
+        .waitFor();
+    },
+  },
 ];
 
 async function take({ name, as, reach }: Shot, browser: Browser, url: string): Promise<void> {
