@@ -48,9 +48,9 @@ export function launch(program: string, args: string[], { cwd = ROOT, env = {} }
   };
 }
 
-/** The `guarita` command, from its sources. */
+/** The `guarita` command, as `npm test` has just built it. */
 export function guarita(args: string[], env: Record<string, string> = {}): Command {
-  return launch(process.execPath, ['--import', 'tsx', 'server/cli/main.ts', ...args], { env });
+  return launch(process.execPath, ['dist/server/cli/main.js', ...args], { env });
 }
 
 /** What a demo writes once it is ready at `port`. A file left by an earlier run names another. */
