@@ -2,8 +2,10 @@ import { unlockInDirectory } from '../core/accounts/unlock.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
+import { settleGrants } from '../core/grants/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
+import { chaseRequest } from '../core/requests/chase.ts';
 import { forgetPreviews } from '../core/rosters/preview.ts';
 import { runChunk } from '../core/rosters/run.ts';
 import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
@@ -22,6 +24,8 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'remind-last-days': remindOfLastDays,
   'run-roster': eachSubject(runChunk),
   'forget-preview': forgetPreviews,
+  'settle-grants': settleGrants,
+  'chase-request': eachSubject(chaseRequest),
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,

@@ -32,6 +32,10 @@ export interface Account extends MirroredAccount {
 }
 
 const activeHolds = sql`from holds where account_id = accounts.id and released_at is null`;
+const isPrivileged = sql<boolean>`(
+  exists (select from role_assignments where account_id = accounts.id)
+  or exists (select from grants join entitlements on entitlements.id = entitlement_id
+    where account_id = accounts.id and state <> 'ENDED' and privileged))`;
 const lockoutEnd = sql`greatest(
   accounts.locked_until, (select ends_at from lockouts where account_id = accounts.id))`;
 
@@ -59,9 +63,7 @@ export function selectAccounts({
     .select([
       statusAt(now).as('status'),
       sql<HoldKind[]>`array(select kind ${activeHolds})`.as('holdKinds'),
-      sql<boolean>`exists (select from role_assignments where account_id = accounts.id)`.as(
-        'privileged',
-      ),
+      isPrivileged.as('privileged'),
       sql<Date | null>`nullif(greatest(${lockoutEnd}, ${now}), ${now})`.as('lockoutEndsAt'),
       sql<string>`coalesce(
         (select time_zone from units where code = accounts.unit_code), ${BRASILIA})`.as('timeZone'),

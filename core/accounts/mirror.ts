@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { sql } from 'kysely';
-import { commit } from '../commit.ts';
+import { commit, type Change } from '../commit.ts';
 import { fold } from '../common/text.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
@@ -43,10 +43,11 @@ function toRow(entry: AccountEntry, observedAt: Date): MirroredAccount {
  * Returns the ids of the accounts that changed.
  */
 export async function storeEntries(
-  { db }: Services,
+  change: Change,
   entries: AccountEntry[],
   observedAt: Date,
 ): Promise<string[]> {
+  const { db } = change;
   const rows = entries.map((entry) => toRow(entry, observedAt));
   const [sample] = rows;
   if (!sample) return [];
@@ -59,7 +60,7 @@ export async function storeEntries(
     )} new
     where accounts.entry_id is null and (accounts.login_key, accounts.cpf) = (new.login_key, new.cpf)
       and not exists (select from accounts taken where taken.entry_id = new.entry_id)`.execute(db);
-  const changed = await sql<{ id: string }>`
+  const changed = await sql<{ id: string; hasMoved: boolean }>`
     insert into accounts (${columnsOf(sample)})
     select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}
     order by entry_id
@@ -67,7 +68,11 @@ export async function storeEntries(
       set (${columnsOf(sample)}) = (${columnsOf(sample, 'excluded')})
       where accounts.fingerprint <> excluded.fingerprint
         and accounts.observed_at <= excluded.observed_at
-    returning id`.execute(db);
+    returning id, exists (select from accounts old
+      where old.id = accounts.id and old.unit_code is distinct from accounts.unit_code) has_moved`.execute(
+    db,
+  );
+  for (const { id, hasMoved } of changed.rows) if (hasMoved) change.schedule('settle-grants', id);
   return changed.rows.map(({ id }) => id);
 }
 

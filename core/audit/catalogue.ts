@@ -1,11 +1,15 @@
 import * as accounts from '../accounts/events.ts';
+import * as catalogue from '../catalogue/events.ts';
 import { indexBy } from '../common/collections.ts';
 import * as contracts from '../contracts/events.ts';
 import * as departures from '../departures/events.ts';
+import * as duties from '../duties/events.ts';
+import * as grants from '../grants/events.ts';
 import * as holds from '../holds/events.ts';
 import * as permissions from '../permissions/events.ts';
 import * as reconcile from '../reconcile/events.ts';
 import * as recovery from '../recovery/events.ts';
+import * as requests from '../requests/events.ts';
 import * as roles from '../roles/events.ts';
 import * as rosters from '../rosters/events.ts';
 import * as signIn from '../sign-in/events.ts';
@@ -16,12 +20,16 @@ import type { EventType } from './event.ts';
 
 const FEATURES: Record<string, EventType<unknown>>[] = [
   accounts,
+  catalogue,
   contracts,
   departures,
+  duties,
+  grants,
   holds,
   reconcile,
   permissions,
   recovery,
+  requests,
   roles,
   rosters,
   signIn,

@@ -27,7 +27,7 @@ export function draftEvent<Detail>(
   const particulars = JSON.stringify({
     salt: randomUUID(),
     actor: actor.person,
-    onBehalfOf: null,
+    onBehalfOf: actor.onBehalfOf ?? null,
     subject: account,
     address: actor.address,
     detail,
@@ -38,7 +38,7 @@ export function draftEvent<Detail>(
     outcome,
     actorKind: actor.kind,
     actorId: actor.person?.id ?? null,
-    onBehalfOfId: null,
+    onBehalfOfId: actor.onBehalfOf?.id ?? null,
     subjectId: account?.id ?? null,
     unitCode: subject?.unitCode ?? null,
     recordId: recordId ?? null,

@@ -1,10 +1,11 @@
 import type { Text } from '../common/text.ts';
 import type { Person } from '../permissions/actor.ts';
+import type { Place } from '../permissions/scope.ts';
 
 export type Outcome = 'DONE' | 'DENIED' | 'FAILED';
 
 /** What an event or a permission is about: an account, or only a unit. */
-export type Subject = { unitCode: string | null } & (Person | { login?: never });
+export type Subject = Place & (Person | { login?: never });
 
 /** A kind of audit event. `Detail` is stored as JSON, and never holds a password or a code. */
 export interface EventType<Detail> {

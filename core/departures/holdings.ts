@@ -1,12 +1,20 @@
 import type { Services } from '../context.ts';
 import { engagementHolding } from '../contracts/holding.ts';
+import { grantHolding } from '../grants/holding.ts';
+import { requestHolding } from '../requests/holding.ts';
 import { roleHolding } from '../roles/holding.ts';
 import { transferHolding } from '../transfers/holding.ts';
 import type { Holding } from './holding.ts';
 import type { AccessItem, Ended } from './tables.ts';
 
 /** All that a departure ends besides the directory's password and groups, which the worker sees to. */
-export const HOLDINGS: Holding[] = [engagementHolding, roleHolding, transferHolding];
+export const HOLDINGS: Holding[] = [
+  engagementHolding,
+  grantHolding,
+  requestHolding,
+  roleHolding,
+  transferHolding,
+];
 
 export async function holdingsOf(
   services: Services,

@@ -7,7 +7,7 @@ export type DepartureOrigin = 'NOTICE' | 'ROSTER' | 'ENGAGEMENT_END' | 'CONTRACT
 
 /** Something that a person has, and that a departure takes away. */
 export interface AccessItem {
-  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE';
+  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
   name: Text;
   detail: Text | null;
 }

@@ -1,5 +1,5 @@
 import type { Generated } from 'kysely';
-import { groupBy } from '../common/collections.ts';
+import { groupBy, indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
 
@@ -42,4 +42,13 @@ export async function groupsOf(
     .orderBy('groups.name')
     .execute();
   return groupBy(rows, ({ accountId }) => accountId);
+}
+
+/** Removed ones too. */
+export async function groupsById(
+  { db }: Services,
+  ids: readonly string[],
+): Promise<Map<string, Group>> {
+  const query = db.selectFrom('groups').selectAll().where('id', '=', anyOf(ids));
+  return indexBy(await query.execute(), ({ id }) => id);
 }

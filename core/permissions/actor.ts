@@ -13,6 +13,10 @@ export interface ScopedRole {
   unitCode: string | null;
   /** That unit and those under it. */
   units: string[] | null;
+  /** An owner's scope is these systems, and no unit. */
+  systems?: string[] | null;
+  /** Whose role it is, if the actor has it only as their substitute. */
+  onBehalfOf?: Person | null;
 }
 
 export type ActorKind = 'PERSON' | 'ANONYMOUS' | 'COMMAND_LINE' | 'SYSTEM';
@@ -22,6 +26,8 @@ export interface Actor {
   person: Person | null;
   /** The roles that work in this login. */
   roles: ScopedRole[];
+  /** Set on a permit that was given through a substitute's role. */
+  onBehalfOf?: Person | null;
   sessionId: string | null;
   address: string | null;
 }

@@ -7,7 +7,7 @@ import type { Person } from './actor.ts';
 import { accessDenied } from './events.ts';
 import type { Permission } from './permissions.ts';
 import { withoutRole, type Permit } from './permit.ts';
-import { can } from './scope.ts';
+import { actingAs, can, rolesCovering } from './scope.ts';
 
 export const NO_PERMISSION: Text = {
   pt: 'Seu papel não permite esta ação.',
@@ -15,8 +15,8 @@ export const NO_PERMISSION: Text = {
 };
 
 export const OUT_OF_SCOPE: Text = {
-  pt: 'Isto pertence a uma unidade fora do seu alcance.',
-  en: 'This belongs to a unit outside your scope.',
+  pt: 'Isto pertence a uma unidade ou a um sistema fora do seu alcance.',
+  en: 'This belongs to a unit or a system outside your scope.',
 };
 
 export function signInFirst(): Refusal {
@@ -34,7 +34,10 @@ export async function authorize(
 ): Promise<Permit> {
   const { actor } = context;
   if (actor.kind === 'ANONYMOUS') throw signInFirst();
-  if (can(actor, permission, subject)) return withoutRole(context);
+  if (can(actor, permission, subject)) {
+    const [role] = rolesCovering(actor, permission, subject);
+    return withoutRole({ ...context, actor: actingAs(actor, role) });
+  }
   return deny(context, permission, subject, can(actor, permission) ? OUT_OF_SCOPE : NO_PERMISSION);
 }
 

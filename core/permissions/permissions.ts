@@ -23,6 +23,16 @@ export const PERMISSIONS = {
   'departure:settle': ['HELPDESK'],
   'roster:run': ['REGISTRAR', 'ADMINISTRATION'],
 
+  'catalogue:manage': ['ADMIN'],
+  'access:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'OWNER', 'SECURITY', 'AUDITOR'],
+  'access:request': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION'],
+  'access:decide': ['OWNER'],
+  'access:decide-privileged': ['SECURITY'],
+  'access:revoke': ['OWNER', 'SECURITY'],
+  'duties:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
+  'duties:manage': ['SECURITY', 'ADMIN'],
+  'duties:except': ['SECURITY'],
+
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
   'unit:manage': ['ADMIN'],

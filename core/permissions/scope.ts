@@ -1,32 +1,51 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Maybe } from '../common/input.ts';
-import type { Actor } from './actor.ts';
+import type { Actor, ScopedRole } from './actor.ts';
 import { rolesWith, type Permission } from './permissions.ts';
 
-/** The units where a permission holds. What has no known unit is in national scope only. */
-export type Scope = 'national' | string[];
-
-export function scopeOf(actor: Actor, permission: Permission): Scope {
-  if (actor.kind === 'SYSTEM' || actor.kind === 'COMMAND_LINE') return 'national';
-  const roles = actor.roles.filter(({ role }) => rolesWith(permission).includes(role));
-  return roles.some(({ units }) => !units) ? 'national' : roles.flatMap(({ units }) => units ?? []);
+/** Where something is. What has no known unit is in national scope only. */
+export interface Place {
+  unitCode: string | null;
+  systemId?: string;
 }
 
-/** Whether the actor holds `permission` over `place`, or anywhere if there is no place. */
-export function can(
+function isTrusted({ kind }: Actor): boolean {
+  return kind === 'SYSTEM' || kind === 'COMMAND_LINE';
+}
+
+function covers({ units, systems }: ScopedRole, { unitCode, systemId }: Place): boolean {
+  if (systems) return systems.some((id) => id === systemId);
+  return !units || units.some((code) => code === unitCode);
+}
+
+/** The roles that give `permission` over `place`, or anywhere if there is none. The actor's own come first. */
+export function rolesCovering(actor: Actor, permission: Permission, place?: Place): ScopedRole[] {
+  return actor.roles
+    .filter((role) => rolesWith(permission).includes(role.role) && (!place || covers(role, place)))
+    .sort((a, b) => Number(!!a.onBehalfOf) - Number(!!b.onBehalfOf));
+}
+
+export function can(actor: Actor, permission: Permission, place?: Place): boolean {
+  return isTrusted(actor) || rolesCovering(actor, permission, place).length > 0;
+}
+
+/** The actor as the trail names them when they use `role`. */
+export function actingAs(actor: Actor, role: ScopedRole | undefined): Actor {
+  return { ...actor, onBehalfOf: role?.onBehalfOf ?? null };
+}
+
+/** The test of `can` as a WHERE condition. Without a column of system ids, an owner sees nothing. */
+export function inScope(
   actor: Actor,
   permission: Permission,
-  place?: { unitCode: string | null },
-): boolean {
-  const scope = scopeOf(actor, permission);
-  if (scope === 'national') return true;
-  return place ? scope.some((code) => code === place.unitCode) : scope.length > 0;
-}
-
-/** The same test as a WHERE condition on a column of unit codes. */
-export function inScope(actor: Actor, permission: Permission, column: string): RawBuilder<SqlBool> {
-  const scope = scopeOf(actor, permission);
-  return scope === 'national' ? sql`true` : sql`${sql.ref(column)} = any(${scope})`;
+  unitColumn: string,
+  systemColumn?: string,
+): RawBuilder<SqlBool> {
+  const roles = rolesCovering(actor, permission);
+  if (isTrusted(actor) || roles.some(({ units, systems }) => !units && !systems)) return sql`true`;
+  const byUnit = sql<SqlBool>`${sql.ref(unitColumn)} = any(${roles.flatMap(({ units }) => units ?? [])})`;
+  if (!systemColumn) return byUnit;
+  return sql`(${byUnit} or ${sql.ref(systemColumn)} = any(${roles.flatMap(({ systems }) => systems ?? [])}))`;
 }
 
 /** The condition of a list's unit filter: that unit and those under it. */

@@ -65,7 +65,10 @@ export async function grantRole(
     pt: 'A pessoa já tem este papel.',
     en: 'The person has this role already.',
   });
-  return commit(permit, (change) => {
+  return commit(permit, async (change) => {
+    // Someone who is made an owner again starts with none of their old systems.
+    if (role === 'OWNER')
+      await change.db.deleteFrom('systemOwners').where('accountId', '=', account.id).execute();
     const grantedBy = change.actor.person?.id ?? null;
     change.audit(roleGranted, account, { role, unitCode });
     return change.db

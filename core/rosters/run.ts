@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { accountsById, requireAccount } from '../accounts/account.ts';
+import { accountsById } from '../accounts/account.ts';
 import { refreshed } from '../accounts/refresh.ts';
 import { commit, type Change } from '../commit.ts';
 import type { Services } from '../context.ts';
@@ -8,10 +8,10 @@ import type { Contract } from '../contracts/tables.ts';
 import { anyOf } from '../database/database.ts';
 import { recordSet } from '../database/records.ts';
 import type { Text } from '../common/text.ts';
-import { toPerson, type Actor, type ScopedRole } from '../permissions/actor.ts';
+import type { Actor } from '../permissions/actor.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { can } from '../permissions/scope.ts';
-import { mayBeSignedIn } from '../sign-in/credentials.ts';
+import { actorFor } from '../roles/actor-for.ts';
 import { applyRows, type Applied } from './apply.ts';
 import { rowsToRun } from './confirm.ts';
 import { rosterEnded } from './events.ts';
@@ -70,20 +70,8 @@ async function nextChunk({ db }: Services, id: string): Promise<ComparedRow[]> {
   return outcome === 'NEW' ? alike.slice(0, ARRIVALS_PER_CHUNK) : alike;
 }
 
-/** The person who confirmed, with the roles that they have now, or none if they are barred. */
-async function confirmerOf(change: Change, roster: Roster): Promise<Actor> {
-  if (!roster.confirmedBy) return change.actor;
-  const account = await requireAccount(change, roster.confirmedBy);
-  const { rows } = await sql<ScopedRole>`
-    select role, unit_code, units_under(unit_code) units
-    from role_assignments where account_id = ${account.id}`.execute(change.db);
-  return {
-    kind: 'PERSON',
-    person: toPerson(account),
-    roles: mayBeSignedIn(account) ? rows : [],
-    sessionId: null,
-    address: roster.confirmedFrom,
-  };
+async function confirmerOf(change: Change, { confirmedBy, confirmedFrom }: Roster): Promise<Actor> {
+  return confirmedBy ? actorFor(change, confirmedBy, confirmedFrom) : change.actor;
 }
 
 async function storeResults({ db }: Change, roster: Roster, results: Applied[]): Promise<Roster> {

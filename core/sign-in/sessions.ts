@@ -5,7 +5,8 @@ import { refreshed } from '../accounts/refresh.ts';
 import type { Change } from '../commit.ts';
 import { before } from '../common/clock.ts';
 import type { Services } from '../context.ts';
-import { anonymous, toPerson, type Actor, type ScopedRole } from '../permissions/actor.ts';
+import { anonymous, toPerson, type Actor } from '../permissions/actor.ts';
+import { workingRoles } from '../roles/working-roles.ts';
 import { mayBeSignedIn } from './credentials.ts';
 import { signedIn } from './events.ts';
 
@@ -63,13 +64,7 @@ export async function actorOf(
   const { db, clock } = services;
   const found = await selectAccounts(services)
     .innerJoin('sessions', 'accountId', 'accounts.id')
-    .select([
-      'seenAt',
-      sql<ScopedRole[]>`array(
-        select json_build_object('role', role, 'unitCode', unit_code, 'units', units_under(unit_code))
-        from role_assignments where account_id = accounts.id and second_factor
-        order by granted_at)`.as('roles'),
-    ])
+    .select(['seenAt', 'secondFactor', workingRoles().as('roles')])
     .where('sessions.id', '=', sessionId)
     .where(isAlive(services))
     .executeTakeFirst();
@@ -84,7 +79,8 @@ export async function actorOf(
   if (found.seenAt < before(now, SEEN_PRECISION)) {
     await db.updateTable('sessions').set({ seenAt: now }).where('id', '=', sessionId).execute();
   }
-  return { kind: 'PERSON', person: toPerson(account), roles: found.roles, sessionId, address };
+  const roles = found.secondFactor ? found.roles : [];
+  return { kind: 'PERSON', person: toPerson(account), roles, sessionId, address };
 }
 
 export async function endSessions(

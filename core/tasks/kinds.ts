@@ -33,6 +33,8 @@ const TASKS = {
   'remind-last-days': { lane: 'routine', everyMs: 3_600_000 },
   'run-roster': { lane: 'routine' },
   'forget-preview': { lane: 'routine', batch: 100 },
+  'settle-grants': { lane: 'routine', batch: 100 },
+  'chase-request': { lane: 'routine', batch: 20 },
   'send-mail': { lane: 'mail' },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },

@@ -6,6 +6,7 @@ import holds from './005-holds.ts';
 import signIn from './006-sign-in.ts';
 import contracts from './007-contracts.ts';
 import rosters from './008-rosters.ts';
+import access from './009-access.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -17,4 +18,5 @@ export const MIGRATIONS: Record<string, string> = {
   '006-sign-in': signIn,
   '007-contracts': contracts,
   '008-rosters': rosters,
+  '009-access': access,
 };

@@ -1,0 +1,35 @@
+import type { Account } from '../accounts/account.ts';
+import type { Actor } from '../permissions/actor.ts';
+import type { Permission } from '../permissions/permissions.ts';
+import { actingAs, rolesCovering } from '../permissions/scope.ts';
+import { isParty } from './requests.ts';
+import type { AccessRequest, Approver } from './tables.ts';
+
+export const PERMISSION_OF: Record<Approver, Permission> = {
+  OWNER: 'access:decide',
+  SECURITY: 'access:decide-privileged',
+};
+
+/**
+ * As whom the actor can decide a request now, if at all. Neither they nor the holder whom they stand
+ * in for may be its requester, its beneficiary or its other approver.
+ */
+export function capacityToDecide(
+  request: AccessRequest,
+  { unitCode }: Account,
+  actor: Actor,
+): { approver: Approver; actor: Actor } | null {
+  const earlier = request.decisions.flatMap(({ by, onBehalfOf }) => [by?.id, onBehalfOf?.id]);
+  for (const approver of request.awaiting) {
+    const role = rolesCovering(actor, PERMISSION_OF[approver], {
+      unitCode,
+      systemId: request.systemId,
+    }).find(({ onBehalfOf }) =>
+      [actor.person, onBehalfOf].every(
+        (person) => !person || (!isParty(request, person) && !earlier.includes(person.id)),
+      ),
+    );
+    if (role) return { approver, actor: actingAs(actor, role) };
+  }
+  return null;
+}

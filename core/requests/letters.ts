@@ -1,0 +1,53 @@
+import { accountsById } from '../accounts/account.ts';
+import { nameOf } from '../catalogue/entitlements.ts';
+import { ownersOf } from '../catalogue/systems.ts';
+import type { Change } from '../commit.ts';
+import { formatInstant } from '../common/clock.ts';
+import { indexBy } from '../common/collections.ts';
+import { queueMail } from '../mail/outbox.ts';
+import { holdersOf } from '../roles/holders.ts';
+import { isParty, type RequestCase } from './requests.ts';
+
+export async function askApprovers(
+  change: Change,
+  { request, account, entitlement }: RequestCase,
+  prefix = '',
+): Promise<void> {
+  const { awaiting, systemId } = request;
+  const owners = awaiting.includes('OWNER')
+    ? (await ownersOf(change, [systemId])).get(systemId)
+    : [];
+  const security = awaiting.includes('SECURITY')
+    ? await holdersOf(change, 'SECURITY', account.unitCode)
+    : [];
+  const approvers = indexBy([...(owners ?? []), ...security], ({ id }) => id);
+  const access = nameOf(entitlement).pt;
+  const letter = {
+    subject: `${prefix}Pedido de acesso: ${access} para ${account.name}`,
+    paragraphs: [
+      `Há um pedido de ${access} para ${account.name} (${account.login}, ${account.unitCode ?? 'sem unidade'}) à espera da sua decisão.`,
+      `Justificativa: ${request.justification}`,
+      `Sem resposta, ele caduca em ${formatInstant(request.lapsesAt, account.timeZone)}: ${change.policy.publicUrl}/pedidos/${request.id}`,
+    ],
+  };
+  const readers = [...approvers.values()].filter((approver) => !isParty(request, approver));
+  await queueMail(
+    change,
+    readers.map((to) => ({ to, ...letter })),
+  );
+}
+
+/** To the person concerned, and to whoever asked for them. */
+export async function tellOutcome(
+  change: Change,
+  { request, account, entitlement }: RequestCase,
+  outcome: string,
+  detail: string,
+): Promise<void> {
+  const subject = `O pedido de ${nameOf(entitlement).pt} para ${account.name} ${outcome}`;
+  const parties = await accountsById(change, [account.id, request.requestedBy ?? account.id]);
+  await queueMail(
+    change,
+    [...parties.values()].map((to) => ({ to, subject, paragraphs: [`${subject}.`, detail] })),
+  );
+}

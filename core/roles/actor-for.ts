@@ -1,0 +1,24 @@
+import { selectAccounts } from '../accounts/account.ts';
+import type { Services } from '../context.ts';
+import { toPerson, type Actor } from '../permissions/actor.ts';
+import { mayBeSignedIn } from '../sign-in/credentials.ts';
+import { workingRoles } from './working-roles.ts';
+
+/** For work done in someone's name outside their login: the roles that they have now, or none if they are barred. */
+export async function actorFor(
+  services: Services,
+  accountId: string,
+  address: string | null,
+): Promise<Actor> {
+  const { roles, ...account } = await selectAccounts(services)
+    .select(workingRoles().as('roles'))
+    .where('id', '=', accountId)
+    .executeTakeFirstOrThrow();
+  return {
+    kind: 'PERSON',
+    person: toPerson(account),
+    roles: mayBeSignedIn(account) ? roles : [],
+    sessionId: null,
+    address,
+  };
+}
