@@ -1,11 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { access } from './access/resolvers.ts';
 import { accounts } from './accounts/resolvers.ts';
 import { audit } from './audit/resolvers.ts';
+import { catalogue } from './catalogue/resolvers.ts';
 import { common } from './common/resolvers.ts';
 import { contracts } from './contracts/resolvers.ts';
 import { departures } from './departures/resolvers.ts';
+import { duties } from './duties/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
 import type { Resolvers } from './resolvers.generated.ts';
@@ -17,11 +20,14 @@ import { transfers } from './transfers/resolvers.ts';
 import { units } from './units/resolvers.ts';
 
 export const resolvers: Resolvers[] = [
+  access,
   accounts,
   audit,
+  catalogue,
   common,
   contracts,
   departures,
+  duties,
   holds,
   recovery,
   roles,

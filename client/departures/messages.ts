@@ -20,6 +20,8 @@ export const accessNames = {
   GROUP: { pt: 'Grupo', en: 'Group' },
   NESTED_GROUP: { pt: 'Grupo indireto', en: 'Indirect group' },
   ROLE: { pt: 'Papel no Guarita', en: 'Role in Guarita' },
+  GRANT: { pt: 'Acesso concedido', en: 'Grant' },
+  REQUEST: { pt: 'Pedido de acesso', en: 'Access request' },
 } as const satisfies Record<AccessItemKind, Message>;
 
 export const messages = {

@@ -10,6 +10,7 @@ import { blockRule } from '../../core/holds/compromise.ts';
 import { releaseRule, suspendRule } from '../../core/holds/suspension.ts';
 import type { Actor } from '../../core/permissions/actor.ts';
 import { recoveryRule } from '../../core/recovery/issue.ts';
+import { requestRule } from '../../core/requests/ask.ts';
 import { grantRoleRule } from '../../core/roles/manage.ts';
 import { enrolmentRule } from '../../core/sign-in/enrolment.ts';
 import { transferRule } from '../../core/transfers/move.ts';
@@ -29,6 +30,7 @@ const RULES: Record<AccountAction, AccountRule> = {
   ISSUE_ACTIVATION_CODE: activationRule,
   REQUEST_TRANSFER: transferRule,
   NOTIFY_DEPARTURE: noticeRule,
+  REQUEST_ACCESS: requestRule,
 };
 
 export function actionsOn(account: Account, actor: Actor): AccountAction[] {

@@ -1,9 +1,8 @@
-import { sql } from 'kysely';
 import type { Account } from '../../core/accounts/account.ts';
 import { findByLogin } from '../../core/accounts/refresh.ts';
 import type { Context, Services } from '../../core/context.ts';
-import { toPerson } from '../../core/permissions/actor.ts';
 import type { Role } from '../../core/permissions/permissions.ts';
+import { actorFor } from '../../core/roles/actor-for.ts';
 import type { PersonaRole } from './population.ts';
 
 export type Operators = Record<
@@ -25,15 +24,6 @@ export async function personaAccount(services: Services, login: string): Promise
 }
 
 /** A context in which a persona acts, for the demo's history. */
-export async function actingAs(
-  services: Services,
-  operators: Operators,
-  persona: PersonaRole,
-): Promise<Context> {
-  const person = toPerson(await personaAccount(services, operators[persona].login));
-  const { role, unitCode } = roleOf(persona);
-  const { rows } = await sql<{ units: string[] | null }>`
-    select units_under(${unitCode}) units`.execute(services.db);
-  const roles = [{ role, unitCode, units: rows[0]?.units ?? null }];
-  return { ...services, actor: { kind: 'PERSON', person, roles, sessionId: null, address: null } };
+export async function actingAs(services: Services, accountId: string): Promise<Context> {
+  return { ...services, actor: await actorFor(services, accountId, null) };
 }

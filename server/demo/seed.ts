@@ -7,13 +7,19 @@ import { syncAll } from '../../core/sync/read-directory.ts';
 import { createUnit } from '../../core/units/manage.ts';
 import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
+import { seedAccess } from './stories/access.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedHolds } from './stories/holds.ts';
 import { seedRosters } from './stories/rosters.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
-const STORIES: ((cast: Cast) => Promise<void>)[] = [seedHolds, seedContracts, seedRosters];
+const STORIES: ((cast: Cast) => Promise<void>)[] = [
+  seedHolds,
+  seedAccess,
+  seedContracts,
+  seedRosters,
+];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
 export async function seed(services: Services, operators: Operators, prms: Prm[]): Promise<void> {
@@ -27,7 +33,7 @@ export async function seed(services: Services, operators: Operators, prms: Prm[]
       const { id } = await personaAccount(change, login);
       await grantRole(change, { accountId: id, ...roleOf(persona) });
       await storeSecondFactor(change, id, totpSecret, 0);
-      cast[persona] = await actingAs(change, operators, persona);
+      cast[persona] = await actingAs(change, id);
     }
     for (const story of STORIES) await story(cast);
   });

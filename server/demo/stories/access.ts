@@ -1,0 +1,132 @@
+import type { AccountKind } from '../../../core/accounts/kinds.ts';
+import { listAccounts } from '../../../core/accounts/search.ts';
+import { readCatalogue } from '../../../core/catalogue/entitlements.ts';
+import { listGroups } from '../../../core/catalogue/groups.ts';
+import { saveSystem } from '../../../core/catalogue/save.ts';
+import type { AccessLevel, EntitlementTerms } from '../../../core/catalogue/tables.ts';
+import { createConflict } from '../../../core/duties/manage.ts';
+import { requestAccess } from '../../../core/requests/ask.ts';
+import { decideRequest } from '../../../core/requests/decide.ts';
+import { actingAs, type Cast } from '../cast.ts';
+import { DEMO_SYSTEMS } from '../groups.ts';
+
+const DAY = 24;
+const STAFF: AccountKind[] = ['MEMBER', 'STAFF'];
+
+/** What each invented system is for, and what its three levels allow. */
+const WORDS: Record<string, [system: string, read: string, operate: string, administer: string]> = {
+  processos: [
+    'Autos judiciais e extrajudiciais.',
+    'Ler autos públicos e andamentos.',
+    'Juntar peças e movimentar autos.',
+    'Criar ofícios e alterar regras de distribuição.',
+  ],
+  protocolo: [
+    'Entrada e saída de documentos.',
+    'Localizar documentos e ver o trâmite.',
+    'Registrar, digitalizar e expedir documentos.',
+    'Manter tipos de documento e numerações.',
+  ],
+  pessoal: [
+    'Cadastro funcional, férias e folha.',
+    'Ver assentamentos funcionais.',
+    'Lançar férias, licenças e rubricas.',
+    'Fechar a folha e alterar tabelas.',
+  ],
+  contratos: [
+    'Contratos, empenhos e pagamentos.',
+    'Ver contratos e faturas.',
+    'Atestar faturas e pedir pagamentos.',
+    'Definir alçadas e cadastrar fiscais.',
+  ],
+  patrimonio: [
+    'Bens e almoxarifado.',
+    'Consultar bens e estoques.',
+    'Receber, transferir e dar baixa em bens.',
+    'Abrir inventários e alterar classes.',
+  ],
+  pericias: [
+    'Pedidos e laudos periciais.',
+    'Ler laudos concluídos.',
+    'Pedir perícias e anexar laudos.',
+    'Distribuir perícias e manter o quadro de peritos.',
+  ],
+};
+
+const ASKED: [system: string, level: AccessLevel, why: string, approved: boolean][] = [
+  ['Processos', 'OPERATE', 'Passei a atuar no gabinete e preciso juntar peças.', true],
+  ['Protocolo', 'READ', 'Vou atender o balcão durante as férias de uma colega.', true],
+  ['Processos', 'OPERATE', 'Fui designada para a força-tarefa de saúde.', false],
+  ['Contratos', 'READ', 'Sou o novo fiscal do contrato de limpeza.', false],
+  ['Gestão de Pessoal', 'ADMINISTER', 'Fechamento da folha deste mês.', false],
+];
+
+/** The catalogue, whose groups' members become legacy grants, one conflict, and some requests. */
+export async function seedAccess(cast: Cast): Promise<void> {
+  const { admin, helpdesk } = cast;
+  const ownerId = cast.owner.actor.person?.id ?? '';
+  const { items: groups } = await listGroups(admin, { perPage: 1000 });
+  for (const { code, name } of DEMO_SYSTEMS) {
+    const [description = '', read = '', operate = '', administer = ''] = WORDS[code] ?? [];
+    const level = (
+      suffix: string,
+      terms: Pick<EntitlementTerms, 'level' | 'description' | 'defaultHours' | 'maxHours'>,
+    ): EntitlementTerms => ({
+      ...terms,
+      groupIds: groups.filter((group) => group.name === `${code}-${suffix}`).map(({ id }) => id),
+      eligibleKinds:
+        terms.level === 'ADMINISTER' || code === 'pessoal' || code === 'pericias' ? STAFF : [],
+      eligibleUnitCodes: code === 'pericias' && terms.level === 'ADMINISTER' ? ['PGR'] : [],
+      privileged: terms.level === 'ADMINISTER',
+      revertsDrift: terms.level === 'ADMINISTER',
+    });
+    await saveSystem(admin, null, {
+      name,
+      description: `${description} Sistema fictício.`,
+      ownerIds: [ownerId],
+      entitlements: [
+        level('consulta', {
+          level: 'READ',
+          description: read,
+          defaultHours: 180 * DAY,
+          maxHours: 365 * DAY,
+        }),
+        level('operacao', {
+          level: 'OPERATE',
+          description: operate,
+          defaultHours: 90 * DAY,
+          maxHours: 365 * DAY,
+        }),
+        level('administracao', {
+          level: 'ADMINISTER',
+          description: administer,
+          defaultHours: 4,
+          maxHours: 90 * DAY,
+        }),
+      ],
+    });
+  }
+  cast.owner = await actingAs(cast.owner, ownerId);
+
+  const catalogue = await readCatalogue(admin);
+  const idOf = (system: string, level: AccessLevel): string =>
+    catalogue.find((each) => each.systemName === system && each.level === level)?.id ?? '';
+  await createConflict(admin, {
+    firstId: idOf('Contratos', 'OPERATE'),
+    secondId: idOf('Patrimônio', 'OPERATE'),
+    reason: 'quem atesta a fatura não recebe o bem',
+  });
+
+  const filter = { unitCode: 'PR-SP', kind: 'STAFF', status: 'ACTIVE' } as const;
+  const { items: people } = await listAccounts(helpdesk, { filter });
+  for (const [index, [system, level, justification, approved]] of ASKED.entries()) {
+    const accountId = people[index]?.id;
+    if (!accountId) return;
+    const { id } = await requestAccess(helpdesk, {
+      accountId,
+      entitlementId: idOf(system, level),
+      justification,
+    });
+    if (approved) await decideRequest(cast.owner, { id, approve: true });
+  }
+}
