@@ -19,6 +19,8 @@ const mappers = {
   Failure: '../core/tasks/failure.ts#Failure',
   Grant: '../core/grants/tables.ts#Grant',
   Hold: '../core/holds/hold.ts#Hold',
+  Review: '../core/reviews/tables.ts#Review',
+  ReviewItem: '../core/reviews/tables.ts#ReviewItem',
   RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
   Roster: '../core/rosters/tables.ts#Roster',
   RosterRow: '../core/rosters/tables.ts#ComparedRow',

@@ -12,6 +12,7 @@ import { duties } from './duties/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
 import type { Resolvers } from './resolvers.generated.ts';
+import { reviews } from './reviews/resolvers.ts';
 import { roles } from './roles/resolvers.ts';
 import { rosters } from './rosters/resolvers.ts';
 import { signInResolvers } from './sign-in/resolvers.ts';
@@ -30,6 +31,7 @@ export const resolvers: Resolvers[] = [
   duties,
   holds,
   recovery,
+  reviews,
   roles,
   rosters,
   signInResolvers,

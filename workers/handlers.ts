@@ -6,6 +6,7 @@ import { settleGrants } from '../core/grants/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
 import { chaseRequest } from '../core/requests/chase.ts';
+import { settleReview } from '../core/reviews/close.ts';
 import { forgetPreviews } from '../core/rosters/preview.ts';
 import { runChunk } from '../core/rosters/run.ts';
 import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
@@ -26,6 +27,7 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'forget-preview': forgetPreviews,
   'settle-grants': settleGrants,
   'chase-request': eachSubject(chaseRequest),
+  'settle-review': eachSubject(settleReview),
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,

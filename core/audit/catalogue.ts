@@ -10,6 +10,7 @@ import * as permissions from '../permissions/events.ts';
 import * as reconcile from '../reconcile/events.ts';
 import * as recovery from '../recovery/events.ts';
 import * as requests from '../requests/events.ts';
+import * as reviews from '../reviews/events.ts';
 import * as roles from '../roles/events.ts';
 import * as rosters from '../rosters/events.ts';
 import * as signIn from '../sign-in/events.ts';
@@ -30,6 +31,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   permissions,
   recovery,
   requests,
+  reviews,
   roles,
   rosters,
   signIn,

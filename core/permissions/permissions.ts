@@ -32,6 +32,9 @@ export const PERMISSIONS = {
   'duties:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'duties:manage': ['SECURITY', 'ADMIN'],
   'duties:except': ['SECURITY'],
+  'review:read': ['OWNER', 'SECURITY', 'AUDITOR'],
+  'review:start': ['OWNER', 'SECURITY'],
+  'review:decide': ['OWNER', 'SECURITY'],
 
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],

@@ -35,6 +35,7 @@ const TASKS = {
   'forget-preview': { lane: 'routine', batch: 100 },
   'settle-grants': { lane: 'routine', batch: 100 },
   'chase-request': { lane: 'routine', batch: 20 },
+  'settle-review': { lane: 'routine' },
   'send-mail': { lane: 'mail' },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },

@@ -1,0 +1,77 @@
+import { sql } from 'kysely';
+import { accountsById, type Account } from '../accounts/account.ts';
+import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
+import { ownersOf } from '../catalogue/systems.ts';
+import type { Entitlement } from '../catalogue/tables.ts';
+import type { Change } from '../commit.ts';
+import { groupBy } from '../common/collections.ts';
+import { formatDay } from '../common/days.ts';
+import type { Grant } from '../grants/tables.ts';
+import { bulleted, queueMail } from '../mail/outbox.ts';
+import { canReceiveAccess } from '../requests/eligibility.ts';
+import { holdersOf } from '../roles/holders.ts';
+import { selectPending } from './items.ts';
+import type { Review } from './tables.ts';
+
+/** One letter to each reviewer with something to answer. Security gets what no owner can review. */
+export async function askReviewers(change: Change, review: Review, prefix = ''): Promise<void> {
+  const ifOperator = sql<string | null>`case when review_items.account_id in
+    (select account_id from role_assignments) then review_items.account_id end`;
+  const piles = await selectPending(change)
+    .clearSelect()
+    .select(['reviewItems.systemId', ifOperator.as('holderId'), sql<number>`count(*)`.as('count')])
+    .where('reviewId', '=', review.id)
+    .groupBy(['reviewItems.systemId', ifOperator])
+    .execute();
+  const owners = await ownersOf(
+    change,
+    piles.map(({ systemId }) => systemId),
+  );
+  const security = await holdersOf(change, 'SECURITY', review.unitCode);
+
+  const owed = new Map<string, { to: Account; count: number }>();
+  for (const { systemId, holderId, count } of piles) {
+    const mayReview = (who: Account): boolean => who.id !== holderId && canReceiveAccess(who);
+    const ownersAble = (owners.get(systemId) ?? []).filter(mayReview);
+    for (const to of ownersAble.length > 0 ? ownersAble : security.filter(mayReview)) {
+      owed.set(to.id, { to, count: count + (owed.get(to.id)?.count ?? 0) });
+    }
+  }
+  const fate = review.unanswered === 'KEEP' ? 'continuam como estão' : 'serão revogados';
+  await queueMail(
+    change,
+    [...owed.values()].map(({ to, count }) => ({
+      to,
+      subject: `${prefix}Revisão de acessos de ${review.title}, até ${formatDay(review.lastDay)}`,
+      paragraphs: [
+        `Acessos à espera da sua resposta: ${count}.`,
+        `Ao fim do dia ${formatDay(review.lastDay)}, os que ficarem sem resposta ${fate}.`,
+        `Mantenha ou revogue cada um: ${change.policy.publicUrl}/revisoes/${review.id}`,
+      ],
+    })),
+  );
+}
+
+export async function tellRevoked(change: Change, grants: Grant[], why: string): Promise<void> {
+  const byAccount = groupBy(grants, ({ accountId }) => accountId);
+  const accounts = await accountsById(change, [...byAccount.keys()]);
+  const entitlements = await entitlementsById(
+    change,
+    grants.map(({ entitlementId }) => entitlementId),
+  );
+  const accessOf = ({ entitlementId }: Grant): string =>
+    nameOf(entitlements.get(entitlementId) as Entitlement).pt;
+  await queueMail(
+    change,
+    [...accounts.values()].map((to) => ({
+      to,
+      subject: 'Acesso revogado em revisão',
+      paragraphs: [
+        'Uma revisão de acessos revogou:',
+        bulleted((byAccount.get(to.id) ?? []).map(accessOf)),
+        `Motivo: ${why}`,
+        `Se ainda precisa dele, peça-o de novo: ${change.policy.publicUrl}/conta`,
+      ],
+    })),
+  );
+}
