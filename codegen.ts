@@ -12,6 +12,7 @@ const mappers = {
   AuditEvent: '../core/audit/trail.ts#AuditEvent',
   Contract: '../core/contracts/tables.ts#Contract',
   DepartureNotice: '../core/departures/tables.ts#Departure',
+  DriftFinding: '../core/drift/tables.ts#Finding',
   DutyConflict: '../core/duties/tables.ts#DutyConflict',
   DutyException: '../core/duties/tables.ts#DutyException',
   Engagement: '../core/contracts/tables.ts#Engagement',

@@ -8,6 +8,7 @@ import { catalogue } from './catalogue/resolvers.ts';
 import { common } from './common/resolvers.ts';
 import { contracts } from './contracts/resolvers.ts';
 import { departures } from './departures/resolvers.ts';
+import { drift } from './drift/resolvers.ts';
 import { duties } from './duties/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
@@ -28,6 +29,7 @@ export const resolvers: Resolvers[] = [
   common,
   contracts,
   departures,
+  drift,
   duties,
   holds,
   recovery,

@@ -2,6 +2,7 @@ import { unlockInDirectory } from '../core/accounts/unlock.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
+import { findDrift } from '../core/drift/find.ts';
 import { settleGrants } from '../core/grants/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
@@ -31,6 +32,7 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,
+  'find-drift': findDrift,
   'start-sync': startScheduledSync,
   'forget-logins': forgetExpiredLogins,
 };

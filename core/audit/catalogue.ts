@@ -3,6 +3,7 @@ import * as catalogue from '../catalogue/events.ts';
 import { indexBy } from '../common/collections.ts';
 import * as contracts from '../contracts/events.ts';
 import * as departures from '../departures/events.ts';
+import * as drift from '../drift/events.ts';
 import * as duties from '../duties/events.ts';
 import * as grants from '../grants/events.ts';
 import * as holds from '../holds/events.ts';
@@ -24,6 +25,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   catalogue,
   contracts,
   departures,
+  drift,
   duties,
   grants,
   holds,

@@ -52,3 +52,11 @@ export async function groupsById(
   const query = db.selectFrom('groups').selectAll().where('id', '=', anyOf(ids));
   return indexBy(await query.execute(), ({ id }) => id);
 }
+
+export async function groupsByDnKey(
+  { db }: Services,
+  keys: readonly string[],
+): Promise<Map<string, Group>> {
+  const query = db.selectFrom('groups').selectAll().where('dnKey', '=', anyOf(keys));
+  return indexBy(await query.where('removedAt', 'is', null).execute(), ({ dnKey }) => dnKey);
+}

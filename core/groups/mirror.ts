@@ -57,6 +57,7 @@ export async function observeGroups(
     );
     // Someone who has left was put in a group with another tool.
     reconcileSoon(change, idsOf(departed.rows));
+    await checkIfManaged(change, idsOf(changed));
   });
 }
 
@@ -66,7 +67,8 @@ export async function markOtherGroupsRemoved(
   entryIds: string[],
   observedAt: Date,
 ): Promise<void> {
-  await commit(asSystem(services), async ({ db }) => {
+  await commit(asSystem(services), async (change) => {
+    const { db } = change;
     const removed = await db
       .updateTable('groups')
       .set({ removedAt: observedAt, observedAt, fingerprint: '' })
@@ -79,7 +81,15 @@ export async function markOtherGroupsRemoved(
       .deleteFrom('memberships')
       .where('groupId', '=', anyOf(idsOf(removed)))
       .execute();
+    await checkIfManaged(change, idsOf(removed));
   });
+}
+
+async function checkIfManaged(change: Change, groupIds: string[]): Promise<void> {
+  if (groupIds.length === 0) return;
+  const { rows } = await sql`
+    select from entitlements where group_ids && ${groupIds}::uuid[] limit 1`.execute(change.db);
+  if (rows.length > 0) change.schedule('find-drift', '');
 }
 
 interface ReadBack {

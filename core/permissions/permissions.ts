@@ -32,6 +32,8 @@ export const PERMISSIONS = {
   'duties:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'duties:manage': ['SECURITY', 'ADMIN'],
   'duties:except': ['SECURITY'],
+  'drift:read': ['OWNER', 'SECURITY', 'AUDITOR'],
+  'drift:resolve': ['OWNER', 'SECURITY'],
   'review:read': ['OWNER', 'SECURITY', 'AUDITOR'],
   'review:start': ['OWNER', 'SECURITY'],
   'review:decide': ['OWNER', 'SECURITY'],

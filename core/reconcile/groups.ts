@@ -2,6 +2,7 @@ import type { Account } from '../accounts/account.ts';
 import { commit, type Change } from '../commit.ts';
 import { groupBy, indexBy } from '../common/collections.ts';
 import type { AccountEntry, MemberChange, Membership } from '../directory/directory.ts';
+import { recheckDrift } from '../drift/recheck.ts';
 import { groupsOf } from '../groups/groups.ts';
 import { storeMemberships } from '../groups/mirror.ts';
 import type { Permit } from '../permissions/permit.ts';
@@ -57,6 +58,10 @@ export async function reconcileGroups(
       ({ groupId }) => groupId,
     );
     await storeMemberships(change, { entries, groupIds: touched, memberships: after, readAt });
+    await recheckDrift(
+      change,
+      cases.map(({ account }) => account.id),
+    );
     const outcomes = cases.map((each, index) =>
       conclude(change, each, {
         plan: plans[index] as GroupPlan,

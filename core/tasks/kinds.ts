@@ -39,6 +39,7 @@ const TASKS = {
   'send-mail': { lane: 'mail' },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },
+  'find-drift': { lane: 'sync', everyMs: 300_000 },
   'start-sync': { lane: 'sync', everyMs: 3_600_000 },
   'forget-logins': { lane: 'routine', everyMs: 3_600_000 },
 } satisfies Record<string, TaskSpec>;

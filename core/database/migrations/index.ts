@@ -7,6 +7,7 @@ import signIn from './006-sign-in.ts';
 import contracts from './007-contracts.ts';
 import rosters from './008-rosters.ts';
 import access from './009-access.ts';
+import drift from './010-drift.ts';
 import reviews from './011-reviews.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
@@ -20,5 +21,6 @@ export const MIGRATIONS: Record<string, string> = {
   '007-contracts': contracts,
   '008-rosters': rosters,
   '009-access': access,
+  '010-drift': drift,
   '011-reviews': reviews,
 };

@@ -1,0 +1,38 @@
+import { systemScene } from '../../support/catalogue.ts';
+import type { Stage } from '../../support/stage.ts';
+import type { Case } from '../case.ts';
+
+/** In a system that every owner owns. */
+async function aFinding(stage: Stage) {
+  const { db } = stage.services;
+  const [{ system, groups, owner }, person] = [await systemScene(stage), await stage.person()];
+  const others = await db
+    .selectFrom('roleAssignments')
+    .select('accountId')
+    .where('role', '=', 'OWNER')
+    .where('accountId', '<>', owner.id)
+    .execute();
+  await db
+    .insertInto('systemOwners')
+    .values(others.map(({ accountId }) => ({ accountId, systemId: system.id })))
+    .execute();
+  await stage.admin.addValue(groups.READ.dn, 'member', person.dn);
+  await stage.sync();
+  await stage.settled();
+  const finding = db.selectFrom('driftFindings').select('id').where('accountId', '=', person.id);
+  return finding.executeTakeFirstOrThrow();
+}
+
+export const cases: Case[] = [
+  { query: '{ driftFindings { total } }', allowed: ['OWNER', 'SECURITY', 'AUDITOR'] },
+  {
+    query: 'mutation ($id: ID!) { adoptDrift(ids: [$id], note: "Urgência") { id } }',
+    allowed: ['OWNER', 'SECURITY'],
+    variables: aFinding,
+  },
+  {
+    query: 'mutation ($id: ID!) { revertDrift(ids: [$id]) { id } }',
+    allowed: ['OWNER', 'SECURITY'],
+    variables: aFinding,
+  },
+];
