@@ -125,8 +125,13 @@ test('the account’s page reads the directory again, for the scope too', async 
 });
 
 test('only the actions that apply are offered', async () => {
+  // Contracts, departures and grants have actions too, which their own tests cover.
+  const ofSignIn =
+    /^(BLOCK|SUSPEND|RELEASE_SUSPENSION|UNLOCK|ISSUE_RECOVERY_CODE|REVEAL_CPF|READ_TIMELINE)$/;
   const actions = async (who: { id: string }, viewer = helpdesk) =>
-    (await page(who, 'actions', viewer)).actions.join(' ');
+    (await page(who, 'actions', viewer)).actions
+      .filter((name: string) => ofSignIn.test(name))
+      .join(' ');
   const [auditor, locked, suspended] = [
     await stage.operator('AUDITOR'),
     await stage.person(),

@@ -1,3 +1,4 @@
+import { createUnit } from '../../../core/units/manage.ts';
 import type { Case } from '../case.ts';
 
 export const cases: Case[] = [
@@ -13,5 +14,12 @@ export const cases: Case[] = [
       'mutation { updateUnit(id: "PR-AC", input: { name: "Acre", timeZone: "America/Rio_Branco" }) { id } }',
     allowed: ['ADMIN'],
   },
-  { query: 'mutation { deleteUnit(id: "PR-TO") { id } }', allowed: ['ADMIN'] },
+  {
+    query: 'mutation ($id: ID!) { deleteUnit(id: $id) { id } }',
+    allowed: ['ADMIN'],
+    async variables({ system }) {
+      const unit = { name: 'Unidade vazia', timeZone: 'America/Manaus' };
+      return { id: (await createUnit(system, crypto.randomUUID(), unit)).code };
+    },
+  },
 ];
