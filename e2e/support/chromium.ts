@@ -4,7 +4,14 @@ import { findProgram } from '../../server/sandbox/programs.ts';
 import { writePrivateFile } from '../../server/sandbox/secrets.ts';
 import { unpackPackages } from '../../server/sandbox/system-packages.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell is the same engine without the browser around it, and takes far less CPU. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 const ADVICE = `Install Chromium, or set CHROMIUM to the path of a Chromium or Chrome:
   Debian:  sudo apt-get install chromium
