@@ -4,9 +4,11 @@ import { contracts } from '../contracts/console.ts';
 import { departures } from '../departures/console.ts';
 import { holds } from '../holds/console.ts';
 import { recovery } from '../recovery/console.tsx';
+import { reviews } from '../reviews/console.ts';
 import { roles } from '../roles/console.ts';
 import { rosters } from '../rosters/console.ts';
 import { secondFactor } from '../second-factor/console.tsx';
+import { substitutions } from '../substitutions/console.ts';
 import { sync } from '../sync/console.ts';
 import { transfers } from '../transfers/console.ts';
 import { units } from '../units/console.ts';
@@ -21,7 +23,9 @@ export const features: ConsoleFeature[] = [
   rosters,
   departures,
   transfers,
+  reviews,
   roles,
+  substitutions,
   secondFactor,
   units,
   sync,

@@ -10,15 +10,19 @@ import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedHolds } from './stories/holds.ts';
+import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
+import { seedSubstitutions } from './stories/substitutions.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
 const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedHolds,
   seedAccess,
+  seedReviews,
   seedContracts,
   seedRosters,
+  seedSubstitutions,
 ];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */

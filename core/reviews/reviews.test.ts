@@ -1,0 +1,306 @@
+import { afterAll, expect, test } from 'vitest';
+import { END_GRANT, systemScene } from '../../e2e/support/catalogue.ts';
+import { dayFromNow } from '../../e2e/support/reviews.ts';
+import { startStage, type StagePerson } from '../../e2e/support/stage.ts';
+import { notifyDeparture } from '../departures/notify.ts';
+import { asSystem } from '../permissions/permit.ts';
+import { actorFor } from '../roles/actor-for.ts';
+import { createUnit } from '../units/manage.ts';
+import { ITEMS_PER_BATCH, settleReview } from './close.ts';
+import { decideReviewItems } from './decide.ts';
+
+const stage = await startStage();
+afterAll(stage.close);
+const security = await stage.operator('SECURITY');
+
+const START = `mutation ($systemId: ID, $unitCode: String, $lastDay: Date!, $unanswered: ReviewDecision! = KEEP) {
+  startReview(systemId: $systemId, unitCode: $unitCode, lastDay: $lastDay, unanswered: $unanswered) { id deadlineAt }
+}`;
+const ANSWER = `mutation ($id: ID!, $itemIds: [ID!]!, $decision: ReviewDecision! = KEEP, $note: String = "Revisto") {
+  decideReviewItems(reviewId: $id, itemIds: $itemIds, decision: $decision, note: $note) { decided skipped }
+}`;
+const CANCEL = 'mutation ($id: ID!) { cancelReview(id: $id, note: "Engano") { state } }';
+const READ = `query ($id: ID!) {
+  review(id: $id) { state tally { state count } }
+  reviewItems(reviewId: $id, perPage: 200) { total items {
+    id state canDecide endIfKept decidedBy { id } onBehalfOf { id }
+    grant { id state endsAt endReason justification person { id } approvedBy { id } pendingChange { attempts } }
+  } }
+}`;
+
+const send = async (who: StagePerson, query: string, variables = {}) =>
+  (await stage.signedIn(who)).send(query, variables);
+const refusal = async (who: StagePerson, query: string, variables = {}) =>
+  (await stage.signedIn(who)).refusal(query, variables);
+const people = (count: number) => Promise.all(Array.from({ length: count }, () => stage.person()));
+const daysUntil = (instant: string) =>
+  Math.round((new Date(instant).getTime() - stage.clock.now().getTime()) / 86_400_000);
+
+async function campaign(input: object, by: StagePerson = security) {
+  const { id, deadlineAt } = (await send(by, START, { lastDay: dayFromNow(stage, 7), ...input }))
+    .startReview;
+  const read = (who: StagePerson = security) => send(who, READ, { id });
+  const itemOf = async (person: StagePerson, who?: StagePerson) =>
+    (await read(who)).reviewItems.items.find(
+      (item: { grant: { person: StagePerson } }) => item.grant.person.id === person.id,
+    );
+  const naming = async (...whom: StagePerson[]) => ({
+    id,
+    itemIds: await Promise.all(whom.map(async (person) => (await itemOf(person)).id)),
+  });
+  return { id, deadlineAt, read, itemOf, naming };
+}
+
+test('a revocation reaches the directory, and the item shows when it has', async () => {
+  const [ana, bia] = [await stage.person(), await stage.person()];
+  const { system, owner, isMember } = await systemScene(stage, { members: { READ: [ana, bia] } });
+  const review = await campaign({ systemId: system.id });
+  const revoke = { ...(await review.naming(ana)), decision: 'REVOKE' };
+  expect(await refusal(owner, ANSWER, { ...revoke, note: ' ' })).toMatchObject({ field: 'note' });
+
+  await stage.workers.stop();
+  await send(owner, ANSWER, revoke);
+  expect((await review.itemOf(ana)).grant.pendingChange).not.toBeNull();
+  await stage.workers.start();
+  await stage.settled();
+  expect(await review.itemOf(ana)).toMatchObject({
+    state: 'REVOKED',
+    decidedBy: { id: owner.id },
+    grant: { endReason: 'REVIEW', pendingChange: null },
+  });
+  expect([await isMember(ana, 'READ'), await isMember(bia, 'READ')]).toEqual([false, true]);
+  expect(stage.mailTo(ana)).toMatchObject([{ subject: 'Acesso revogado em revisão' }]);
+
+  await send(owner, ANSWER, await review.naming(bia));
+  await stage.settled();
+  expect((await review.read()).review.state).toBe('FINISHED');
+  const events = stage.services.db
+    .selectFrom('auditEvents')
+    .select('action')
+    .where('recordId', '=', review.id);
+  expect(await events.orderBy('id').execute()).toEqual([
+    { action: 'review.started' },
+    { action: 'review.finished' },
+  ]);
+});
+
+test('keeping a legacy grant gives it an approver and an end, within its maximum and the engagement', async () => {
+  const [usual, leaving, elevated, capped] = [
+    await stage.person(),
+    await stage.person(),
+    await stage.person(),
+    await stage.person(),
+  ];
+  const { system, owner, isMember } = await systemScene(stage, {
+    members: { READ: [usual, leaving], OPERATE: [elevated], ADMINISTER: [capped] },
+    levels: {
+      READ: { defaultHours: 60 * 24 },
+      OPERATE: { defaultHours: 4 },
+      ADMINISTER: { defaultHours: 4, maxHours: 48 },
+    },
+  });
+  const notice = await notifyDeparture(stage.system, {
+    accountId: leaving.id,
+    processNumber: '1.00.000.007128/2014-52',
+    lastDay: dayFromNow(stage, 10),
+  });
+  const review = await campaign({ systemId: system.id });
+  expect(daysUntil((await review.itemOf(usual)).endIfKept)).toBe(60);
+  await send(owner, ANSWER, await review.naming(usual, leaving, elevated, capped));
+
+  const grantOf = async (person: StagePerson) => (await review.itemOf(person)).grant;
+  const kept = await Promise.all([usual, elevated, capped].map(grantOf));
+  expect(kept.map(({ endsAt }) => daysUntil(endsAt))).toEqual([60, 30, 2]);
+  expect(await grantOf(leaving)).toMatchObject({
+    endsAt: notice.effectiveAt.toISOString(),
+    approvedBy: { id: owner.id },
+    justification: 'Revisto',
+  });
+  stage.clock.advance({ days: 2 });
+  await stage.settled();
+  expect([await isMember(capped, 'ADMINISTER'), await isMember(usual, 'READ')]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('nobody reviews their own grant, nor a substitute their holder’s', async () => {
+  const [owner, substitute, ana] = [
+    await stage.operator('OWNER'),
+    await stage.person(),
+    await stage.person(),
+  ];
+  const { system } = await systemScene(stage, { owner, members: { READ: [owner, ana] } });
+  const review = await campaign({ systemId: system.id }, owner);
+  await stage.settled();
+  for (const reviewer of [owner, security]) {
+    expect(stage.mailTo(reviewer).find(({ text }) => text.includes(review.id))?.text).toContain(
+      'resposta: 1.',
+    );
+  }
+  expect(await refusal(owner, ANSWER, await review.naming(ana, owner))).toMatchObject({
+    code: 'FORBIDDEN',
+  });
+  expect(await review.itemOf(owner, owner)).toMatchObject({ state: 'PENDING', canDecide: false });
+
+  const { roles, person } = await actorFor(stage.services, owner.id, null);
+  const actor = {
+    ...(await actorFor(stage.services, substitute.id, null)),
+    roles: roles.map((role) => ({ ...role, onBehalfOf: person })),
+  };
+  const standIn = async (whose: StagePerson) =>
+    decideReviewItems(
+      { ...stage.services, actor },
+      { ...(await review.naming(whose)), reviewId: review.id, decision: 'KEEP' },
+    );
+  await expect(standIn(owner)).rejects.toMatchObject({ code: 'FORBIDDEN' });
+  await standIn(ana);
+  expect(await review.itemOf(ana)).toMatchObject({
+    decidedBy: { id: substitute.id },
+    onBehalfOf: { id: owner.id },
+  });
+  expect(await refusal(security, ANSWER, await review.naming(owner))).toBeNull();
+});
+
+test('two answers at once give one outcome, which counts in every campaign', async () => {
+  const [ana, bia] = [await stage.person(), await stage.person()];
+  const { system, owner, isMember } = await systemScene(stage, { members: { READ: [ana, bia] } });
+  const [one, other] = [
+    await campaign({ systemId: system.id }),
+    await campaign({ systemId: system.id }),
+  ];
+  const [inOne, inOther] = [await one.naming(ana), await other.naming(ana)];
+  const [keep, revoke] = await Promise.all([
+    refusal(owner, ANSWER, inOne),
+    refusal(security, ANSWER, { ...inOther, decision: 'REVOKE' }),
+  ]);
+  expect([keep, revoke].filter(Boolean)).toMatchObject([{ code: 'CONFLICT' }]);
+  await stage.settled();
+  for (const { itemOf } of [one, other])
+    expect((await itemOf(ana)).state).toBe(keep ? 'REVOKED' : 'KEPT');
+  expect(await isMember(ana, 'READ')).toBe(!keep);
+  expect(await send(owner, ANSWER, await one.naming(ana, bia))).toEqual({
+    decideReviewItems: { decided: 1, skipped: 1 },
+  });
+});
+
+test('a unit’s campaign covers those under it, and an owner sees only their systems’ part', async () => {
+  await createUnit(stage.system, 'PRM-ILHEUS', {
+    name: 'Ilhéus',
+    timeZone: 'America/Bahia',
+    parentCode: 'PR-BA',
+  });
+  const [ana, bia, outside] = [
+    await stage.person({ unit: 'PRM-ILHEUS', name: '=Ana Fórmula' }),
+    await stage.person({ unit: 'PR-BA' }),
+    await stage.person({ unit: 'PR-CE' }),
+  ];
+  const mine = await systemScene(stage, { members: { READ: [ana, outside] } });
+  const theirs = await systemScene(stage, { members: { READ: [bia] } });
+  const { owner } = mine;
+  expect(await send(security, '{ reviewPreview(unitCode: "PR-BA") { grants legacy } }')).toEqual({
+    reviewPreview: { grants: 2, legacy: 2 },
+  });
+  const review = await campaign({ unitCode: 'PR-BA' });
+  const foreign = await campaign({ systemId: theirs.system.id });
+
+  expect(await review.read(owner)).toMatchObject({
+    review: { tally: [{ state: 'PENDING', count: 1 }] },
+    reviewItems: { total: 1 },
+  });
+  expect((await send(owner, '{ reviews { items { id } } }')).reviews.items).toEqual([
+    { id: review.id },
+  ]);
+  const { reviewReport } = await send(owner, `{ reviewReport(id: "${review.id}") { base64 } }`);
+  const [, ...lines] = Buffer.from(reviewReport.base64, 'base64').toString().trim().split('\r\n');
+  expect(lines).toEqual([
+    `'=Ana Fórmula;${ana.login};PRM-ILHEUS;${mine.system.name} · Read;Legacy;;;To review;;;;;`,
+  ]);
+
+  const lastDay = dayFromNow(stage, 1);
+  const refusals = [
+    await refusal(owner, READ, { id: foreign.id }),
+    await refusal(owner, ANSWER, await review.naming(bia)),
+    await refusal(owner, START, { unitCode: 'PR-BA', lastDay }),
+    await refusal(owner, START, { systemId: theirs.system.id, lastDay }),
+    await refusal(theirs.owner, CANCEL, { id: foreign.id }),
+  ];
+  expect(refusals.map(({ code }) => code)).toEqual(Array(5).fill('FORBIDDEN'));
+});
+
+test('a campaign needs something to cover and a deadline ahead', async () => {
+  const lastDay = dayFromNow(stage, 1);
+  expect(await refusal(security, START, { lastDay })).toMatchObject({ field: 'systemId' });
+  expect(await refusal(security, START, { lastDay, systemId: 'x' })).toMatchObject({
+    field: 'systemId',
+  });
+  expect(await refusal(security, START, { lastDay, unitCode: 'PR-AC' })).toMatchObject({
+    code: 'CONFLICT',
+  });
+  expect(
+    await refusal(security, START, { lastDay: dayFromNow(stage, -1), unitCode: 'PGR' }),
+  ).toMatchObject({ field: 'lastDay' });
+});
+
+test('silence approves nothing, an ended grant shows as such, and a cancelled campaign revokes nothing', async () => {
+  const [ana, bia] = [await stage.person(), await stage.person()];
+  const { system, owner, isMember } = await systemScene(stage, { members: { READ: [ana, bia] } });
+  const review = await campaign({ systemId: system.id });
+  const cancelled = await campaign({ systemId: system.id, unanswered: 'REVOKE' }, owner);
+  await send(bia, END_GRANT, { id: (await review.itemOf(bia)).grant.id });
+  expect(await review.itemOf(bia)).toMatchObject({ state: 'ENDED', canDecide: false });
+  await send(owner, CANCEL, { id: cancelled.id });
+  expect(await refusal(owner, ANSWER, await cancelled.naming(ana))).toMatchObject({
+    code: 'CONFLICT',
+  });
+
+  stage.clock.set(new Date(new Date(review.deadlineAt).getTime() - 3_600_000));
+  await stage.settled();
+  const reminders = stage.mailTo(owner).filter(({ subject }) => subject.startsWith('Lembrete'));
+  expect(reminders).toMatchObject([{ text: expect.stringContaining(review.id) }]);
+  expect((await review.itemOf(ana)).state).toBe('PENDING');
+
+  stage.clock.set(review.deadlineAt);
+  await stage.settled();
+  expect(await review.itemOf(ana)).toMatchObject({
+    state: 'KEPT_UNANSWERED',
+    grant: { endsAt: null, approvedBy: null },
+  });
+  expect([(await cancelled.itemOf(ana)).state, (await cancelled.itemOf(bia)).state]).toEqual([
+    'CANCELLED',
+    'ENDED',
+  ]);
+  expect(await isMember(ana, 'READ')).toBe(true);
+});
+
+test('the deadline revokes a batch at a time, and carries on after a restart', async () => {
+  const crowd = await people(Math.ceil((ITEMS_PER_BATCH + 1) / 3));
+  const kept = await stage.person();
+  const { system, owner, groups, isMember } = await systemScene(stage, {
+    members: { READ: [kept, ...crowd], OPERATE: crowd, ADMINISTER: crowd },
+  });
+  const review = await campaign({ systemId: system.id, unanswered: 'REVOKE' });
+  await send(owner, ANSWER, await review.naming(kept));
+  await stage.settled();
+
+  await stage.workers.stop();
+  stage.clock.set(review.deadlineAt);
+  expect(await refusal(owner, ANSWER, await review.naming(...crowd.slice(0, 1)))).toMatchObject({
+    code: 'CONFLICT',
+  });
+  await settleReview(asSystem(stage.services), review.id);
+  expect((await review.read()).review.tally).toContainEqual({
+    state: 'REVOKED_UNANSWERED',
+    count: ITEMS_PER_BATCH,
+  });
+  stage.clock.advance({ minutes: 1 });
+  await stage.workers.start();
+  await stage.settled();
+
+  expect((await review.read()).review.state).toBe('FINISHED');
+  const members = await Promise.all(
+    Object.values(groups).map(({ dn }) => stage.admin.read(dn, 'member')),
+  );
+  expect(crowd.filter(({ dn }) => members.flat().includes(dn))).toEqual([]);
+  expect(await isMember(kept, 'READ')).toBe(true);
+});
