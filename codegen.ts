@@ -25,6 +25,7 @@ const mappers = {
   RoleAssignment: '../core/roles/assignments.ts#RoleAssignment',
   Roster: '../core/rosters/tables.ts#Roster',
   RosterRow: '../core/rosters/tables.ts#ComparedRow',
+  Substitution: '../core/substitutions/tables.ts#Substitution',
   SyncRun: '../core/sync/runs.ts#SyncRun',
   System: '../core/catalogue/tables.ts#System',
   Transfer: '../core/transfers/transfers.ts#Transfer',

@@ -17,6 +17,7 @@ import { reviews } from './reviews/resolvers.ts';
 import { roles } from './roles/resolvers.ts';
 import { rosters } from './rosters/resolvers.ts';
 import { signInResolvers } from './sign-in/resolvers.ts';
+import { substitutions } from './substitutions/resolvers.ts';
 import { sync } from './sync/resolvers.ts';
 import { transfers } from './transfers/resolvers.ts';
 import { units } from './units/resolvers.ts';
@@ -37,6 +38,7 @@ export const resolvers: Resolvers[] = [
   roles,
   rosters,
   signInResolvers,
+  substitutions,
   sync,
   transfers,
   units,

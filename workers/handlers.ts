@@ -11,6 +11,7 @@ import { settleReview } from '../core/reviews/close.ts';
 import { forgetPreviews } from '../core/rosters/preview.ts';
 import { runChunk } from '../core/rosters/run.ts';
 import { forgetExpiredLogins } from '../core/sign-in/sessions.ts';
+import { recordLapsedSubstitutions } from '../core/substitutions/end.ts';
 import { syncAll, syncChanges } from '../core/sync/read-directory.ts';
 import { startScheduledSync } from '../core/sync/runs.ts';
 import type { TaskKind } from '../core/tasks/kinds.ts';
@@ -29,6 +30,7 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'settle-grants': settleGrants,
   'chase-request': eachSubject(chaseRequest),
   'settle-review': eachSubject(settleReview),
+  'end-substitutions': recordLapsedSubstitutions,
   'send-mail': eachSubject(sendMail),
   'sync-changes': syncChanges,
   'sync-all': syncAll,

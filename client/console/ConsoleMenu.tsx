@@ -6,7 +6,8 @@ import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { roleNames, scopeName } from '../roles/messages.ts';
 import { useViewer } from '../sign-in/viewer.ts';
-import { Hint } from '../ui/text.tsx';
+import { messages as substitutions } from '../substitutions/messages.ts';
+import { Hint, TextLink } from '../ui/text.tsx';
 import { useContributions } from './feature.ts';
 import { messages } from './messages.ts';
 
@@ -46,13 +47,23 @@ export function ConsoleMenu({ id, onChoose }: { id?: string; onChoose?: () => vo
       </List>
       <Box sx={{ mt: 2, pt: 2, px: 1.5, borderTop: 1, borderColor: 'divider' }}>
         <Hint>{t(messages.actingAs)}</Hint>
-        {roles.map(({ role, unitCode }) => (
-          <Typography key={`${role} ${unitCode}`} variant="body2" sx={{ mt: 0.5 }}>
+        {roles.map(({ role, unitCode, onBehalfOf }) => (
+          <Typography
+            key={`${role} ${unitCode} ${onBehalfOf?.id}`}
+            variant="body2"
+            sx={{ mt: 0.5 }}
+          >
             <b>{t(roleNames[role])}</b>
             <br />
             {scopeName(unitCode)}
+            {onBehalfOf && `, ${t(substitutions.onBehalfOf, { name: onBehalfOf.name })}`}
           </Typography>
         ))}
+        {roles.some(({ onBehalfOf }) => !onBehalfOf) && (
+          <Typography variant="body2" sx={{ mt: 1 }}>
+            <TextLink to="/conta">{t(substitutions.name)}</TextLink>
+          </Typography>
+        )}
       </Box>
     </Box>
   );

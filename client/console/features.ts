@@ -1,7 +1,10 @@
+import { access } from '../access/console.ts';
 import { accounts } from '../accounts/console.ts';
 import { audit } from '../audit/console.ts';
+import { catalogue } from '../catalogue/console.ts';
 import { contracts } from '../contracts/console.ts';
 import { departures } from '../departures/console.ts';
+import { duties } from '../duties/console.ts';
 import { holds } from '../holds/console.ts';
 import { recovery } from '../recovery/console.tsx';
 import { reviews } from '../reviews/console.ts';
@@ -23,6 +26,9 @@ export const features: ConsoleFeature[] = [
   rosters,
   departures,
   transfers,
+  access,
+  catalogue,
+  duties,
   reviews,
   roles,
   substitutions,

@@ -6,6 +6,7 @@ import { titleOf } from '../contracts/contract.ts';
 import { common } from '../i18n/common.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { bothNames } from '../substitutions/substitution.ts';
 import { StatusChip } from '../ui/Status.tsx';
 import { Hint, TextLink } from '../ui/text.tsx';
 import { messages } from './messages.ts';
@@ -28,10 +29,10 @@ const columns: Column<RosterSummaryFragment>[] = [
   { label: t(messages.comparison), secondary: true, render: totalsOf },
   {
     label: t(common.state),
-    render: ({ state, confirmedBy }) => (
+    render: ({ state, confirmedBy, confirmedOnBehalfOf }) => (
       <>
         <StatusChip tone={tones[state]} label={t(messages.states[state])} />
-        <Hint>{confirmedBy?.name}</Hint>
+        <Hint>{confirmedBy && bothNames(confirmedBy, confirmedOnBehalfOf)}</Hint>
       </>
     ),
   },

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { contractPath } from '../contracts/contract.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { bothNames } from '../substitutions/substitution.ts';
 import { StatusBanner } from '../ui/Status.tsx';
 import { Hint, TextLink } from '../ui/text.tsx';
 import { messages } from './messages.ts';
@@ -44,7 +45,10 @@ export function RunBanner({ roster }: { roster: RosterDetailsFragment }): ReactN
       )}
       {confirmedBy && confirmedAt && (
         <Hint>
-          {t(run.confirmed, { name: confirmedBy.name, instant: formatInstant(confirmedAt) })}
+          {t(run.confirmed, {
+            name: bothNames(confirmedBy, roster.confirmedOnBehalfOf),
+            instant: formatInstant(confirmedAt),
+          })}
         </Hint>
       )}
     </StatusBanner>

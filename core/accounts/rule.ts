@@ -1,12 +1,12 @@
 import { asId } from '../common/input.ts';
 import { conflict, forbidden, notFound, type Refusal } from '../common/refusal.ts';
-import type { Text } from '../common/text.ts';
+import { sentences, type Text } from '../common/text.ts';
 import type { Context } from '../context.ts';
-import type { Actor } from '../permissions/actor.ts';
+import type { Actor, Person } from '../permissions/actor.ts';
 import { authorize, deny } from '../permissions/authorize.ts';
 import type { Permission } from '../permissions/permissions.ts';
 import type { Permit } from '../permissions/permit.ts';
-import { can } from '../permissions/scope.ts';
+import { can, capacities } from '../permissions/scope.ts';
 import { accountsById, NO_SUCH_ACCOUNT, type Account } from './account.ts';
 
 export type Objection = (account: Account, actor: Actor) => Refusal | false;
@@ -20,8 +20,29 @@ export interface AccountRule {
   isUseful?(account: Account): boolean;
 }
 
+interface Verdict {
+  capacity: Actor;
+  objection: Refusal | null;
+}
+
+/** Tries each of the actor's capacities, and keeps the one that gets furthest. */
+function judge(rule: AccountRule, account: Account, actor: Actor): Verdict {
+  const tryAs = (capacity: Actor): Verdict => ({
+    capacity,
+    objection:
+      rule.objections?.map((objection) => objection(account, capacity)).find(Boolean) || null,
+  });
+  const verdicts = capacities(actor, rule.permission, account).map(tryAs);
+  return (
+    verdicts.find(({ objection }) => !objection) ??
+    verdicts.find(({ objection }) => objection?.code !== 'FORBIDDEN') ??
+    verdicts.at(-1) ??
+    tryAs(actor)
+  );
+}
+
 export function objectionTo(rule: AccountRule, account: Account, actor: Actor): Refusal | null {
-  return rule.objections?.map((objection) => objection(account, actor)).find(Boolean) || null;
+  return judge(rule, account, actor).objection;
 }
 
 export function isOffered(rule: AccountRule, account: Account, actor: Actor): boolean {
@@ -40,17 +61,22 @@ export async function authorizeAccounts(
 ): Promise<{ permit: Permit; accounts: Account[] }> {
   const found = context.actor.kind === 'ANONYMOUS' ? null : await accountsById(context, ids);
   const accounts: Account[] = [];
+  const holderByAccount = new Map<string, Person | null>();
   for (const id of new Set(ids.map(asId))) {
     const account = found?.get(id);
     await authorize(context, rule.permission, account);
     if (!account) throw notFound(NO_SUCH_ACCOUNT);
-    const objection = objectionTo(rule, account, context.actor);
+    const { capacity, objection } = judge(rule, account, context.actor);
     if (objection?.code === 'FORBIDDEN')
-      await deny(context, rule.permission, account, objection.text);
+      await deny({ ...context, actor: capacity }, rule.permission, account, objection.text);
     if (objection) throw objection;
     accounts.push(account);
+    holderByAccount.set(account.id, capacity.onBehalfOf ?? null);
   }
-  return { permit: await authorize(context, rule.permission), accounts };
+  const permit = await authorize(context, rule.permission);
+  const onBehalfOf = [...holderByAccount.values()].find(Boolean) ?? null;
+  const actor = { ...permit.actor, onBehalfOf, holderByAccount };
+  return { permit: { ...permit, actor }, accounts };
 }
 
 export async function authorizeAccount(
@@ -62,10 +88,16 @@ export async function authorizeAccount(
   return { permit, account: accounts[0] as Account };
 }
 
+const NOR_TO_THE_HOLDER: Text = {
+  pt: 'Isso vale também para a conta de quem você substitui.',
+  en: 'The same goes for the account of whoever you stand in for.',
+};
+
 export const notSelf =
   (why: Text): Objection =>
   (account, actor) =>
-    account.id === actor.person?.id && forbidden(why);
+    (account.id === actor.person?.id && forbidden(why)) ||
+    (account.id === actor.onBehalfOf?.id && forbidden(sentences(why, NOR_TO_THE_HOLDER)));
 
 /** Refuses an account whose present state does not allow the operation. */
 export const notWhen =

@@ -15,6 +15,7 @@ import * as reviews from '../reviews/events.ts';
 import * as roles from '../roles/events.ts';
 import * as rosters from '../rosters/events.ts';
 import * as signIn from '../sign-in/events.ts';
+import * as substitutions from '../substitutions/events.ts';
 import * as sync from '../sync/events.ts';
 import * as transfers from '../transfers/events.ts';
 import * as units from '../units/events.ts';
@@ -37,6 +38,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   roles,
   rosters,
   signIn,
+  substitutions,
   sync,
   transfers,
   units,

@@ -2,7 +2,7 @@ import { hash, randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { toRecords } from '../database/records.ts';
 import type { Database } from '../database/database.ts';
-import { toPerson, type Actor } from '../permissions/actor.ts';
+import { holderBehind, toPerson, type Actor } from '../permissions/actor.ts';
 import type { EventType, Subject } from './event.ts';
 import type { AuditRow, Particulars } from './tables.ts';
 
@@ -24,10 +24,11 @@ export function draftEvent<Detail>(
   { subject, detail, recordId }: Occurrence<Detail>,
 ): Draft {
   const account = subject?.login === undefined ? null : toPerson(subject);
+  const onBehalfOf = holderBehind(actor, account?.id);
   const particulars = JSON.stringify({
     salt: randomUUID(),
     actor: actor.person,
-    onBehalfOf: actor.onBehalfOf ?? null,
+    onBehalfOf,
     subject: account,
     address: actor.address,
     detail,
@@ -38,7 +39,7 @@ export function draftEvent<Detail>(
     outcome,
     actorKind: actor.kind,
     actorId: actor.person?.id ?? null,
-    onBehalfOfId: actor.onBehalfOf?.id ?? null,
+    onBehalfOfId: onBehalfOf?.id ?? null,
     subjectId: account?.id ?? null,
     unitCode: subject?.unitCode ?? null,
     recordId: recordId ?? null,

@@ -28,6 +28,8 @@ export interface Actor {
   roles: ScopedRole[];
   /** Set on a permit that was given through a substitute's role. */
   onBehalfOf?: Person | null;
+  /** Takes the place of `onBehalfOf`, by account, on a permit for several accounts. */
+  holderByAccount?: ReadonlyMap<string, Person | null>;
   sessionId: string | null;
   address: string | null;
 }
@@ -40,6 +42,17 @@ export const COMMAND_LINE: Actor = { ...NOBODY, kind: 'COMMAND_LINE' };
 
 export function anonymous(address: string | null): Actor {
   return { ...NOBODY, kind: 'ANONYMOUS', address };
+}
+
+/** The accounts that count as the actor's own: a substitute has the holder's limits too (Art. 14 VI). */
+export function selfIds({ person, onBehalfOf }: Actor): string[] {
+  return [person, onBehalfOf].flatMap((each) => each?.id ?? []);
+}
+
+/** In whose name the actor does something to an account, if not in their own. */
+export function holderBehind(actor: Actor, accountId: string | undefined): Person | null {
+  const holder = accountId ? actor.holderByAccount?.get(accountId) : undefined;
+  return holder === undefined ? (actor.onBehalfOf ?? null) : holder;
 }
 
 export function toPerson({ id, login, name }: Person): Person {

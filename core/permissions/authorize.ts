@@ -3,7 +3,7 @@ import { record } from '../commit.ts';
 import { forbidden, Refusal } from '../common/refusal.ts';
 import type { Text } from '../common/text.ts';
 import type { Context } from '../context.ts';
-import type { Person } from './actor.ts';
+import type { Actor, Person } from './actor.ts';
 import { accessDenied } from './events.ts';
 import type { Permission } from './permissions.ts';
 import { withoutRole, type Permit } from './permit.ts';
@@ -54,6 +54,22 @@ export async function deny(
   subject: Subject | undefined,
   why: Text,
 ): Promise<never> {
-  await record(withoutRole(context), accessDenied, subject ?? null, { permission, why });
+  const actor = whoTried(context.actor, permission, subject);
+  await record(withoutRole({ ...context, actor }), accessDenied, subject ?? null, {
+    permission,
+    why,
+  });
   throw forbidden(why);
+}
+
+/** A denial names the holder of the role that came closest, unless a permit has named one already. */
+function whoTried(actor: Actor, permission: Permission, subject?: Subject): Actor {
+  if (actor.onBehalfOf !== undefined) return actor;
+  const [closest] = [
+    ...rolesCovering(actor, permission, subject),
+    ...rolesCovering(actor, permission),
+    ...actor.roles.filter(({ onBehalfOf }) => !onBehalfOf),
+    ...actor.roles,
+  ];
+  return actingAs(actor, closest);
 }

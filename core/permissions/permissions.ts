@@ -40,6 +40,17 @@ export const PERMISSIONS = {
 
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
+  'substitution:name': [
+    'HELPDESK',
+    'REGISTRAR',
+    'ADMINISTRATION',
+    'OWNER',
+    'SECURITY',
+    'AUDITOR',
+    'ADMIN',
+  ],
+  'substitution:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
+  'substitution:end': ['ADMIN'],
   'unit:manage': ['ADMIN'],
   'sync:run': ['ADMIN'],
 

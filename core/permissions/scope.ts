@@ -31,7 +31,23 @@ export function can(actor: Actor, permission: Permission, place?: Place): boolea
 
 /** The actor as the trail names them when they use `role`. */
 export function actingAs(actor: Actor, role: ScopedRole | undefined): Actor {
-  return { ...actor, onBehalfOf: role?.onBehalfOf ?? null };
+  return { ...actor, onBehalfOf: role?.onBehalfOf ?? null, holderByAccount: undefined };
+}
+
+/** The actor with one holder's roles alone, or with their own for null. */
+export function inPlaceOf(actor: Actor, holderId: string | null): Actor {
+  const roles = actor.roles.filter(({ onBehalfOf }) => (onBehalfOf?.id ?? null) === holderId);
+  return actingAs({ ...actor, roles }, roles[0]);
+}
+
+/**
+ * Each capacity in which the actor has `permission` over `place`, their own first. They are kept
+ * apart, so that roles of two people never add up to something that neither could do.
+ */
+export function capacities(actor: Actor, permission: Permission, place: Place): Actor[] {
+  const roles = rolesCovering(actor, permission, place);
+  const holderIds = new Set(roles.map(({ onBehalfOf }) => onBehalfOf?.id ?? null));
+  return [...holderIds].map((holderId) => inPlaceOf(actor, holderId));
 }
 
 /** The test of `can` as a WHERE condition. Without a column of system ids, an owner sees nothing. */

@@ -5,7 +5,7 @@ import type { Change } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
 import { indexBy } from '../common/collections.ts';
 import { queueMail } from '../mail/outbox.ts';
-import { holdersOf } from '../roles/holders.ts';
+import { holdersOf, substitutesOf } from '../roles/holders.ts';
 import { isParty, type RequestCase } from './requests.ts';
 
 export async function askApprovers(
@@ -20,7 +20,9 @@ export async function askApprovers(
   const security = awaiting.includes('SECURITY')
     ? await holdersOf(change, 'SECURITY', account.unitCode)
     : [];
-  const approvers = indexBy([...(owners ?? []), ...security], ({ id }) => id);
+  const impartial = (owners ?? []).filter((owner) => !isParty(request, owner));
+  const substitutes = await substitutesOf(change, 'OWNER', impartial);
+  const approvers = indexBy([...impartial, ...substitutes, ...security], ({ id }) => id);
   const access = nameOf(entitlement).pt;
   const letter = {
     subject: `${prefix}Pedido de acesso: ${access} para ${account.name}`,
@@ -30,7 +32,12 @@ export async function askApprovers(
       `Sem resposta, ele caduca em ${formatInstant(request.lapsesAt, account.timeZone)}: ${change.policy.publicUrl}/pedidos/${request.id}`,
     ],
   };
-  const readers = [...approvers.values()].filter((approver) => !isParty(request, approver));
+  const readers = [...approvers.values()].filter(
+    (approver) =>
+      approver.holdKinds.length === 0 &&
+      !isParty(request, approver) &&
+      !request.decisions.some(({ by }) => by?.id === approver.id),
+  );
   await queueMail(
     change,
     readers.map((to) => ({ to, ...letter })),

@@ -11,7 +11,7 @@ export async function actorFor(
   address: string | null,
 ): Promise<Actor> {
   const { roles, ...account } = await selectAccounts(services)
-    .select(workingRoles().as('roles'))
+    .select(workingRoles(services).as('roles'))
     .where('id', '=', accountId)
     .executeTakeFirstOrThrow();
   return {

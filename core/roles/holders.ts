@@ -1,9 +1,11 @@
 import { sql } from 'kysely';
 import { selectAccounts, type Account } from '../accounts/account.ts';
+import { idsOf } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import type { Role } from '../permissions/permissions.ts';
+import { rolesInUse } from './working-roles.ts';
 
-/** Whom to tell: those whose role covers the unit and who are under no hold. */
+/** Whom to tell: those whose role covers the unit and who are under no hold, and their substitutes. */
 export async function holdersOf(
   services: Services,
   role: Role,
@@ -11,11 +13,25 @@ export async function holdersOf(
 ): Promise<Account[]> {
   const holders = await selectAccounts(services)
     .where(
-      sql<boolean>`accounts.id in (select account_id from role_assignments
+      sql<boolean>`accounts.id in (select account_id from ${rolesInUse(services)} used
         where role = ${role} and (unit_code is null or ${unitCode} = any(units_under(unit_code))))`,
     )
     .execute();
   return holders.filter(({ status }) => status === 'ACTIVE' || status === 'LOCKED_OUT');
+}
+
+/** Those who stand in for any of `holders` in one role now. */
+export function substitutesOf(
+  services: Services,
+  role: Role,
+  holders: Account[],
+): Promise<Account[]> {
+  return selectAccounts(services)
+    .where(
+      sql<boolean>`accounts.id in (select account_id from ${rolesInUse(services)} used
+        where role = ${role} and holder_id = any(${idsOf(holders)}) and holder_id <> account_id)`,
+    )
+    .execute();
 }
 
 /** Those who answer for a unit's contractors (Art. 17, sole paragraph). */

@@ -12,7 +12,7 @@ import { asId, type Maybe } from '../common/input.ts';
 import { badInput, conflict, notFound } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { violates } from '../database/constraints.ts';
-import { authorize } from '../permissions/authorize.ts';
+import { authorize, deny } from '../permissions/authorize.ts';
 import type { Role } from '../permissions/permissions.ts';
 import { PGR, requireUnit } from '../units/units.ts';
 import type { RoleAssignment } from './assignments.ts';
@@ -59,6 +59,12 @@ export async function grantRole(
 ): Promise<RoleAssignment> {
   const { permit, account } = await authorizeAccount(context, grantRoleRule, input.accountId);
   const { role } = input;
+  if (role === 'ADMIN' && permit.actor.onBehalfOf) {
+    await deny(permit, 'role:manage', account, {
+      pt: 'Quem substitui não repassa o papel: só um titular concede a administração do Guarita.',
+      en: 'A substitute cannot pass the role on: only a holder makes someone an admin.',
+    });
+  }
   const unitCode = scopeFor(role, input.unitCode || null);
   if (unitCode) await requireUnit(context, 'unitCode', unitCode);
   const held = badInput('role', {

@@ -19,7 +19,7 @@ const situation = (people: Known[]): Situation => ({
   now: new Date(`${TODAY}T15:00:00Z`),
   timeZone: 'America/Sao_Paulo',
   today: TODAY,
-  actorId: null,
+  selfIds: [],
   people,
 });
 

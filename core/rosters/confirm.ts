@@ -56,6 +56,7 @@ export async function confirmRoster(context: Context, input: Confirmation): Prom
         state: 'RUNNING',
         layout: JSON.stringify({ ...roster.layout, columns: [] }),
         confirmedBy: actor.person?.id ?? null,
+        confirmedOnBehalfOf: actor.onBehalfOf?.id ?? null,
         confirmedFrom: actor.address,
         confirmedAt: now,
       })

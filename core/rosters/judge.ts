@@ -39,7 +39,7 @@ export function judgeIn(situation: Situation): Judge {
       const found = leaves
         ? departure(situation, entry, person)
         : presence(situation, entry, person, purpose);
-      const isOwn = person.id === situation.actorId && found.outcome !== 'SAME';
+      const isOwn = situation.selfIds.includes(person.id) && found.outcome !== 'SAME';
       return isOwn ? problem(NOTES.self) : found;
     }
 

@@ -10,7 +10,7 @@ import { recordSet } from '../database/records.ts';
 import type { Text } from '../common/text.ts';
 import type { Actor } from '../permissions/actor.ts';
 import type { Permit } from '../permissions/permit.ts';
-import { can } from '../permissions/scope.ts';
+import { can, inPlaceOf } from '../permissions/scope.ts';
 import { actorFor } from '../roles/actor-for.ts';
 import { applyRows, type Applied } from './apply.ts';
 import { rowsToRun } from './confirm.ts';
@@ -70,8 +70,10 @@ async function nextChunk({ db }: Services, id: string): Promise<ComparedRow[]> {
   return outcome === 'NEW' ? alike.slice(0, ARRIVALS_PER_CHUNK) : alike;
 }
 
-async function confirmerOf(change: Change, { confirmedBy, confirmedFrom }: Roster): Promise<Actor> {
-  return confirmedBy ? actorFor(change, confirmedBy, confirmedFrom) : change.actor;
+async function confirmerOf(change: Change, roster: Roster): Promise<Actor> {
+  const { confirmedBy, confirmedFrom, confirmedOnBehalfOf } = roster;
+  if (!confirmedBy) return change.actor;
+  return inPlaceOf(await actorFor(change, confirmedBy, confirmedFrom), confirmedOnBehalfOf);
 }
 
 async function storeResults({ db }: Change, roster: Roster, results: Applied[]): Promise<Roster> {

@@ -9,6 +9,7 @@ import { accountsByCpf, hasLeft } from '../contracts/register.ts';
 import type { Contract, Engagement } from '../contracts/tables.ts';
 import { currentDepartures } from '../departures/departure.ts';
 import type { Departure } from '../departures/tables.ts';
+import { selfIds } from '../permissions/actor.ts';
 import { requireUnit } from '../units/units.ts';
 
 /** An account, as far as a comparison cares. */
@@ -26,7 +27,8 @@ export interface Situation {
   now: Date;
   timeZone: string;
   today: Day;
-  actorId: string | null;
+  /** Whom this roster must not change: whoever runs it, and whoever they stand in for. */
+  selfIds: string[];
   /** Of one CPF's accounts, those in use come first. */
   people: Known[];
 }
@@ -63,6 +65,5 @@ export async function situationOf(
     engagement: engagements.get(account.id) ?? null,
     notice: notices.get(account.id) ?? null,
   }));
-  const actorId = actor.person?.id ?? null;
-  return { contract, now, timeZone, today: dayAt(now, timeZone), actorId, people };
+  return { contract, now, timeZone, today: dayAt(now, timeZone), selfIds: selfIds(actor), people };
 }

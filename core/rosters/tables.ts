@@ -58,6 +58,8 @@ interface RostersTable {
   refused: Generated<number>;
   createdAt: Date;
   confirmedBy: string | null;
+  /** The holder, if a substitute confirmed it. */
+  confirmedOnBehalfOf: string | null;
   confirmedFrom: string | null;
   confirmedAt: Date | null;
   finishedAt: Date | null;

@@ -64,7 +64,7 @@ export async function actorOf(
   const { db, clock } = services;
   const found = await selectAccounts(services)
     .innerJoin('sessions', 'accountId', 'accounts.id')
-    .select(['seenAt', 'secondFactor', workingRoles().as('roles')])
+    .select(['seenAt', 'secondFactor', workingRoles(services).as('roles')])
     .where('sessions.id', '=', sessionId)
     .where(isAlive(services))
     .executeTakeFirst();

@@ -3,6 +3,8 @@ import type { Context } from '../context.ts';
 import type { Person, ScopedRole } from '../permissions/actor.ts';
 import { permissionsOf, type Permission } from '../permissions/permissions.ts';
 import { rolesOf } from '../roles/assignments.ts';
+import { isSubstitute } from '../substitutions/substitutions.ts';
+import { secondFactorsOf } from './totp.ts';
 
 export interface Viewer extends Person {
   account: Account;
@@ -19,6 +21,12 @@ export async function getViewer(context: Context): Promise<Viewer | null> {
     account: await requireAccount(context, person.id),
     roles,
     permissions: permissionsOf(roles.map(({ role }) => role)),
-    mustEnrolSecondFactor: roles.length === 0 && (await rolesOf(context, [person.id])).size > 0,
+    mustEnrolSecondFactor: roles.length === 0 && (await needsSecondFactor(context, person)),
   };
+}
+
+/** A substitute is asked before the period, so that the role works from its first day. */
+async function needsSecondFactor(context: Context, { id }: Person): Promise<boolean> {
+  if ((await rolesOf(context, [id])).size > 0) return true;
+  return (await isSubstitute(context, id)) && !(await secondFactorsOf(context, [id])).has(id);
 }

@@ -36,6 +36,7 @@ const TASKS = {
   'settle-grants': { lane: 'routine', batch: 100 },
   'chase-request': { lane: 'routine', batch: 20 },
   'settle-review': { lane: 'routine' },
+  'end-substitutions': { lane: 'routine', everyMs: 15_000 },
   'send-mail': { lane: 'mail' },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },

@@ -19,6 +19,7 @@ import { violates } from '../database/constraints.ts';
 import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
 import { moveNotice } from '../departures/schedule.ts';
 import { queueMail } from '../mail/outbox.ts';
+import { selfIds } from '../permissions/actor.ts';
 import { authorize, deny } from '../permissions/authorize.ts';
 import { can } from '../permissions/scope.ts';
 import { orderEntry } from '../reconcile/entry-orders.ts';
@@ -85,7 +86,7 @@ export async function acceptTransfer(
   const transfer = await findTransfer(context, input.id);
   const { toUnitCode: unitCode, accountId } = transfer;
   const permit = await authorize(context, 'contract:manage', { unitCode });
-  if (accountId === context.actor.person?.id) {
+  if (selfIds(permit.actor).includes(accountId)) {
     const why = {
       pt: 'Ninguém aceita a própria transferência.',
       en: 'Nobody accepts their own transfer.',

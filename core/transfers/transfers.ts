@@ -6,9 +6,9 @@ import { conflict } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
 import { anyOf, type Tables } from '../database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../database/page.ts';
-import type { Actor } from '../permissions/actor.ts';
+import { selfIds, type Actor } from '../permissions/actor.ts';
 import { authorize } from '../permissions/authorize.ts';
-import { can, inScope } from '../permissions/scope.ts';
+import { can, capacities, inScope } from '../permissions/scope.ts';
 import { transferAccepted, transferDeclined } from './events.ts';
 
 type TransferState = 'PENDING' | 'ACCEPTED' | 'DECLINED';
@@ -34,11 +34,8 @@ declare module '../database/database.ts' {
 export type Transfer = Selectable<Tables['transfers']>;
 
 export function canAccept({ state, toUnitCode, accountId }: Transfer, actor: Actor): boolean {
-  return (
-    state === 'PENDING' &&
-    accountId !== actor.person?.id &&
-    can(actor, 'contract:manage', { unitCode: toUnitCode })
-  );
+  const [capacity] = capacities(actor, 'contract:manage', { unitCode: toUnitCode });
+  return state === 'PENDING' && !!capacity && !selfIds(capacity).includes(accountId);
 }
 
 export function canDecline({ state, fromUnitCode, toUnitCode }: Transfer, actor: Actor): boolean {

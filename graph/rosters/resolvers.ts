@@ -45,6 +45,8 @@ export const rosters: Resolvers = {
     counts: ({ counts }) => OUTCOMES.map((outcome) => ({ outcome, rows: counts[outcome] })),
     massDeparture: isMassDeparture,
     rowsToRun,
+    confirmedOnBehalfOf: ({ confirmedOnBehalfOf }, _, context) =>
+      context.load(accountsById, confirmedOnBehalfOf),
     confirmedBy: ({ confirmedBy }, _, context) => context.load(accountsById, confirmedBy),
     stopReason: ({ stopReason }, _, { say }) => stopReason && say(stopReason),
     failure: async ({ id }, _, context) => (await context.load(runFailures, id))?.failure ?? null,

@@ -9,6 +9,7 @@ import rosters from './008-rosters.ts';
 import access from './009-access.ts';
 import drift from './010-drift.ts';
 import reviews from './011-reviews.ts';
+import substitutions from './012-substitutions.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -23,4 +24,5 @@ export const MIGRATIONS: Record<string, string> = {
   '009-access': access,
   '010-drift': drift,
   '011-reviews': reviews,
+  '012-substitutions': substitutions,
 };
