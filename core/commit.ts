@@ -1,5 +1,6 @@
 import { appendEvents, draftEvent, type Draft } from './audit/chain.ts';
 import type { EventType, Subject } from './audit/event.ts';
+import { isViolation } from './database/constraints.ts';
 import type { Permit } from './permissions/permit.ts';
 import { jobsFor, type TaskKind } from './tasks/kinds.ts';
 import { storeTasks, type NewTask } from './tasks/tasks.ts';
@@ -23,12 +24,30 @@ function isChange(permit: Permit): permit is Change {
   return permit.db.isTransaction;
 }
 
-/** Runs `work` as one change, or as part of the change that `permit` came from. */
+const DEADLOCK_ATTEMPTS = 3;
+
+/**
+ * Runs `work` as one change, or as part of the change that `permit` came from. It is run again if
+ * PostgreSQL undoes it to break a deadlock, so it must change nothing but the database.
+ */
 export async function commit<Result>(
   permit: Permit,
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
   if (isChange(permit)) return work(permit);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await transact(permit, work);
+    } catch (error) {
+      if (attempt === DEADLOCK_ATTEMPTS || !isViolation(error, 'deadlock')) throw error;
+    }
+  }
+}
+
+async function transact<Result>(
+  permit: Permit,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
   const now = permit.clock.now();
   const events: Draft[] = [];
   const tasks: NewTask[] = [];

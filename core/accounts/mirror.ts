@@ -51,6 +51,8 @@ export async function storeEntries(
   const rows = entries.map((entry) => toRow(entry, observedAt));
   const [sample] = rows;
   if (!sample) return [];
+  // Assigning the key, even to itself, would lock the row against a hold being placed on it.
+  const { entryId, ...updatable } = sample;
   // A registered person has an account before they have an entry.
   await sql`
     update accounts set entry_id = new.entry_id
@@ -65,7 +67,7 @@ export async function storeEntries(
     select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}
     order by entry_id
     on conflict (entry_id) do update
-      set (${columnsOf(sample)}) = (${columnsOf(sample, 'excluded')})
+      set (${columnsOf(updatable)}) = (${columnsOf(updatable, 'excluded')})
       where accounts.fingerprint <> excluded.fingerprint
         and accounts.observed_at <= excluded.observed_at
     returning id, exists (select from accounts old
@@ -85,19 +87,16 @@ export async function observeEntries(
   if (entries.length === 0) return 0;
   return commit(asSystem(services), async (change) => {
     const ids = await storeEntries(change, entries, observedAt);
-    const restricted = await change.db
-      .selectFrom('gates')
-      .select('accountId')
-      .where('accountId', '=', anyOf(ids))
-      .union(
-        change.db
-          .selectFrom('holds')
-          .select('accountId')
-          .where('accountId', '=', anyOf(ids))
-          .where('releasedAt', 'is', null),
-      )
-      .execute();
-    for (const { accountId } of restricted) change.schedule('reconcile-at-once', accountId);
+    const { rows } = await sql<{ id: string; isReopened: boolean }>`
+      select id, is_held and not disabled is_reopened
+      from accounts, lateral (
+        select exists (select from holds where account_id = accounts.id and released_at is null) is_held) _
+      where id = any(${ids}) and (is_held or exists (select from gates where account_id = accounts.id))`.execute(
+      change.db,
+    );
+    // Only a held account that can sign in is an emergency. The rest may be thousands at a time.
+    for (const { id, isReopened } of rows)
+      change.schedule(isReopened ? 'reconcile-at-once' : 'reconcile', id);
     return ids.length;
   });
 }

@@ -1,7 +1,12 @@
 import pg from 'pg';
 import type { Refusal } from '../common/refusal.ts';
 
-const SQL_STATES = { reference: ['23503'], uniqueness: ['23505'], encoding: ['22021', '22P05'] };
+const SQL_STATES = {
+  deadlock: ['40P01'],
+  reference: ['23503'],
+  uniqueness: ['23505'],
+  encoding: ['22021', '22P05'],
+};
 
 export function isViolation(error: unknown, rule: keyof typeof SQL_STATES): boolean {
   return error instanceof pg.DatabaseError && SQL_STATES[rule].includes(error.code ?? '');
