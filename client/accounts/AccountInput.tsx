@@ -1,8 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useApiQuery } from '../api/hooks.ts';
-import type { FieldProps } from '../forms/field.ts';
-import type { Choice } from '../forms/fields.tsx';
-import { PickerInput } from '../forms/PickerInput.tsx';
+import { PickerInput, type PickerProps } from '../forms/PickerInput.tsx';
 import { t } from '../i18n/translate.ts';
 import { useSettledText } from '../ui/debounce.ts';
 import { AccountsDocument } from './accounts.generated.ts';
@@ -10,7 +8,7 @@ import { messages } from './messages.ts';
 import { nameAndLogin } from './naming.ts';
 
 /** Picks an account in the viewer's scope. The value is its id. */
-export function AccountInput(props: FieldProps & { initial?: Choice }): ReactNode {
+export function AccountInput(props: PickerProps): ReactNode {
   const [text, setText] = useState('');
   const q = useSettledText(text);
   const { data, error, isLoading } = useApiQuery(

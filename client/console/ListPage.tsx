@@ -31,12 +31,16 @@ interface Props<Row> {
   title: string;
   subtitle?: string;
   actions?: ReactNode;
+  /** What must be read before the list. */
+  banner?: ReactNode;
   /** Inputs named after the fields of the query's filter. Their values live in the URL. */
   filters?: ReactNode;
   columns: Column<Row>[];
   sort?: Sort;
   /** What to do next when the list is empty with no filter set. */
   empty: string;
+  /** The filter when the address has none, and what to say when nothing matches it. */
+  opensOn?: { filter: Record<string, string>; empty: string };
   /** The list reloads by itself while this holds for any row. */
   pollWhile?: (row: Row) => boolean;
 }
@@ -55,12 +59,14 @@ function NoRows({ children }: { children: (filtered: boolean) => ReactNode }): R
 
 const hiddenOnPhone = { display: { xs: 'none', md: 'table-cell' } };
 
-function Rows<Row extends RaRecord>({ columns, empty, title }: Props<Row>): ReactNode {
-  const { error, isPending, total, refetch } = useListContext<Row>();
+function Rows<Row extends RaRecord>({ columns, empty, opensOn, title }: Props<Row>): ReactNode {
+  const { error, isPending, total, refetch, filterValues } = useListContext<Row>();
   if (error) return <NoRows>{() => <LoadFailure error={error} retry={refetch} />}</NoRows>;
   if (isPending) return <Spinner />;
   if (total === 0) {
-    return <NoRows>{(filtered) => <Hint>{filtered ? t(messages.noMatches) : empty}</Hint>}</NoRows>;
+    const asOpened = JSON.stringify(filterValues) === JSON.stringify(opensOn?.filter);
+    const noMatches = asOpened ? opensOn?.empty : t(messages.noMatches);
+    return <NoRows>{(filtered) => <Hint>{filtered ? noMatches : empty}</Hint>}</NoRows>;
   }
   return (
     <>
@@ -100,6 +106,7 @@ export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
     <ListBase<Row>
       perPage={25}
       sort={sort}
+      filterDefaultValues={props.opensOn?.filter}
       storeKey={false}
       queryOptions={{
         // `Rows` shows the failure in place of react-admin's passing notification.
@@ -111,6 +118,7 @@ export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
       }}
     >
       <Page title={title} subtitle={subtitle} actions={actions}>
+        {props.banner}
         {filters && (
           <FilterLiveForm debounce={200}>
             <Box role="search" aria-label={t(messages.filters)} sx={filterGrid}>

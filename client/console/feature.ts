@@ -20,6 +20,11 @@ interface Guarded {
   permission: Permission;
 }
 
+/** Shown to whoever has the permission, or any one of several. */
+interface Offered {
+  permission: Permission | Permission[];
+}
+
 /** A list at `/name`. */
 export interface ConsoleResource extends Guarded {
   name: string;
@@ -51,9 +56,9 @@ export interface AccountSectionProps {
 export interface ConsoleFeature {
   resources?: ConsoleResource[];
   routes?: (Guarded & { path: string; Component: ComponentType })[];
-  menu?: (Guarded & { to: string; label: Message; Icon: ComponentType })[];
+  menu?: (Offered & { to: string; label: Message; Icon: ComponentType })[];
   /** "What waits for me". */
-  homeCards?: (Guarded & { Card: ComponentType })[];
+  homeCards?: (Offered & { Card: ComponentType })[];
   accountActions?: AccountActionEntry[];
   /** Cards on an account's page, in the narrow column of facts or the wide one. */
   accountSections?: { column: 'narrow' | 'wide'; Section: ComponentType<AccountSectionProps> }[];
@@ -69,5 +74,5 @@ export function useContributions<Slot extends keyof ConsoleFeature>(slot: Slot):
   const can = useCan();
   return useContext(FeaturesContext)
     .flatMap((feature): Entry<Slot>[] => feature[slot] ?? [])
-    .filter((entry) => !('permission' in entry) || can(entry.permission));
+    .filter((entry) => !('permission' in entry) || [entry.permission].flat().some(can));
 }

@@ -5,6 +5,7 @@ import { catalogue } from '../catalogue/console.ts';
 import { contracts } from '../contracts/console.ts';
 import { departures } from '../departures/console.ts';
 import { duties } from '../duties/console.ts';
+import { drift } from '../drift/console.ts';
 import { holds } from '../holds/console.ts';
 import { recovery } from '../recovery/console.tsx';
 import { reviews } from '../reviews/console.ts';
@@ -30,6 +31,7 @@ export const features: ConsoleFeature[] = [
   catalogue,
   duties,
   reviews,
+  drift,
   roles,
   substitutions,
   secondFactor,

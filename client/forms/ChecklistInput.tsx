@@ -9,9 +9,8 @@ import {
 import type { ReactNode } from 'react';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
-import { Hint } from '../ui/text.tsx';
 import { type FieldProps, useField } from './field.ts';
-import type { Choice } from './fields.tsx';
+import { type Choice, Explained } from './fields.tsx';
 
 /** The ids in a checklist's value. */
 export function checkedIds(value: string): string[] {
@@ -19,7 +18,7 @@ export function checkedIds(value: string): string[] {
 }
 
 interface Props extends FieldProps {
-  choices: (Choice & { detail?: string })[];
+  choices: Choice[];
 }
 
 const scrolling = {
@@ -58,12 +57,7 @@ export function ChecklistInput({ choices, ...props }: Props): ReactNode {
             key={id}
             sx={{ py: 0.25 }}
             disableTypography
-            label={
-              <div>
-                {label}
-                {detail && <Hint>{detail}</Hint>}
-              </div>
-            }
+            label={<Explained label={label} detail={detail} />}
             control={
               <Checkbox
                 size="small"

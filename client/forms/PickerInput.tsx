@@ -1,14 +1,20 @@
 import { Autocomplete, TextField } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
+import { checkedIds } from './ChecklistInput.tsx';
 import { type FieldProps, useField } from './field.ts';
 import type { Choice } from './fields.tsx';
 
-interface Props extends FieldProps {
+export interface PickerProps extends FieldProps {
+  /** What the form starts with, when `choices` may not hold it. */
+  initial?: Choice | Choice[];
+  /** Takes any number of choices. Read the value with `checkedIds`. */
+  several?: boolean;
+}
+
+interface Props extends PickerProps {
   choices: Choice[];
-  /** The choice that the form starts with, when `choices` may not hold it. */
-  initial?: Choice;
   loading?: boolean;
   /** Why there are no choices, when it is not that nothing matches. */
   emptyText?: string;
@@ -20,6 +26,7 @@ interface Props extends FieldProps {
 export function PickerInput({
   choices,
   initial,
+  several,
   loading,
   emptyText,
   onSearch,
@@ -27,22 +34,30 @@ export function PickerInput({
 }: Props): ReactNode {
   const { field, value, look } = useField(props, common.chooseOne);
   // A later search may no longer return the choice that was made.
-  const [picked, setPicked] = useState<Choice | null>(initial ?? null);
-  const chosen = [picked, ...choices].find((choice) => choice?.id === value) ?? null;
+  const [picked, setPicked] = useState([initial ?? []].flat());
+  const chosen = [...picked, ...choices].find(({ id }) => id === value) ?? null;
+  // Given a new array, Autocomplete would erase what is being typed.
+  const allChosen = useMemo(
+    () => checkedIds(value).map((id) => picked.find((each) => each.id === id) ?? { id, label: id }),
+    [value, picked],
+  );
   return (
     <Autocomplete
       autoHighlight
       fullWidth
       options={choices}
-      value={chosen}
+      multiple={several}
+      size={several ? 'small' : undefined}
+      value={several ? allChosen : chosen}
       loading={loading}
       getOptionKey={(choice) => choice.id}
       isOptionEqualToValue={(one, other) => one.id === other.id}
       filterOptions={onSearch && ((found) => found)}
       onInputChange={(_, text, reason) => reason === 'input' && onSearch?.(text)}
       onChange={(_, choice) => {
-        setPicked(choice);
-        field.onChange(choice?.id ?? '');
+        const made = [choice ?? []].flat();
+        setPicked(made);
+        field.onChange(made.map(({ id }) => id).join(' '));
       }}
       noOptionsText={emptyText ?? t(common.noMatch)}
       loadingText={t(common.loading)}

@@ -1,6 +1,7 @@
 import Visibility from '@mui/icons-material/VisibilityOutlined';
 import VisibilityOff from '@mui/icons-material/VisibilityOffOutlined';
 import {
+  Checkbox,
   FormControl,
   FormControlLabel,
   FormHelperText,
@@ -17,6 +18,7 @@ import { common } from '../i18n/common.ts';
 import { formatDay } from '../i18n/format.ts';
 import { parseDay } from '../i18n/parse-day.ts';
 import { type Message, t } from '../i18n/translate.ts';
+import { Hint } from '../ui/text.tsx';
 import { type FieldProps, useField } from './field.ts';
 
 type TextProps = FieldProps & Omit<TextFieldProps, keyof FieldProps>;
@@ -87,6 +89,8 @@ export function NoteInput({ required }: { required?: boolean }): ReactNode {
 export interface Choice {
   id: string;
   label: string;
+  /** A line under the label, where all choices are in sight. */
+  detail?: string;
 }
 
 /** The choices of an enum, from its labels. */
@@ -111,6 +115,29 @@ export function SelectInput({ choices, ...props }: ChoiceProps): ReactNode {
   );
 }
 
+export function Explained({ label, detail }: Omit<Choice, 'id'>): ReactNode {
+  return (
+    <div>
+      {label}
+      {detail && <Hint>{detail}</Hint>}
+    </div>
+  );
+}
+
+/** The value is 'on' or ''. */
+export function CheckboxInput(props: FieldProps): ReactNode {
+  const { field, value } = useField(props);
+  return (
+    <FormControlLabel
+      disableTypography
+      label={<Explained label={props.label} detail={props.help} />}
+      checked={value !== ''}
+      onChange={(_, on) => field.onChange(on ? 'on' : '')}
+      control={<Checkbox size="small" />}
+    />
+  );
+}
+
 /** A few choices, all in sight, so that choosing takes one click. */
 export function RadioInput({ choices, ...props }: ChoiceProps): ReactNode {
   const { field, value, look } = useField(props, common.chooseOne);
@@ -123,7 +150,8 @@ export function RadioInput({ choices, ...props }: ChoiceProps): ReactNode {
           <FormControlLabel
             key={choice.id}
             value={choice.id}
-            label={choice.label}
+            label={<Explained label={choice.label} detail={choice.detail} />}
+            disableTypography
             inputRef={index === 0 ? look.inputRef : undefined}
             control={<Radio size="small" sx={{ py: 0.75 }} />}
           />

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { AccountLink } from '../accounts/AccountLink.tsx';
+import { SystemInput } from '../catalogue/CatalogueInputs.tsx';
+import { type Column, ListPage } from '../console/ListPage.tsx';
+import { choicesOf, SelectInput } from '../forms/fields.tsx';
+import { common } from '../i18n/common.ts';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { type Permission, useCan } from '../sign-in/viewer.ts';
+import { Hint, TextLink } from '../ui/text.tsx';
+import type { RequestSummaryFragment } from './access.generated.ts';
+import { messages, requestStateNames } from './messages.ts';
+import { PersonSearchInput } from './PersonSearchInput.tsx';
+import { RequestChip, requestPath, standingOf } from './states.tsx';
+import { termAsked } from './terms.ts';
+
+export const DECIDING: Permission[] = ['access:decide', 'access:decide-privileged'];
+
+const words = messages.requests;
+
+const columns: Column<RequestSummaryFragment>[] = [
+  {
+    label: t(messages.access),
+    render: (row) => (
+      <>
+        <TextLink to={requestPath(row.id)}>{row.entitlement.name}</TextLink>
+        <Hint>{termAsked(row)}</Hint>
+      </>
+    ),
+  },
+  { label: t(messages.person), render: ({ person }) => <AccountLink account={person} /> },
+  { label: t(common.unit), secondary: true, render: ({ unitCode }) => unitCode },
+  { label: t(words.requestedAt), secondary: true, render: (row) => formatInstant(row.requestedAt) },
+  {
+    label: t(common.state),
+    render: (row) => (
+      <>
+        <RequestChip state={row.state} />
+        <Hint>{standingOf(row)}</Hint>
+      </>
+    ),
+  },
+];
+
+export function RequestList(): ReactNode {
+  const decides = DECIDING.some(useCan());
+  const states = choicesOf({
+    ...(decides && { AWAITING_ME: words.awaitingMe }),
+    ...requestStateNames,
+  });
+  return (
+    <ListPage
+      title={t(words.title)}
+      columns={columns}
+      empty={t(words.empty)}
+      opensOn={
+        decides ? { filter: { state: 'AWAITING_ME' }, empty: t(words.noneWaiting) } : undefined
+      }
+      filters={
+        <>
+          <PersonSearchInput />
+          <SelectInput name="state" label={t(common.state)} choices={states} />
+          <SystemInput />
+        </>
+      }
+    />
+  );
+}

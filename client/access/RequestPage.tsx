@@ -1,0 +1,105 @@
+import { Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { nameAndLogin } from '../accounts/naming.ts';
+import { useApiQuery } from '../api/hooks.ts';
+import { DialogButton } from '../forms/ActionDialog.tsx';
+import { formatInstant } from '../i18n/format.ts';
+import { t } from '../i18n/translate.ts';
+import { Loaded } from '../ui/Loaded.tsx';
+import { Columns, Page, Row } from '../ui/Page.tsx';
+import { StatusBanner } from '../ui/Status.tsx';
+import { AccessRequestDocument, type RequestDetailsFragment } from './access.generated.ts';
+import { CancelRequestButton, EndGrantButton } from './buttons.tsx';
+import { ApproveDialog, RefuseDialog } from './DecisionDialogs.tsx';
+import { messages, requestStateNames } from './messages.ts';
+import {
+  AlreadyHasSection,
+  AskedSection,
+  DecisionsSection,
+  PrevalenceSection,
+} from './RequestSections.tsx';
+import { GrantChip, isSettling, requestTones, standingOf } from './states.tsx';
+import { termGranted } from './terms.ts';
+
+interface Props {
+  request: RequestDetailsFragment;
+}
+
+function Standing({ request }: Props): ReactNode {
+  const { state, grant, canDecide, lapsesAt } = request;
+  const { yours, lapses } = messages.requests;
+  return (
+    <StatusBanner
+      tone={requestTones[state]}
+      title={t(canDecide ? yours : requestStateNames[state])}
+    >
+      {state === 'PENDING' && (
+        <div>
+          {standingOf(request)}. {t(lapses, { at: formatInstant(lapsesAt) })}
+        </div>
+      )}
+      {grant && (
+        <Row>
+          <GrantChip grant={grant} />
+          {termGranted(grant)}
+        </Row>
+      )}
+    </StatusBanner>
+  );
+}
+
+function Actions({ request }: Props): ReactNode {
+  if (request.grant) return <EndGrantButton grant={request.grant} />;
+  if (!request.canDecide) return <CancelRequestButton request={request} />;
+  return (
+    <>
+      <DialogButton
+        variant="outlined"
+        dialog={(close) => <RefuseDialog request={request} onClose={close} />}
+      >
+        {t(messages.decide.refuse)}
+      </DialogButton>
+      <DialogButton
+        variant="contained"
+        dialog={(close) => <ApproveDialog request={request} onClose={close} />}
+      >
+        {t(messages.decide.approve)}
+      </DialogButton>
+    </>
+  );
+}
+
+export function RequestPage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useApiQuery(
+    AccessRequestDocument,
+    { id },
+    { pollWhile: ({ accessRequest }) => isSettling(accessRequest.grant) },
+  );
+  return (
+    <Loaded query={query}>
+      {({ accessRequest: request }) => (
+        <Page
+          title={request.entitlement.name}
+          subtitle={nameAndLogin(request.person)}
+          actions={<Actions request={request} />}
+        >
+          <Standing request={request} />
+          <Columns>
+            <AskedSection request={request} />
+            <Stack spacing={2.5} useFlexGap>
+              {request.state === 'PENDING' && (
+                <>
+                  <AlreadyHasSection request={request} />
+                  <PrevalenceSection request={request} />
+                </>
+              )}
+              {request.decisions.length > 0 && <DecisionsSection request={request} />}
+            </Stack>
+          </Columns>
+        </Page>
+      )}
+    </Loaded>
+  );
+}
