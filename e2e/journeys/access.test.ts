@@ -1,0 +1,138 @@
+import { afterAll, expect, test } from 'vitest';
+import { listGroups } from '../../core/catalogue/groups.ts';
+import { saveSystem } from '../../core/catalogue/save.ts';
+import type { AccessLevel } from '../../core/catalogue/tables.ts';
+import { startBrowser } from '../support/browser.ts';
+import { startStage } from '../support/stage.ts';
+
+const stage = await startStage();
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+const LEVELS: AccessLevel[] = ['READ', 'OPERATE', 'ADMINISTER'];
+
+/** A system with a group for each level, and a way to ask the directory which levels someone has. */
+async function system(name: string) {
+  const owner = await stage.operator('OWNER');
+  const added = await Promise.all(
+    LEVELS.map((level) => stage.admin.addGroup({ name: `${name}-${level}`, members: [] })),
+  );
+  await stage.sync();
+  const { items: groups } = await listGroups(stage.system, { filter: { q: name } });
+  await saveSystem(stage.system, null, {
+    name,
+    description: 'Sistema fictício.',
+    ownerIds: [owner.id],
+    entitlements: LEVELS.map((level) => ({
+      level,
+      description: `O que ${level} permite.`,
+      groupIds: groups.filter((group) => group.name === `${name}-${level}`).map(({ id }) => id),
+      eligibleKinds: [],
+      eligibleUnitCodes: [],
+      defaultHours: level === 'ADMINISTER' ? 4 : 90 * 24,
+      maxHours: 180 * 24,
+      privileged: false,
+      revertsDrift: false,
+    })),
+  });
+  async function levelsOf(person: { dn: string }) {
+    const members = await Promise.all(added.map(({ dn }) => stage.admin.read(dn, 'member')));
+    return LEVELS.filter((_, index) => members[index]?.includes(person.dn));
+  }
+  return { owner, levelsOf };
+}
+
+test('saving a system adopts the members of its groups, who stay until their owner revokes', async () => {
+  const [member, owner] = [await stage.person(), await stage.operator('OWNER')];
+  const group = await stage.admin.addGroup({ name: 'biblioteca', members: [member.dn] });
+  await stage.sync();
+
+  const tab = await browser.openAs(await stage.operator('ADMIN'), { path: '/catalogo/novo' });
+  await tab.fill({ Nome: 'Biblioteca', 'Para que serve': 'Acervo.', 'O que permite': 'Ler.' });
+  await tab.choose('Gestores', owner.name, owner.login);
+  await tab.choose('Grupos do diretório', 'biblioteca', 'bibli');
+  await tab.choose('Vínculos que podem pedir', 'Servidor');
+  await tab.choose('Vínculos que podem pedir', 'Membro');
+  await tab.sees('Ninguém é retirado');
+  await tab.expectAccessible();
+  await tab.press('Salvar');
+  await tab.follow('Biblioteca');
+  await tab.find('button', 'Servidor').waitFor();
+  await tab.find('button', 'Membro').waitFor();
+  await stage.settled();
+  expect(await stage.admin.read(group.dn, 'member')).toContain(member.dn);
+
+  const owners = await browser.openAs(owner);
+  await owners.follow('Biblioteca');
+  await owners.sees('Sem prazo, à espera de revisão');
+  await owners.press(/^Revogar: Biblioteca/);
+  await owners.fill({ Motivo: 'Mudou de setor' });
+  await owners.confirm('Revogar');
+  await expect.poll(() => stage.admin.read(group.dn, 'member')).not.toContain(member.dn);
+});
+
+test('what is asked on a phone is granted at the level and for the time approved, then removed', async () => {
+  const { owner, levelsOf } = await system('Processos');
+  const person = await stage.person();
+  const phone = await browser.openAs(person, { screen: 'phone' });
+  await phone.press('Pedir acesso');
+  await phone.choose('Sistema', 'Processos');
+  await expect.poll(() => phone.field('Duração').inputValue()).toBe('90');
+  expect(await phone.find('radio', /^Consulta/).isChecked()).toBe(true);
+  await phone.find('radio', /^Operação/).check();
+  await phone.fill({ Justificativa: 'Vou juntar peças' });
+  await phone.sees(`Quem decide: ${owner.name}`);
+  await phone.expectAccessible();
+  await phone.confirm('Enviar pedido');
+  await phone.sees('Aguarda decisão');
+
+  const tab = await browser.openAs(owner, { path: '/pedidos' });
+  await tab.follow('Processos · Operação');
+  await tab.sees('Vou juntar peças');
+  await tab.sees('Ninguém em PR-SP tem este acesso.');
+  await tab.expectAccessible();
+  await tab.press('Aprovar');
+  await tab.find('radio', /^Consulta/).check();
+  await tab.find('checkbox', /^Reduzir o prazo/).check();
+  await tab.fill({ Duração: '2' });
+  await tab.confirm('Aprovar');
+  await tab.sees('Em vigor');
+  expect(await levelsOf(person)).toEqual(['READ']);
+  await phone.page.reload();
+  await phone.find('button', /^Renovar: Processos · Consulta/).waitFor();
+  await phone.expectAccessible();
+
+  stage.clock.advance({ days: 2, minutes: 1 });
+  await expect.poll(() => levelsOf(person)).toEqual([]);
+});
+
+test('administrator-level access reaches the directory only once security approves too', async () => {
+  const { owner, levelsOf } = await system('Folha');
+  const person = await stage.person();
+  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+    path: `/contas/${person.id}`,
+  });
+  await desk.press('Pedir acesso');
+  await desk.choose('Sistema', 'Folha');
+  await desk.find('radio', /^Administração/).check();
+  await expect.poll(() => desk.field('Duração').inputValue()).toBe('4');
+  await desk.fill({ Justificativa: 'Fechamento do mês' });
+  await desk.confirm('Enviar pedido');
+
+  const owners = await browser.openAs(owner);
+  await owners.follow(person.name);
+  await owners.press('Aprovar');
+  await owners.confirm('Aprovar');
+  await owners.sees('Falta: Segurança da Informação');
+  await stage.settled();
+  expect(await levelsOf(person)).toEqual([]);
+
+  const security = await browser.openAs(await stage.operator('SECURITY'), { path: '/pedidos' });
+  await security.follow('Folha · Administração');
+  await security.sees(`${owner.name} aprovou`);
+  await security.press('Aprovar');
+  await security.confirm('Aprovar');
+  await security.sees('Em vigor');
+  expect(await levelsOf(person)).toEqual(['ADMINISTER']);
+});
