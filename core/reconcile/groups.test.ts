@@ -195,3 +195,13 @@ test('a reversal restores what a worker took before it was cut off between two g
   await stage.settled();
   expect(await members()).toEqual([person.dn, person.dn]);
 });
+
+test('a reversal does not give a group that the person was put in after leaving', async () => {
+  const person = await contractor();
+  const departure = await notice(person);
+  const { dn } = await admin.addGroup({ name: 'tardio', members: [person.dn, colleague.dn] });
+  await stage.sync();
+  await stage.settled();
+  await reverse(departure);
+  expect(await admin.read(dn, 'member')).toEqual([colleague.dn]);
+});

@@ -15,6 +15,8 @@ export interface GroupCase {
   account: Account;
   entry: AccountEntry;
   intent: GroupIntent;
+  /** Its departure has been carried out, so any group that it has now came afterwards. */
+  wasStripped: boolean;
 }
 
 /** A group that, read back, is not as it should be. */
@@ -93,9 +95,10 @@ async function mirrored(
 
 /** Before anything is removed, so that a reversal can give it back even after a crash. */
 function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): Promise<void> {
-  const orders = cases.flatMap(({ account, intent }, index) => {
-    // What names an entry that is starting anew was never its own.
-    const taken = intent.departed && !intent.fresh ? (plans[index]?.leave ?? []) : [];
+  const orders = cases.flatMap(({ account, intent, wasStripped }, index) => {
+    // What names an entry that is starting anew, or that had left already, was never its own.
+    const taken =
+      intent.departed && !intent.fresh && !wasStripped ? (plans[index]?.leave ?? []) : [];
     // A group that was on its way out before the departure is not to come back.
     const unwanted = intent.orders.filter(({ wanted }) => !wanted).map(({ groupId }) => groupId);
     return [...groupBy(taken, ({ groupId }) => groupId)]

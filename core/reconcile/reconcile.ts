@@ -1,4 +1,5 @@
 import { accountsById, type Account } from '../accounts/account.ts';
+import { currentDepartures } from '../departures/departure.ts';
 import { recordEnforcement } from '../departures/enforcement.ts';
 import { comingEnds } from '../departures/schedule.ts';
 import type { AccountEntry } from '../directory/directory.ts';
@@ -95,6 +96,10 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     permit,
     cases.map(({ account }) => account.id),
   );
+  const departures = await currentDepartures(
+    permit,
+    cases.filter(departureOf).map(({ account }) => account.id),
+  );
   const groupCases = cases.flatMap((each) => {
     const { account, entry, order } = each;
     const intent = {
@@ -102,7 +107,8 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
       fresh: !!order?.fresh,
       orders: orders.get(account.id) ?? [],
     };
-    return entry && concernsGroups(intent) ? { account, entry, intent } : [];
+    const wasStripped = !!departures.get(account.id)?.enforcedAt;
+    return entry && concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
   });
   const stuck = await reconcileGroups(permit, groupCases);
   for (const [id, [first]] of stuck)
