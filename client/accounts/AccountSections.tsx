@@ -5,7 +5,6 @@ import type { AccountSectionProps } from '../console/feature.ts';
 import { common } from '../i18n/common.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
-import { Line, Lines } from '../ui/Lines.tsx';
 import { Row, Section } from '../ui/Page.tsx';
 import { Code, Facts, Hint } from '../ui/text.tsx';
 import { RevealCpfDocument } from './accounts.generated.ts';
@@ -56,20 +55,6 @@ export function DetailsSection({ account }: AccountSectionProps): ReactNode {
           [t(messages.entry), <Code>{account.dn}</Code>],
         ]}
       />
-    </Section>
-  );
-}
-
-export function GroupsSection({ account }: AccountSectionProps): ReactNode {
-  return (
-    <Section title={t(messages.groups)}>
-      <Lines empty={t(messages.noGroups)}>
-        {account.groups.map(({ id, name, description }) => (
-          <Line key={id} detail={description}>
-            {name}
-          </Line>
-        ))}
-      </Lines>
     </Section>
   );
 }

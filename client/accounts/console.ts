@@ -5,7 +5,7 @@ import type { ConsoleFeature } from '../console/feature.ts';
 import { AccountList } from './AccountList.tsx';
 import { AccountPage } from './AccountPage.tsx';
 import { AccountsDocument } from './accounts.generated.ts';
-import { DetailsSection, GroupsSection } from './AccountSections.tsx';
+import { DetailsSection } from './AccountSections.tsx';
 import { LockedOutCard } from './LockedOutCard.tsx';
 import { messages } from './messages.ts';
 import { UnlockDialog } from './UnlockDialog.tsx';
@@ -39,8 +39,5 @@ export const accounts: ConsoleFeature = {
       urgent: true,
     },
   ],
-  accountSections: [
-    { column: 'narrow', Section: DetailsSection },
-    { column: 'narrow', Section: GroupsSection },
-  ],
+  accountSections: [{ column: 'narrow', Section: DetailsSection }],
 };

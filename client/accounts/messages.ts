@@ -56,8 +56,6 @@ export const messages = {
   notEnrolled: { pt: 'Não cadastrado', en: 'Not enrolled' },
   entry: { pt: 'No diretório', en: 'In the directory' },
   privileged: { pt: 'Conta privilegiada', en: 'Privileged account' },
-  groups: { pt: 'Grupos', en: 'Groups' },
-  noGroups: { pt: 'Não pertence a nenhum grupo.', en: 'Belongs to no group.' },
   verdict: {
     ACTIVE: { pt: 'Pode entrar', en: 'Can sign in' },
     LOCKED_OUT: {

@@ -9,6 +9,7 @@ import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './c
 import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';
 import { seedContracts } from './stories/contracts.ts';
+import { seedDrift } from './stories/drift.ts';
 import { seedHolds } from './stories/holds.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
@@ -22,6 +23,7 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedReviews,
   seedContracts,
   seedRosters,
+  seedDrift,
   seedSubstitutions,
 ];
 
