@@ -1,16 +1,18 @@
 import { rankOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 
+type Step = Pick<Entitlement, 'id' | 'systemId' | 'level' | 'groupIds'>;
+
 /**
  * Pure: the entitlements that someone in these groups has in effect. A level is had through any group
  * that no lower level uses, and it includes the levels below it.
  */
 export function entitlementsReached(
-  catalogue: Entitlement[],
+  catalogue: Step[],
   held: string[],
   groupIds: Set<string>,
 ): Set<string> {
-  const below = (entitlement: Entitlement): Entitlement[] =>
+  const below = (entitlement: Step): Step[] =>
     catalogue.filter(
       (other) => other.systemId === entitlement.systemId && rankOf(other) < rankOf(entitlement),
     );

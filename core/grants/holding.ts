@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { idsOf } from '../common/collections.ts';
@@ -43,27 +42,33 @@ export const grantHolding: Holding = {
   describe: ({ grants = [] }) =>
     grants.map(({ access }) => ({ kind: 'GRANT', name: access, detail: null })),
 
-  /** A grant whose term ran out meanwhile stays ended, and its groups do not come back. */
-  async restore(change, account, { grants = [] }) {
-    for (const { id, state, access } of grants) {
-      const { numUpdatedRows } = await change.db
-        .updateTable('grants')
-        .set({ state, endedAt: null, endReason: null })
-        .where('id', '=', id)
-        .where(sql<boolean>`(ends_at is null or ends_at > ${change.now})`)
-        .where(
-          'entitlementId',
-          'in',
-          change.db.selectFrom('entitlements').select('id').where('retired', '=', false),
-        )
-        .executeTakeFirst();
-      if (numUpdatedRows > 0) change.audit(grantRestored, account, { access }, id);
-    }
-    const wereActive = await grantsById(
+  /**
+   * A grant whose term ran out meanwhile stays ended, and its groups do not come back. The others
+   * follow the catalogue as it is now.
+   */
+  async restore(change, account, { grants: noted = [] }) {
+    const grants = await grantsById(change, idsOf(noted));
+    const entitlements = await entitlementsById(
       change,
-      idsOf(grants.filter(({ state }) => state === 'ACTIVE')),
+      [...grants.values()].map(({ entitlementId }) => entitlementId),
     );
-    await followGrants(change, [...wereActive.values()]);
+    for (const { id, state, access } of noted) {
+      const { entitlementId, origin, endsAt, groupIds: old } = grants.get(id) as Grant;
+      const offered = entitlements.get(entitlementId)?.groupIds ?? [];
+      const isApproved = origin === 'REQUEST';
+      const groupIds = isApproved ? offered : old.filter((groupId) => offered.includes(groupId));
+      if (groupIds.length > 0 && (!endsAt || endsAt > change.now)) {
+        await change.db
+          .updateTable('grants')
+          .set({ state, groupIds, endedAt: null, endReason: null })
+          .where('id', '=', id)
+          .execute();
+        change.audit(grantRestored, account, { access }, id);
+      }
+      if (state !== 'ACTIVE') continue;
+      const concerned = isApproved ? [...old, ...groupIds] : groupIds;
+      await followGrants(change, [{ accountId: account.id, groupIds: concerned }]);
+    }
     await scheduleGrants(change, [account.id]);
   },
 };

@@ -57,17 +57,21 @@ export async function createGrant(
   return grant;
 }
 
-/** A grant takes the place of an active one of the same entitlement, with no gap in the directory. */
+/** Whether `next` is of the same entitlement, begins by the end of `old` and lasts at least as long. */
+export function renews(next: Grant, old: Grant): boolean {
+  if (next.id === old.id || next.entitlementId !== old.entitlementId) return false;
+  return !old.endsAt || (next.startsAt <= old.endsAt && !!next.endsAt && next.endsAt >= old.endsAt);
+}
+
+/** A grant takes the place of an active one that it renews, with no gap in the directory. */
 export async function startGrants(change: Change, grants: Grant[]): Promise<void> {
   if (grants.length === 0) return;
   const open = await openGrantsOf(
     change,
     grants.map(({ accountId }) => accountId),
   );
-  const renewed = grants.flatMap(({ accountId, entitlementId }) =>
-    (open.get(accountId) ?? []).filter(
-      (old) => old.entitlementId === entitlementId && old.state === 'ACTIVE',
-    ),
+  const renewed = grants.flatMap((next) =>
+    (open.get(next.accountId) ?? []).filter((old) => old.state === 'ACTIVE' && renews(next, old)),
   );
   await change.db
     .updateTable('grants')

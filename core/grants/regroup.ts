@@ -1,16 +1,26 @@
 import { sql } from 'kysely';
 import { lockAccounts } from '../accounts/lock.ts';
-import { nameOf } from '../catalogue/entitlements.ts';
-import { membersAdopted } from '../catalogue/events.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import type { Change } from '../commit.ts';
-import { groupsById } from '../groups/groups.ts';
+import { idsOf } from '../common/collections.ts';
+import { anyOf } from '../database/database.ts';
+import { adoptMembers, directMembers, type Member } from './adopt.ts';
 import { closeGrants } from './lifecycle.ts';
 import { followGrants } from './memberships.ts';
 import type { Grant } from './tables.ts';
 
+interface Regrouping {
+  /** The entitlement's. */
+  id: string;
+  dropped: string[];
+  added: string[];
+}
+
 const without = (ids: string[], others: string[]): string[] =>
   ids.filter((id) => !others.includes(id));
+
+const groupsIn = (catalogue: Entitlement[]): string[] =>
+  catalogue.flatMap(({ groupIds }) => groupIds);
 
 /** Brings grants in line with a catalogue whose groups have changed. */
 export async function regroupGrants(
@@ -18,46 +28,51 @@ export async function regroupGrants(
   before: Entitlement[],
   after: Entitlement[],
 ): Promise<void> {
-  for (const old of before) {
-    const groupIds = after.find(({ id }) => id === old.id)?.groupIds ?? [];
-    await replaceGroups(
-      change,
-      old.id,
-      without(old.groupIds, groupIds),
-      without(groupIds, old.groupIds),
-    );
+  const regroupings = before
+    .map(({ id, groupIds: old }) => {
+      const groupIds = after.find((each) => each.id === id)?.groupIds ?? [];
+      return { id, dropped: without(old, groupIds), added: without(groupIds, old) };
+    })
+    .filter(({ dropped, added }) => dropped.length + added.length > 0);
+  const newcomers = await directMembers(change, without(groupsIn(after), groupsIn(before)));
+  const holders = await change.db
+    .selectFrom('grants')
+    .select('accountId')
+    .where('entitlementId', '=', anyOf(idsOf(regroupings)))
+    .where('state', '<>', 'ENDED')
+    .execute();
+  // All in one go: a second batch of locks could deadlock with a worker's.
+  await lockAccounts(
+    change,
+    [...holders, ...newcomers].map(({ accountId }) => accountId),
+  );
+
+  let members = newcomers;
+  for (const regrouping of regroupings) {
+    members = members.concat(await replaceGroups(change, regrouping));
   }
   // The lowest level comes first, so a group that several levels share is adopted into it.
-  const managed = before.flatMap(({ groupIds }) => groupIds);
   for (const entitlement of after) {
-    const groupIds = without(entitlement.groupIds, managed);
-    managed.push(...groupIds);
-    if (groupIds.length > 0) await adoptMembers(change, entitlement, groupIds);
+    const own = members.filter(({ groupId }) => entitlement.groupIds.includes(groupId));
+    await adoptMembers(change, entitlement, own);
   }
 }
 
-/** An approved grant follows its entitlement. A legacy one gains nothing, and nobody is stripped of it. */
+/**
+ * An approved grant follows its entitlement. Any other gains nothing, and nobody is stripped of it:
+ * the memberships that it lets go are returned, for the level that has their group now to adopt.
+ */
 async function replaceGroups(
   change: Change,
-  entitlementId: string,
-  dropped: string[],
-  added: string[],
-): Promise<void> {
-  if (dropped.length + added.length === 0) return;
-  const { db } = change;
-  const holders = db
-    .selectFrom('grants')
-    .select('accountId')
-    .where('entitlementId', '=', entitlementId);
-  await lockAccounts(
-    change,
-    (await holders.where('state', '<>', 'ENDED').execute()).map(({ accountId }) => accountId),
-  );
-  const { rows } = await sql<Grant>`
+  { id, dropped, added }: Regrouping,
+): Promise<Member[]> {
+  const { rows } = await sql<Grant & { oldGroupIds: string[] }>`
     update grants set group_ids = array(
-      select unnest(group_ids || case when origin = 'REQUEST' then ${added}::uuid[] end)
+      select unnest(old.group_ids || case when old.origin = 'REQUEST' then ${added}::uuid[] end)
       except select unnest(${dropped}::uuid[]))
-    where entitlement_id = ${entitlementId} and state <> 'ENDED' returning *`.execute(db);
+    from grants old
+    where old.id = grants.id and grants.entitlement_id = ${id} and grants.state <> 'ENDED'
+    returning grants.*, old.group_ids old_group_ids`.execute(change.db);
 
   const approved = rows.filter(({ origin, state }) => origin === 'REQUEST' && state === 'ACTIVE');
   await closeGrants(
@@ -69,34 +84,9 @@ async function replaceGroups(
     change,
     approved.map(({ accountId }) => ({ accountId, groupIds: [...dropped, ...added] })),
   );
-}
-
-/** Whoever is in these groups with no grant to explain it gets a legacy one, which awaits review. */
-async function adoptMembers(
-  change: Change,
-  entitlement: Entitlement,
-  groupIds: string[],
-): Promise<void> {
-  const { id, systemId } = entitlement;
-  const { rows } = await sql`
-    with members as (
-      select accounts.id, unit_code, group_id from memberships join accounts on dn_key = member_key
-      where group_id = any(${groupIds}) and removed_at is null
-      union
-      select accounts.id, unit_code, group_id from memberships join accounts on login_key = member_key
-      where group_id = any(${groupIds}) and removed_at is null
-    )
-    insert into grants (account_id, unit_code, group_ids, system_id, entitlement_id, state, origin, starts_at)
-    select id, unit_code, array_agg(group_id), ${systemId}, ${id}, 'ACTIVE', 'LEGACY', ${change.now}
-    from members
-    where not exists (select from grants where account_id = members.id and state = 'ACTIVE' and group_id = any(group_ids))
-      and not exists (select from holds where account_id = members.id and kind = 'DEPARTURE' and released_at is null)
-    group by id, unit_code returning id`.execute(change.db);
-  const groups = [...(await groupsById(change, groupIds)).values()].map(({ name }) => name);
-  change.audit(
-    membersAdopted,
-    null,
-    { access: nameOf(entitlement), groups, people: rows.length },
-    systemId,
-  );
+  return rows
+    .filter(({ origin }) => origin !== 'REQUEST')
+    .flatMap(({ accountId, groupIds, oldGroupIds }) =>
+      without(oldGroupIds, groupIds).map((groupId) => ({ accountId, groupId })),
+    );
 }

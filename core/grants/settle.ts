@@ -11,7 +11,7 @@ import { queueMail } from '../mail/outbox.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { registrarsOf } from '../roles/holders.ts';
 import { openGrantsOf } from './grants.ts';
-import { endGrants, scheduleGrants, startGrants } from './lifecycle.ts';
+import { endGrants, renews, scheduleGrants, startGrants } from './lifecycle.ts';
 import type { Grant } from './tables.ts';
 
 /** Runs at the instant when a grant of these accounts starts or ends, and when they change unit. */
@@ -64,7 +64,7 @@ async function tiedToOldUnit({ db }: Change, accountIds: string[]): Promise<Gran
   return rows.filter(({ isTied }) => isTied);
 }
 
-/** Someone with no mailbox is reminded through their unit's registrars. */
+/** Not if it is renewed already. Someone with no mailbox is reminded through their unit's registrars. */
 async function remind(
   change: Change,
   accounts: Map<string, Account>,
@@ -81,7 +81,10 @@ async function remind(
     change,
     grants.map(({ entitlementId }) => entitlementId),
   );
-  for (const { accountId, entitlementId, endsAt } of grants) {
+  const open = await openGrantsOf(change, [...accounts.keys()]);
+  for (const grant of grants) {
+    const { accountId, entitlementId, endsAt } = grant;
+    if (open.get(accountId)?.some((next) => renews(next, grant))) continue;
     const account = accounts.get(accountId) as Account;
     const access = nameOf(entitlements.get(entitlementId) as Entitlement).pt;
     const when = formatInstant(endsAt ?? change.now, account.timeZone);

@@ -1,6 +1,7 @@
 import type { Account } from '../accounts/account.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
+import type { Change } from '../commit.ts';
 import { after, formatInstant } from '../common/clock.ts';
 import { badInput, conflict } from '../common/refusal.ts';
 import type { Services } from '../context.ts';
@@ -52,20 +53,20 @@ export async function checkEligibility(
  * maximum, the person's engagement or an exception that it depends on.
  */
 export async function allowedTerm(
-  services: Services,
+  change: Change,
   account: Account,
   entitlement: Entitlement,
   wish: Pick<AccessRequest, 'startsAt' | 'endsAt' | 'hours'>,
   alsoAsked: string[] = [],
 ): Promise<Term> {
-  await checkEligibility(services, account, entitlement);
-  const now = services.clock.now();
+  await checkEligibility(change, account, entitlement);
+  const { now } = change;
   const startsAt = wish.startsAt && wish.startsAt > now ? wish.startsAt : now;
   const ends = [
     wish.endsAt ?? after(startsAt, { hours: wish.hours ?? entitlement.defaultHours }),
     after(startsAt, { hours: entitlement.maxHours }),
-    ...(await comingEnds(services, [account.id])).values(),
-    ...(await checkDuties(services, account, entitlement, alsoAsked)),
+    ...(await comingEnds(change, [account.id])).values(),
+    ...(await checkDuties(change, account, entitlement, alsoAsked)),
   ];
   const endsAt = new Date(Math.min(...ends.map((end) => end.getTime())));
   if (endsAt > startsAt) return { startsAt, endsAt };
