@@ -1,0 +1,58 @@
+import type { AccessLevel } from '../../../core/catalogue/tables.ts';
+import { ASK } from '../../support/catalogue.ts';
+import { byId, type Case } from '../case.ts';
+import { CLERKS, READERS } from '../contractors.ts';
+import { otherSystem, ownedSystem, requestBeside } from '../systems.ts';
+
+type System = typeof ownedSystem;
+
+const READ = 'query ($id: ID!) { accessRequest(id: $id) { id } }';
+const REFUSE =
+  'mutation ($id: ID!) { decideAccessRequest(id: $id, approve: false, note: "Não") { id } }';
+const REVOKE = 'mutation ($id: ID!) { endGrant(id: $id, note: "Sem uso") { id } }';
+
+const aRequest =
+  (system: System, level?: AccessLevel): Case['on'] =>
+  async (target, stage) =>
+    byId(await requestBeside(target, stage, await system(stage), level));
+
+/** Where the unit makes no difference, one is enough. */
+const anywhere =
+  (on: Case['on']): Case['variables'] =>
+  async (stage) =>
+    (await on?.(await stage.person(), stage)) ?? {};
+
+const aGrant =
+  (system: System): Case['on'] =>
+  async (target, stage) =>
+    byId(await (await system(stage)).grant(target, 'READ'));
+
+export const cases: Case[] = [
+  { query: '{ accessRequests { total } }', allowed: 'signed-in' },
+  { query: '{ grants { total } }', allowed: 'signed-in' },
+  { query: READ, allowed: READERS, on: aRequest(otherSystem) },
+  { query: READ, allowed: [...READERS, 'OWNER'], on: aRequest(ownedSystem) },
+  {
+    query: ASK,
+    allowed: [...CLERKS, 'HELPDESK'],
+    on: async ({ account }, stage) => ({
+      accountId: (await stage.person({ unit: account.unitCode })).id,
+      entitlementId: (await otherSystem(stage)).entitlements.READ.id,
+    }),
+  },
+  { query: REFUSE, allowed: ['OWNER'], variables: anywhere(aRequest(ownedSystem)) },
+  { query: REFUSE, allowed: [], variables: anywhere(aRequest(otherSystem)) },
+  {
+    query: REFUSE,
+    allowed: ['SECURITY'],
+    variables: anywhere(aRequest(otherSystem, 'ADMINISTER')),
+  },
+  {
+    // No role gives it: it is for the requester and the person concerned.
+    query: 'mutation ($id: ID!) { cancelAccessRequest(id: $id) { id } }',
+    allowed: [],
+    variables: anywhere(aRequest(ownedSystem)),
+  },
+  { query: REVOKE, allowed: ['OWNER', 'SECURITY'], variables: anywhere(aGrant(ownedSystem)) },
+  { query: REVOKE, allowed: ['SECURITY'], variables: anywhere(aGrant(otherSystem)) },
+];
