@@ -4,25 +4,19 @@ import { addDays, dayAt } from '../../../core/common/days.ts';
 import { nameSubstitute } from '../../../core/substitutions/name.ts';
 import type { Cast } from '../cast.ts';
 
-/** The Administration Office covers the registrar's leave, and a colleague will cover the owner's. */
-export async function seedSubstitutions(cast: Cast): Promise<void> {
-  const { registrar, administration, owner, helpdesk } = cast;
-  const today = dayAt(registrar.clock.now(), BRASILIA);
-  await nameSubstitute(registrar, {
-    login: administration.actor.person?.login ?? '',
-    firstDay: today,
-    lastDay: addDays(today, 14),
-    note: 'Férias fictícias.',
-  });
-
-  const filter = { unitCode: 'PGR', kind: 'STAFF', status: 'ACTIVE' } as const;
-  const { items } = await listAccounts(helpdesk, { filter });
-  const colleague = items.findLast(({ privileged }) => !privileged);
-  if (!colleague) return;
-  await nameSubstitute(owner, {
-    login: colleague.login,
-    firstDay: addDays(today, 10),
-    lastDay: addDays(today, 29),
-    note: 'Licença fictícia para capacitação.',
-  });
+/** One leave is under way and one is to come. Colleagues cover them, so each persona keeps one role. */
+export async function seedSubstitutions({ registrar, owner, helpdesk }: Cast): Promise<void> {
+  const today = dayAt(helpdesk.clock.now(), BRASILIA);
+  const leaves = [
+    { holder: registrar, unitCode: 'PR-SP', inDays: 0, note: 'Férias fictícias.' },
+    { holder: owner, unitCode: 'PGR', inDays: 10, note: 'Licença fictícia para capacitação.' },
+  ];
+  for (const { holder, unitCode, inDays, note } of leaves) {
+    const filter = { unitCode, kind: 'STAFF', status: 'ACTIVE' } as const;
+    const { items } = await listAccounts(helpdesk, { filter });
+    const colleague = items.findLast(({ privileged }) => !privileged);
+    if (!colleague) continue;
+    const days = { firstDay: addDays(today, inDays), lastDay: addDays(today, inDays + 14) };
+    await nameSubstitute(holder, { login: colleague.login, ...days, note });
+  }
 }
