@@ -1,5 +1,6 @@
 import { TableCell } from '@mui/material';
 import type { ReactNode } from 'react';
+import { originNames } from '../access/messages.ts';
 import { AccountLink } from '../accounts/AccountLink.tsx';
 import type { ReviewItemState } from '../api/schema.generated.ts';
 import { formatInstant } from '../i18n/format.ts';
@@ -7,7 +8,7 @@ import { t } from '../i18n/translate.ts';
 import { useViewer } from '../sign-in/viewer.ts';
 import { StatusChip, type Tone } from '../ui/Status.tsx';
 import { Hint } from '../ui/text.tsx';
-import { itemStateNames, messages, originNames } from './messages.ts';
+import { itemStateNames, messages } from './messages.ts';
 import type { ReviewRowFragment } from './reviews.generated.ts';
 
 interface Props {

@@ -1,9 +1,4 @@
-import type {
-  GrantOrigin,
-  ReviewDecision,
-  ReviewItemState,
-  ReviewState,
-} from '../api/schema.generated.ts';
+import type { ReviewDecision, ReviewItemState, ReviewState } from '../api/schema.generated.ts';
 import type { Message, Messages } from '../i18n/translate.ts';
 
 export const stateNames = {
@@ -21,12 +16,6 @@ export const itemStateNames = {
   ENDED: { pt: 'Terminou antes', en: 'Ended meanwhile' },
   CANCELLED: { pt: 'Não revisado', en: 'Not reviewed' },
 } as const satisfies Record<ReviewItemState, Message>;
-
-export const originNames = {
-  REQUEST: { pt: 'Pedido aprovado', en: 'Approved request' },
-  LEGACY: { pt: 'Herdado do diretório', en: 'Inherited from the directory' },
-  ADOPTED: { pt: 'Adotado de outra ferramenta', en: 'Adopted from another tool' },
-} as const satisfies Record<GrantOrigin, Message>;
 
 export const decisionNames = {
   KEEP: { pt: 'Manter', en: 'Keep' },
@@ -148,8 +137,8 @@ export const messages = {
       en: 'You become the approver of the legacy ones, which gain that end.',
     },
     removes: {
-      pt: 'Cada acesso termina agora, e seus grupos saem do diretório.',
-      en: 'Each grant ends now, and its groups are removed in the directory.',
+      pt: 'Cada acesso termina agora, e a pessoa sai dos grupos dele no diretório.',
+      en: 'Each grant ends now, and the person leaves its groups in the directory.',
     },
     tells: {
       pt: 'A pessoa recebe o motivo por e-mail. Para voltar a ter o acesso, faz um novo pedido.',

@@ -4,24 +4,25 @@ import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import { ownersOf } from '../catalogue/systems.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import type { Change } from '../commit.ts';
-import { groupBy } from '../common/collections.ts';
+import { groupBy, indexBy } from '../common/collections.ts';
 import { formatDay } from '../common/days.ts';
 import type { Grant } from '../grants/tables.ts';
 import { bulleted, queueMail } from '../mail/outbox.ts';
 import { canReceiveAccess } from '../requests/eligibility.ts';
-import { holdersOf } from '../roles/holders.ts';
+import { holdersOf, substitutesOf } from '../roles/holders.ts';
 import { selectPending } from './items.ts';
 import type { Review } from './tables.ts';
 
 /** One letter to each reviewer with something to answer. Security gets what no owner can review. */
 export async function askReviewers(change: Change, review: Review, prefix = ''): Promise<void> {
-  const ifOperator = sql<string | null>`case when review_items.account_id in
-    (select account_id from role_assignments) then review_items.account_id end`;
+  const ifReviewer = sql<string | null>`case when review_items.account_id in
+    (select account_id from role_assignments where role in ('OWNER', 'SECURITY'))
+    then review_items.account_id end`;
   const piles = await selectPending(change)
     .clearSelect()
-    .select(['reviewItems.systemId', ifOperator.as('holderId'), sql<number>`count(*)`.as('count')])
+    .select(['reviewItems.systemId', ifReviewer.as('holderId'), sql<number>`count(*)`.as('count')])
     .where('reviewId', '=', review.id)
-    .groupBy(['reviewItems.systemId', ifOperator])
+    .groupBy(['reviewItems.systemId', ifReviewer])
     .execute();
   const owners = await ownersOf(
     change,
@@ -32,8 +33,10 @@ export async function askReviewers(change: Change, review: Review, prefix = ''):
   const owed = new Map<string, { to: Account; count: number }>();
   for (const { systemId, holderId, count } of piles) {
     const mayReview = (who: Account): boolean => who.id !== holderId && canReceiveAccess(who);
-    const ownersAble = (owners.get(systemId) ?? []).filter(mayReview);
-    for (const to of ownersAble.length > 0 ? ownersAble : security.filter(mayReview)) {
+    const impartial = (owners.get(systemId) ?? []).filter(mayReview);
+    const substitutes = await substitutesOf(change, 'OWNER', impartial);
+    const reviewers = impartial.length > 0 ? [...impartial, ...substitutes] : security;
+    for (const to of indexBy(reviewers.filter(mayReview), ({ id }) => id).values()) {
       owed.set(to.id, { to, count: count + (owed.get(to.id)?.count ?? 0) });
     }
   }

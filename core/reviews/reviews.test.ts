@@ -1,32 +1,17 @@
 import { afterAll, expect, test } from 'vitest';
 import { END_GRANT, systemScene } from '../../e2e/support/catalogue.ts';
-import { dayFromNow } from '../../e2e/support/reviews.ts';
+import { ANSWER, CANCEL, dayFromNow, READ, START } from '../../e2e/support/reviews.ts';
 import { startStage, type StagePerson } from '../../e2e/support/stage.ts';
 import { notifyDeparture } from '../departures/notify.ts';
 import { asSystem } from '../permissions/permit.ts';
 import { actorFor } from '../roles/actor-for.ts';
+import { nameSubstitute } from '../substitutions/name.ts';
 import { createUnit } from '../units/manage.ts';
 import { ITEMS_PER_BATCH, settleReview } from './close.ts';
-import { decideReviewItems } from './decide.ts';
 
 const stage = await startStage();
 afterAll(stage.close);
 const security = await stage.operator('SECURITY');
-
-const START = `mutation ($systemId: ID, $unitCode: String, $lastDay: Date!, $unanswered: ReviewDecision! = KEEP) {
-  startReview(systemId: $systemId, unitCode: $unitCode, lastDay: $lastDay, unanswered: $unanswered) { id deadlineAt }
-}`;
-const ANSWER = `mutation ($id: ID!, $itemIds: [ID!]!, $decision: ReviewDecision! = KEEP, $note: String = "Revisto") {
-  decideReviewItems(reviewId: $id, itemIds: $itemIds, decision: $decision, note: $note) { decided skipped }
-}`;
-const CANCEL = 'mutation ($id: ID!) { cancelReview(id: $id, note: "Engano") { state } }';
-const READ = `query ($id: ID!) {
-  review(id: $id) { state tally { state count } }
-  reviewItems(reviewId: $id, perPage: 200) { total items {
-    id state canDecide endIfKept decidedBy { id } onBehalfOf { id }
-    grant { id state endsAt endReason justification person { id } approvedBy { id } pendingChange { attempts } }
-  } }
-}`;
 
 const send = async (who: StagePerson, query: string, variables = {}) =>
   (await stage.signedIn(who)).send(query, variables);
@@ -85,12 +70,8 @@ test('a revocation reaches the directory, and the item shows when it has', async
 });
 
 test('keeping a legacy grant gives it an approver and an end, within its maximum and the engagement', async () => {
-  const [usual, leaving, elevated, capped] = [
-    await stage.person(),
-    await stage.person(),
-    await stage.person(),
-    await stage.person(),
-  ];
+  const [usual, leaving] = [await stage.person(), await stage.person()];
+  const [elevated, capped] = [await stage.person(), await stage.person()];
   const { system, owner, isMember } = await systemScene(stage, {
     members: { READ: [usual, leaving], OPERATE: [elevated], ADMINISTER: [capped] },
     levels: {
@@ -125,36 +106,30 @@ test('keeping a legacy grant gives it an approver and an end, within its maximum
 });
 
 test('nobody reviews their own grant, nor a substitute their holder’s', async () => {
-  const [owner, substitute, ana] = [
-    await stage.operator('OWNER'),
-    await stage.person(),
-    await stage.person(),
-  ];
+  const owner = await stage.operator('OWNER');
+  const substitute = await stage.operator('AUDITOR');
+  const ana = await stage.person();
   const { system } = await systemScene(stage, { owner, members: { READ: [owner, ana] } });
+  const holder = { ...stage.services, actor: await actorFor(stage.services, owner.id, null) };
+  await nameSubstitute(holder, {
+    login: substitute.login,
+    firstDay: dayFromNow(stage, 0),
+    lastDay: dayFromNow(stage, 1),
+  });
   const review = await campaign({ systemId: system.id }, owner);
   await stage.settled();
-  for (const reviewer of [owner, security]) {
+  for (const reviewer of [owner, substitute, security]) {
     expect(stage.mailTo(reviewer).find(({ text }) => text.includes(review.id))?.text).toContain(
       'resposta: 1.',
     );
   }
-  expect(await refusal(owner, ANSWER, await review.naming(ana, owner))).toMatchObject({
-    code: 'FORBIDDEN',
-  });
-  expect(await review.itemOf(owner, owner)).toMatchObject({ state: 'PENDING', canDecide: false });
-
-  const { roles, person } = await actorFor(stage.services, owner.id, null);
-  const actor = {
-    ...(await actorFor(stage.services, substitute.id, null)),
-    roles: roles.map((role) => ({ ...role, onBehalfOf: person })),
-  };
-  const standIn = async (whose: StagePerson) =>
-    decideReviewItems(
-      { ...stage.services, actor },
-      { ...(await review.naming(whose)), reviewId: review.id, decision: 'KEEP' },
-    );
-  await expect(standIn(owner)).rejects.toMatchObject({ code: 'FORBIDDEN' });
-  await standIn(ana);
+  for (const who of [owner, substitute]) {
+    expect(await refusal(who, ANSWER, await review.naming(ana, owner))).toMatchObject({
+      code: 'FORBIDDEN',
+    });
+    expect(await review.itemOf(owner, who)).toMatchObject({ state: 'PENDING', canDecide: false });
+  }
+  await send(substitute, ANSWER, await review.naming(ana));
   expect(await review.itemOf(ana)).toMatchObject({
     decidedBy: { id: substitute.id },
     onBehalfOf: { id: owner.id },

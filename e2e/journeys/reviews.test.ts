@@ -1,0 +1,59 @@
+import { afterAll, expect, test } from 'vitest';
+import { formatDay } from '../../core/common/days.ts';
+import { startBrowser } from '../support/browser.ts';
+import { systemScene } from '../support/catalogue.ts';
+import { dayFromNow } from '../support/reviews.ts';
+import { startStage } from '../support/stage.ts';
+
+const stage = await startStage();
+afterAll(stage.close);
+const browser = await startBrowser(stage);
+afterAll(browser.close);
+
+test('an owner reviews their system, and a bulk revocation touches only the rows in view', async () => {
+  const names = ['Ana Prado', 'Bruno Teles', 'Carla Teles'];
+  const people = await Promise.all(names.map((name) => stage.person({ name })));
+  const { owner, isMember } = await systemScene(stage, {
+    name: 'Protocolo',
+    members: { READ: people },
+  });
+  const tab = await browser.openAs(owner, { path: '/revisoes' });
+
+  await tab.press('Iniciar revisão');
+  await tab.choose('Sistema', 'Protocolo');
+  await tab.fill({ 'Último dia para responder': formatDay(dayFromNow(stage, 14)) });
+  await tab.find('radio', 'Revogar').check();
+  await tab.sees('Entram 3 acessos');
+  await tab.sees('o que ficar sem resposta é revogado');
+  await tab.confirm('Iniciar revisão');
+  await tab.sees('3 acessos a revisar');
+
+  await tab.find('checkbox', /^Marcar Ana Prado/).check();
+  await tab.fill({ 'Nome ou login': 'teles' });
+  await tab.find('checkbox', /^Marcar Ana Prado/).waitFor({ state: 'detached' });
+  await tab.find('checkbox', 'Marcar todos desta página').check();
+  await tab.expectAccessible();
+  await tab.press('Revogar marcados (2)');
+  const listed = tab.page.getByRole('dialog').getByRole('group').getByRole('listitem');
+  await expect
+    .poll(() => listed.allInnerTexts())
+    .toEqual(names.slice(1).map((name) => expect.stringContaining(name)));
+  await tab.fill({ Motivo: 'Saíram do setor' });
+  await tab.confirm('Revogar 2 acessos');
+  await tab.press('Revogado (2)');
+  await expect.poll(() => tab.page.getByText('Conferido no diretório').count()).toBe(2);
+  expect(await Promise.all(people.map((person) => isMember(person, 'READ')))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+
+  await tab.follow('Início');
+  await tab.find('region', 'Revisões a responder').getByRole('link', { name: 'Protocolo' }).click();
+  await tab.press(/^Manter: Ana Prado/);
+  await tab.confirm('Manter 1 acesso');
+  await tab.sees(/^Concluída em/);
+  const download = tab.page.waitForEvent('download');
+  await tab.press('Baixar resultado');
+  expect((await download).suggestedFilename()).toMatch(/^revisao-protocolo-.*\.csv$/);
+});
