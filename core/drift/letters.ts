@@ -4,7 +4,7 @@ import type { Change } from '../commit.ts';
 import { groupBy, idsOf, indexBy } from '../common/collections.ts';
 import { bulleted, queueMail } from '../mail/outbox.ts';
 import type { Approver } from '../requests/tables.ts';
-import { holdersOf } from '../roles/holders.ts';
+import { holdersOf, substitutesOf } from '../roles/holders.ts';
 import { memberName, type Case } from './findings.ts';
 
 function lineOf(each: Case): string {
@@ -21,8 +21,10 @@ async function write(
 ): Promise<void> {
   for (const [systemId, ofSystem] of groupBy(cases, (each) => each.systemId)) {
     const readers: Account[] = [];
-    if (roles.includes('OWNER'))
-      readers.push(...((await ownersOf(change, [systemId])).get(systemId) ?? []));
+    if (roles.includes('OWNER')) {
+      const owners = (await ownersOf(change, [systemId])).get(systemId) ?? [];
+      readers.push(...owners, ...(await substitutesOf(change, 'OWNER', owners)));
+    }
     if (roles.includes('SECURITY')) readers.push(...(await holdersOf(change, 'SECURITY', null)));
     const link = `${change.policy.publicUrl}/divergencias`;
     await queueMail(
