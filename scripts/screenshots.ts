@@ -58,6 +58,14 @@ const SHOTS: Shot[] = [
         .waitFor();
     },
   },
+  {
+    name: 'access-request',
+    as: 'Gestor do sistema',
+    async reach(tab) {
+      await tab.find('region', 'Pedidos a decidir').getByRole('link').first().click();
+      await tab.sees('O que a pessoa já tem');
+    },
+  },
 ];
 
 async function take({ name, as, reach }: Shot, browser: Browser, url: string): Promise<void> {
