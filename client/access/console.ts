@@ -19,7 +19,7 @@ export const access: ConsoleFeature = {
       name: 'pedidos',
       permission,
       List: RequestList,
-      async fetch({ filter: { state, ...others }, ...page }) {
+      fetch: async ({ filter: { state, ...others }, ...page }) => {
         const filter = {
           ...others,
           ...(state === 'AWAITING_ME' ? { awaitingMe: true } : { state }),
@@ -31,7 +31,7 @@ export const access: ConsoleFeature = {
       name: 'acessos',
       permission,
       List: GrantList,
-      async fetch({ filter: { view, ...others }, ...page }) {
+      fetch: async ({ filter: { view, ...others }, ...page }) => {
         const filter = { ...others, ...GRANT_VIEWS[view] };
         return (await request(GrantsDocument, { ...page, filter })).grants;
       },

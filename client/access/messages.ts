@@ -83,7 +83,7 @@ export const messages = {
     adding: { pt: 'Incluindo no diretório', en: 'Adding in the directory' },
     removing: { pt: 'Retirando do diretório', en: 'Removing in the directory' },
     views: {
-      OPEN: { pt: 'Em vigor ou agendados', en: 'In force or scheduled' },
+      OPEN: { pt: 'Não encerrados', en: 'Not ended' },
       ENDING: { pt: 'Terminam em 30 dias', en: 'End within 30 days' },
       UNREVIEWED: { pt: 'À espera de revisão', en: 'Await review' },
       ENDED: { pt: 'Encerrados', en: 'Ended' },

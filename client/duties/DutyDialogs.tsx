@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function pairOf({ first, second }: ConflictSummaryFragment): string {
-  return t(messages.both, { first: first.name, second: second.name });
+  return `${first.name} × ${second.name}`;
 }
 
 export function NewConflictDialog({ onClose }: Pick<Props, 'onClose'>): ReactNode {

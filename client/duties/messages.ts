@@ -20,7 +20,6 @@ export const messages = {
     en: 'No exceptions. Information Security grants them in the list of conflicts.',
   },
   pair: { pt: 'Acessos', en: 'Access' },
-  both: { pt: '{first} e {second}', en: '{first} and {second}' },
   reason: { pt: 'Motivo', en: 'Reason' },
   person: { pt: 'Pessoa', en: 'Person' },
   until: { pt: 'Vale até', en: 'Valid until' },

@@ -152,6 +152,7 @@ export function RadioInput({ choices, ...props }: ChoiceProps): ReactNode {
             value={choice.id}
             label={<Explained label={choice.label} detail={choice.detail} />}
             disableTypography
+            sx={{ py: choice.detail ? 0.5 : 0 }}
             inputRef={index === 0 ? look.inputRef : undefined}
             control={<Radio size="small" sx={{ py: 0.75 }} />}
           />

@@ -56,8 +56,8 @@ const WORDS: Record<string, [system: string, read: string, operate: string, admi
 const ASKED: [system: string, level: AccessLevel, why: string, approved: boolean][] = [
   ['Processos', 'OPERATE', 'Passei a atuar no gabinete e preciso juntar peças.', true],
   ['Protocolo', 'READ', 'Vou atender o balcão durante as férias de uma colega.', true],
-  ['Processos', 'OPERATE', 'Fui designada para a força-tarefa de saúde.', false],
-  ['Contratos', 'READ', 'Sou o novo fiscal do contrato de limpeza.', false],
+  ['Processos', 'OPERATE', 'Vou atuar na força-tarefa de saúde.', false],
+  ['Contratos', 'READ', 'Assumi a fiscalização do contrato de limpeza.', false],
   ['Gestão de Pessoal', 'ADMINISTER', 'Fechamento da folha deste mês.', false],
 ];
 
