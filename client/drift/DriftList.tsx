@@ -33,7 +33,7 @@ function FindingChip({ state, heldBack }: Finding): ReactNode {
   return <StatusChip tone={tones[state]} label={t(stateNames[state])} />;
 }
 
-function outcomeOf({ endorsedBy, resolvedAt, resolvedBy, note, state }: Finding): string | null {
+function outcomeOf({ endorsedBy, resolvedAt, resolvedBy, note, state }: Finding): ReactNode {
   if (!resolvedAt) return endorsedBy && t(messages.endorsed, endorsedBy);
   const who = resolvedBy?.name ?? (state === 'REVERTED' && t(messages.automatically));
   return [who, formatInstant(resolvedAt), note].filter(Boolean).join(' · ');

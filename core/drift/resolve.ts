@@ -45,8 +45,8 @@ export async function authorizeCases(context: Context, given: string[]): Promise
   const cases = await casesOf(context, await selectFindings(context, ids).execute());
   if (cases.length < ids.length)
     throw notFound({ pt: 'Esta divergência não existe.', en: 'There is no such finding.' });
-  for (const each of cases)
-    await authorize(context, 'drift:resolve', { ...each.account, ...placeOf(each) });
+  for (const { account, systemId } of cases)
+    await authorize(context, 'drift:resolve', { ...(account ?? { unitCode: null }), systemId });
   return cases;
 }
 
