@@ -22,12 +22,19 @@ import { termGranted } from './terms.ts';
 const words = messages.grants;
 
 /** What each choice of the filter `view` asks of the server. */
-export const GRANT_VIEWS: Record<string, GrantFilter> = {
+const VIEWS: Record<string, GrantFilter> = {
   OPEN: { open: true },
   ENDING: { open: true, endsWithinDays: 30 },
   UNREVIEWED: { open: true, awaitingReview: true },
   ENDED: { open: false },
 } satisfies Record<keyof typeof words.views, GrantFilter>;
+
+export function grantFilterOf({
+  view = '',
+  ...others
+}: GrantFilter & { view?: string }): GrantFilter {
+  return { ...others, ...VIEWS[view] };
+}
 
 const columns: Column<GrantSummaryFragment>[] = [
   {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { AccountLink } from '../accounts/AccountLink.tsx';
+import type { AccessRequestFilter, AccessRequestState } from '../api/schema.generated.ts';
 import { SystemInput } from '../catalogue/CatalogueInputs.tsx';
 import { type Column, ListPage } from '../console/ListPage.tsx';
 import { choicesOf, SelectInput } from '../forms/fields.tsx';
@@ -17,6 +18,16 @@ import { termAsked } from './terms.ts';
 export const DECIDING: Permission[] = ['access:decide', 'access:decide-privileged'];
 
 const words = messages.requests;
+
+/** The list offers what awaits the viewer as one more state. */
+export function requestFilterOf({
+  state,
+  ...others
+}: {
+  state?: AccessRequestState | 'AWAITING_ME';
+}): AccessRequestFilter {
+  return state === 'AWAITING_ME' ? { ...others, awaitingMe: true } : { ...others, state };
+}
 
 const columns: Column<RequestSummaryFragment>[] = [
   {

@@ -6,9 +6,9 @@ import { AccessRequestsDocument, GrantsDocument } from './access.generated.ts';
 import { MySystemsCard, ToDecideCard } from './AccessCards.tsx';
 import { AccessSection } from './AccessSection.tsx';
 import { AskDialog } from './AskDialog.tsx';
-import { GRANT_VIEWS, GrantList } from './GrantList.tsx';
+import { grantFilterOf, GrantList } from './GrantList.tsx';
 import { messages } from './messages.ts';
-import { DECIDING, RequestList } from './RequestList.tsx';
+import { DECIDING, requestFilterOf, RequestList } from './RequestList.tsx';
 import { RequestPage } from './RequestPage.tsx';
 
 const permission = 'access:read';
@@ -19,22 +19,21 @@ export const access: ConsoleFeature = {
       name: 'pedidos',
       permission,
       List: RequestList,
-      fetch: async ({ filter: { state, ...others }, ...page }) => {
-        const filter = {
-          ...others,
-          ...(state === 'AWAITING_ME' ? { awaitingMe: true } : { state }),
-        };
-        return (await request(AccessRequestsDocument, { ...page, filter })).accessRequests;
-      },
+      fetch: async (variables) =>
+        (
+          await request(AccessRequestsDocument, {
+            ...variables,
+            filter: requestFilterOf(variables.filter),
+          })
+        ).accessRequests,
     },
     {
       name: 'acessos',
       permission,
       List: GrantList,
-      fetch: async ({ filter: { view, ...others }, ...page }) => {
-        const filter = { ...others, ...GRANT_VIEWS[view] };
-        return (await request(GrantsDocument, { ...page, filter })).grants;
-      },
+      fetch: async (variables) =>
+        (await request(GrantsDocument, { ...variables, filter: grantFilterOf(variables.filter) }))
+          .grants,
     },
   ],
   routes: [{ path: '/pedidos/:id', permission, Component: RequestPage }],
