@@ -32,15 +32,21 @@ export async function newWorld(stage: Stage, scene: SystemScene) {
     };
   }
 
+  /** A job that meets its task's lock still held is dropped, and sent again only as time passes. */
+  async function catchUp() {
+    const hurry = setInterval(() => stage.clock.advance({ seconds: 21 }), 3000);
+    await stage.settled().finally(() => clearInterval(hurry));
+  }
+
   /** Lets the workers catch up, and compares the directory with the model. */
   async function check() {
     await workers.start();
     isRunning = true;
-    await stage.settled();
+    await catchUp();
     // The next read of changes comes due.
     stage.clock.advance({ seconds: 16 });
     await sweep(stage.services);
-    await stage.settled();
+    await catchUp();
     for (const person of people) {
       const { model, dn, password } = person;
       expect(await observe(person)).toEqual(model.converge());
