@@ -58,6 +58,7 @@ export async function saveSystem(
     const detail = { name: system.name, before: only(before, after), after: only(after, before) };
     change.audit(systemSaved, null, detail, system.id);
     await regroupGrants(change, catalogue, await readCatalogue(change));
+    change.schedule('find-drift', '');
     return system;
   });
 }
