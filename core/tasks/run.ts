@@ -32,6 +32,11 @@ export async function runJob(services: Services, job: Job, handler: Handler): Pr
   const locks = { space: onAccount ? 'account' : kind, keys: job.subjects, wait: onAccount };
   const unfinished = await withLocks(services.db, locks, async (db, locked) => {
     const permit = asSystem({ ...services, db });
+    await comeBackFor(
+      permit,
+      kind,
+      job.subjects.filter((subject) => !locked.includes(subject)),
+    );
     const claims = await db
       .selectFrom('tasks')
       .select(['subject', 'revision', 'attempts'])
@@ -50,6 +55,23 @@ export async function runJob(services: Services, job: Job, handler: Handler): Pr
     );
   });
   for (const next of jobsFor(unfinished)) services.jobs.nudge(next);
+}
+
+/** Whoever has these subjects may be about to let go of them without having seen that they are due again. */
+async function comeBackFor(
+  { db, clock }: Services,
+  kind: TaskKind,
+  subjects: string[],
+): Promise<void> {
+  if (subjects.length === 0) return;
+  const now = clock.now();
+  await db
+    .updateTable('tasks')
+    .set({ nudgeAt: after(now, FIRST_RETRY_MS) })
+    .where('kind', '=', kind)
+    .where('subject', '=', anyOf(subjects))
+    .where('dueAt', '<=', now)
+    .execute();
 }
 
 async function attempt(
