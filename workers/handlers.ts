@@ -1,4 +1,5 @@
 import { unlockInDirectory } from '../core/accounts/unlock.ts';
+import { agePasswords, requireChangeInDirectory } from '../core/ageing/advance.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
@@ -32,6 +33,8 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'settle-review': eachSubject(settleReview),
   'end-substitutions': recordLapsedSubstitutions,
   'send-mail': eachSubject(sendMail),
+  'age-passwords': agePasswords,
+  'require-change': eachSubject(requireChangeInDirectory),
   'sync-changes': syncChanges,
   'sync-all': syncAll,
   'find-drift': findDrift,

@@ -32,7 +32,7 @@ export interface Account extends MirroredAccount {
 }
 
 const activeHolds = sql`from holds where account_id = accounts.id and released_at is null`;
-const isPrivileged = sql<boolean>`(
+export const isPrivileged = sql<boolean>`(
   exists (select from role_assignments where account_id = accounts.id)
   or exists (select from substitutions where substitute_id = accounts.id and ended_at is null)
   or exists (select from grants join entitlements on entitlements.id = entitlement_id

@@ -1,4 +1,6 @@
 import * as accounts from '../accounts/events.ts';
+import * as ageing from '../ageing/events.ts';
+import * as calendar from '../calendar/events.ts';
 import * as catalogue from '../catalogue/events.ts';
 import { indexBy } from '../common/collections.ts';
 import * as contracts from '../contracts/events.ts';
@@ -7,7 +9,9 @@ import * as drift from '../drift/events.ts';
 import * as duties from '../duties/events.ts';
 import * as grants from '../grants/events.ts';
 import * as holds from '../holds/events.ts';
+import * as passwords from '../passwords/events.ts';
 import * as permissions from '../permissions/events.ts';
+import * as questionnaire from '../questionnaire/events.ts';
 import * as reconcile from '../reconcile/events.ts';
 import * as recovery from '../recovery/events.ts';
 import * as requests from '../requests/events.ts';
@@ -23,6 +27,8 @@ import type { EventType } from './event.ts';
 
 const FEATURES: Record<string, EventType<unknown>>[] = [
   accounts,
+  ageing,
+  calendar,
   catalogue,
   contracts,
   departures,
@@ -31,7 +37,9 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   grants,
   holds,
   reconcile,
+  passwords,
   permissions,
+  questionnaire,
   recovery,
   requests,
   reviews,

@@ -59,7 +59,7 @@ export async function listAuditEvents(
   return { items: items.map(describe), total };
 }
 
-function describe(row: AuditRow): AuditEvent {
+export function describe(row: AuditRow): AuditEvent {
   const particulars = JSON.parse(row.particulars) as Particulars;
   const type = EVENT_TYPES.get(row.action);
   const label = type?.label ?? verbatim(row.action);

@@ -36,12 +36,12 @@ export interface OpenCode {
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const MAX_ATTEMPTS = 5;
 
-function randomCode(): string {
+export function randomCode(): string {
   const group = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(32)]).join('');
   return [group(), group(), group()].join('-');
 }
 
-function digestOf({ cipher }: Services, accountId: string, typed: string): string {
+export function digestOf({ cipher }: Services, accountId: string, typed: string): string {
   const code = typed.toUpperCase().replace(/[\s-]/g, '').replace(/O/g, '0').replace(/[IL]/g, '1');
   return cipher.digest(`${accountId} ${code}`);
 }

@@ -24,6 +24,8 @@ export interface Directory {
   setPassword(entry: AccountEntry, password: string): Promise<void>;
   /** Replaces the password with a random one, returned only so that it can be probed. */
   scramblePassword(entry: AccountEntry): Promise<string>;
+  /** Marks the password as one that must be changed. Setting a new one removes the mark. */
+  requirePasswordChange(entry: AccountEntry): Promise<void>;
   /** Binds as `dn` apart from the service account. An empty password is refused unsent. */
   tryBind(dn: string, password: string): Promise<BindResult>;
 
@@ -132,6 +134,8 @@ export interface MemberChange {
 
 export interface BindResult {
   accepted: boolean;
+  /** Refused only because the password, which was right, has expired. */
+  expired?: boolean;
   /** The server's result code and its own words, for the receipt. */
   diagnostic: string;
 }

@@ -10,6 +10,7 @@ export interface Profile extends Pick<
   | 'unlock'
   | 'setPassword'
   | 'scramblePassword'
+  | 'requirePasswordChange'
   | 'createAccount'
   | 'placeAccount'
   | 'archiveAccount'

@@ -1,14 +1,14 @@
-import type { Account } from '../accounts/account.ts';
+import { requireAccount, type Account } from '../accounts/account.ts';
 import { findByLogins } from '../accounts/refresh.ts';
 import { authorizeAccounts, type AccountRule } from '../accounts/rule.ts';
 import { commit } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
-import { boundedList, optionalText, type Maybe } from '../common/input.ts';
+import { asId, boundedList, optionalText, type Maybe } from '../common/input.ts';
 import type { Text } from '../common/text.ts';
 import type { Context } from '../context.ts';
 import { loginKey } from '../directory/dn.ts';
 import { queueMail, type Letter } from '../mail/outbox.ts';
-import { authorize } from '../permissions/authorize.ts';
+import { authorize, authorizeSelf } from '../permissions/authorize.ts';
 import { can } from '../permissions/scope.ts';
 import type { Hold } from './hold.ts';
 import { placeHolds, type Placed } from './place.ts';
@@ -41,7 +41,7 @@ export async function reportCompromises(
   { reason, note }: Report,
 ): Promise<Hold[]> {
   const ids = boundedList('accountIds', accountIds, MAX_AT_ONCE);
-  const { permit, accounts } = await authorizeAccounts(context, blockRule, ids);
+  const { permit, accounts } = await authorizeReport(context, ids);
   const grounds = { kind: 'COMPROMISE' as const, reason, note: optionalText('note', note) };
   return commit(permit, async (change) => {
     const placed = await placeHolds(change, accounts, grounds);
@@ -49,6 +49,17 @@ export async function reportCompromises(
     await queueMail(change, letters);
     return placed.map(({ hold }) => hold);
   });
+}
+
+/** Art. 17 makes it everyone's duty to report their own account. */
+async function authorizeReport(
+  context: Context,
+  ids: string[],
+): ReturnType<typeof authorizeAccounts> {
+  if (ids.some((id) => asId(id) !== context.actor.person?.id))
+    return authorizeAccounts(context, blockRule, ids);
+  const { permit, self } = authorizeSelf(context, { evenBeforeChange: true });
+  return { permit, accounts: [await requireAccount(context, self.id)] };
 }
 
 export async function reportCompromise(

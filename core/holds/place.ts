@@ -33,9 +33,11 @@ export async function placeHolds(
 
   // Codes go first: one being redeemed right now either ends before this hold, or is void.
   await db.deleteFrom('oneTimeCodes').where('accountId', '=', anyOf(ids)).execute();
+  // Then the logins: what one of them is storing right now is there for the next statement to void.
+  await db.deleteFrom('sessions').where('accountId', '=', anyOf(ids)).execute();
   const { rows } = await sql<Hold & { isNew: boolean }>`
-    with logins as (
-      delete from sessions where account_id = any(${ids})
+    with answers as (
+      delete from questionnaires where account_id = any(${ids}) and ${replacesPassword(grounds)}
     ), factors as (
       delete from second_factors where account_id = any(${ids}) and ${replacesPassword(grounds)}
     )

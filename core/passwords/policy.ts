@@ -1,49 +1,59 @@
+import { requireAccount, type Account } from '../accounts/account.ts';
+import type { Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
-import { sentences, type Text } from '../common/text.ts';
+import { sentences } from '../common/text.ts';
+import type { Context, Services } from '../context.ts';
+import { REGULATION } from './figures.ts';
+import { figuresFor } from './policies.ts';
+import { assess, type RuleResult } from './rules/assess.ts';
+import { MAX_LENGTH } from './rules/rule.ts';
 
-const MIN_LENGTH = 8;
-const MAX_LENGTH = 256;
+/** An account whose owner has proven who they are, or only the login that a stranger typed. */
+export type Whose = Account | { login: string; id?: never };
 
-const RULES: { holds(password: string): boolean; demand: Text }[] = [
-  {
-    holds: (password) => [...password.normalize('NFC')].length >= MIN_LENGTH,
-    demand: {
-      pt: `A senha precisa de pelo menos ${MIN_LENGTH} caracteres (art. 7º).`,
-      en: `The password needs at least ${MIN_LENGTH} characters (Art. 7).`,
-    },
-  },
-  {
-    holds: (password) => /\p{Lu}/u.test(password),
-    demand: {
-      pt: 'A senha precisa de uma letra maiúscula (art. 7º).',
-      en: 'The password needs an upper-case letter (Art. 7).',
-    },
-  },
-  {
-    holds: (password) => /\p{Ll}/u.test(password),
-    demand: {
-      pt: 'A senha precisa de uma letra minúscula (art. 7º).',
-      en: 'The password needs a lower-case letter (Art. 7).',
-    },
-  },
-  {
-    holds: (password) => /\d/.test(password),
-    demand: {
-      pt: 'A senha precisa de um número (art. 7º).',
-      en: 'The password needs a digit (Art. 7).',
-    },
-  },
-  {
-    holds: (password) => password.length <= MAX_LENGTH && !/\p{Cc}/u.test(password),
-    demand: {
-      pt: `A senha pode ter até ${MAX_LENGTH} caracteres, e nenhum de controle.`,
-      en: `The password may have up to ${MAX_LENGTH} characters, and no control character.`,
-    },
-  },
-];
+export async function assessFor(
+  services: Services,
+  whose: Whose,
+  password: string,
+): Promise<RuleResult[]> {
+  return assess(
+    password,
+    whose.id === undefined ? REGULATION : await figuresFor(services, whose),
+    whose,
+  );
+}
+
+/** For a form, as one types. */
+export async function checkPassword(
+  context: Context,
+  password: string,
+  login: Maybe<string>,
+): Promise<RuleResult[]> {
+  const { person } = context.actor;
+  const isOwn = person && login == null;
+  const whose = isOwn
+    ? await requireAccount(context, person.id)
+    : { login: login?.slice(0, MAX_LENGTH) ?? '' };
+  return assessFor(context, whose, password);
+}
 
 /** Refuses a new password, naming each rule that it fails. */
-export function checkNewPassword(password: string): void {
-  const demands = RULES.filter((rule) => !rule.holds(password)).map(({ demand }) => demand);
-  if (demands.length > 0) throw badInput('newPassword', sentences(...demands));
+export async function checkNewPassword(
+  services: Services,
+  whose: Whose,
+  password: string,
+): Promise<void> {
+  if (password.length > MAX_LENGTH || /\p{Cc}/u.test(password)) {
+    throw badInput('newPassword', {
+      pt: `A senha pode ter até ${MAX_LENGTH} caracteres, e nenhum de controle.`,
+      en: `The password may have up to ${MAX_LENGTH} characters, and no control character.`,
+    });
+  }
+  const unmet = (await assessFor(services, whose, password)).filter(({ met }) => !met);
+  if (unmet.length === 0) return;
+  const lead = {
+    pt: 'A senha não cumpre estas regras:',
+    en: 'The password does not meet these rules:',
+  };
+  throw badInput('newPassword', sentences(lead, ...unmet.map(({ demand }) => demand)));
 }

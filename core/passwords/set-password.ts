@@ -1,16 +1,18 @@
 import type { Account } from '../accounts/account.ts';
 import { observeEntries } from '../accounts/mirror.ts';
+import { noteNewPassword } from '../ageing/verdicts.ts';
 import { commit, type Change } from '../commit.ts';
-import { formatInstant } from '../common/clock.ts';
 import { badInput, Refusal } from '../common/refusal.ts';
+import { slowHash } from '../common/slow-hash.ts';
 import { withLocks } from '../database/locks.ts';
 import { DirectoryError } from '../directory/directory-error.ts';
-import { queueMail, type Letter } from '../mail/outbox.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { readAgain } from '../reconcile/apply.ts';
 import { clearLockout } from '../sign-in/lockout.ts';
+import { tellOwner } from '../sign-in/own-account.ts';
 import { endSessions } from '../sign-in/sessions.ts';
 import { explain } from '../tasks/failure.ts';
+import { refuseReuse, rememberPassword } from './history.ts';
 import { checkNewPassword } from './policy.ts';
 
 interface Steps {
@@ -30,7 +32,10 @@ export async function setPassword(
   password: string,
   { recheck, conclude }: Steps,
 ): Promise<void> {
-  checkNewPassword(password);
+  // Before the lock, which a block of this account would wait for.
+  await checkNewPassword(outer, account, password);
+  await refuseReuse(outer, account, password);
+  const hash = await slowHash(password);
   const { directory, clock } = outer;
   await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
     const permit = { ...outer, db };
@@ -48,9 +53,11 @@ export async function setPassword(
         await observeEntries(change, [entry], readAt);
         const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
         await ofAccount.set({ awaitsActivation: false }).execute();
+        await rememberPassword(change, account, hash);
+        await noteNewPassword(change, { ...entry, id: account.id });
         await clearLockout(change, account.id);
         await endSessions(change, account.id, { except: change.actor.sessionId });
-        await queueMail(change, [changeLetter(account, change.now)]);
+        await tellOwner(change, account, 'A senha foi trocada');
       });
     } catch (error) {
       if (error instanceof Refusal) await directory.scramblePassword(entry);
@@ -62,15 +69,4 @@ export async function setPassword(
 function refuseInPlainWords(error: unknown): never {
   const isAboutPassword = error instanceof DirectoryError && error.fault.startsWith('PASSWORD_');
   throw isAboutPassword ? badInput('newPassword', explain(error)) : error;
-}
-
-function changeLetter(account: Account, at: Date): Letter {
-  return {
-    to: account,
-    subject: `A senha de ${account.login} foi trocada`,
-    paragraphs: [
-      `A senha da sua conta ${account.login} foi trocada em ${formatInstant(at, account.timeZone)}.`,
-      'Se não foi você, avise agora o atendimento de TI da sua unidade (art. 17 da IN SG/MPF nº 11/2014).',
-    ],
-  };
 }

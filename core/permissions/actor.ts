@@ -30,6 +30,8 @@ export interface Actor {
   onBehalfOf?: Person | null;
   /** Takes the place of `onBehalfOf`, by account, on a permit for several accounts. */
   holderByAccount?: ReadonlyMap<string, Person | null>;
+  /** Until they do, they have no role and can do almost nothing else. */
+  mustChangePassword?: boolean;
   sessionId: string | null;
   address: string | null;
 }

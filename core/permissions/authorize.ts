@@ -26,6 +26,18 @@ export function signInFirst(): Refusal {
   });
 }
 
+function changePasswordFirst(): Refusal {
+  return new Refusal('PASSWORD_CHANGE_REQUIRED', {
+    pt: 'Troque a sua senha para continuar.',
+    en: 'Change your password to continue.',
+  });
+}
+
+export interface SelfOptions {
+  /** Allowed also to someone who must change their password first. */
+  evenBeforeChange?: boolean;
+}
+
 /** Checks `permission` over `subject`, or anywhere if there is none. A denial is audited. */
 export async function authorize(
   context: Context,
@@ -34,6 +46,7 @@ export async function authorize(
 ): Promise<Permit> {
   const { actor } = context;
   if (actor.kind === 'ANONYMOUS') throw signInFirst();
+  if (actor.mustChangePassword) throw changePasswordFirst();
   if (can(actor, permission, subject)) {
     const [role] = rolesCovering(actor, permission, subject);
     return withoutRole({ ...context, actor: actingAs(actor, role) });
@@ -42,8 +55,12 @@ export async function authorize(
 }
 
 /** For what anyone signed in may do, to their own account or to none. */
-export function authorizeSelf(context: Context): { permit: Permit; self: Person } {
+export function authorizeSelf(
+  context: Context,
+  { evenBeforeChange = false }: SelfOptions = {},
+): { permit: Permit; self: Person } {
   if (!context.actor.person) throw signInFirst();
+  if (context.actor.mustChangePassword && !evenBeforeChange) throw changePasswordFirst();
   return { permit: withoutRole(context), self: context.actor.person };
 }
 

@@ -38,6 +38,12 @@ export const PERMISSIONS = {
   'review:start': ['OWNER', 'SECURITY'],
   'review:decide': ['OWNER', 'SECURITY'],
 
+  'password:read': ['SECURITY', 'AUDITOR'],
+  'password:read-due': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
+  'password:manage': ['SECURITY'],
+  'calendar:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
+  'calendar:manage': ['SECURITY', 'ADMIN'],
+
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
   'substitution:name': [

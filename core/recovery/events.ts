@@ -31,9 +31,3 @@ export const recoveryCodeRedeemed = defineEvent({
     en: 'New password set with a one-time code.',
   }),
 });
-
-export const passwordChanged = defineEvent({
-  action: 'password.changed',
-  label: { pt: 'Senha trocada', en: 'Password changed' },
-  sentence: () => ({ pt: 'Senha trocada pelo titular.', en: 'Password changed by its owner.' }),
-});

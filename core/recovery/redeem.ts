@@ -25,7 +25,7 @@ const WRONG_CODE = {
 /** Sets a new password and ends a compromise hold (Art. 17). A refused password keeps the code. */
 export async function redeemRecoveryCode(context: Context, input: Redemption): Promise<void> {
   const permit = withoutRole(context);
-  checkNewPassword(input.newPassword);
+  await checkNewPassword(context, { login: input.login }, input.newPassword);
   const { account, code } = await refusingSlowly(async () => {
     const account = await findByLogin(context, input.login);
     const code = account && (await checkCode(context, account.id, 'password', input.code));

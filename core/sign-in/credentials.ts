@@ -19,34 +19,46 @@ export function mayBeSignedIn({ status, kind }: Account): boolean {
   return (status === 'ACTIVE' || status === 'LOCKED_OUT') && isPersonal(kind);
 }
 
-/** Asks the directory, within the tries that Art. 10 allows. A refusal is audited with its cause. */
-export async function checkCredentials(
+/** Judges one attempt, within the tries that Art. 10 allows. A refusal is audited with its cause. */
+export async function checkAttempt(
   permit: Permit,
   account: Account,
-  credentials: Credentials,
+  judge: () => Promise<Cause | null>,
 ): Promise<boolean> {
-  const cause = await judge(permit, account, credentials);
+  const cause = await causeOfRefusal(permit, account, judge);
   if (cause) await record(permit, signInFailed, account, { cause });
   return !cause;
 }
 
-async function judge(
+async function causeOfRefusal(
   permit: Permit,
   account: Account,
-  { password, checkSecondFactor }: Credentials,
+  judge: () => Promise<Cause | null>,
 ): Promise<Cause | null> {
   if (!mayBeSignedIn(account)) return 'barred';
   if (account.lockoutEndsAt || !(await reserveAttempt(permit, account.id))) return 'locked-out';
-  const bind = await permit.directory
-    .tryBind(account.dn, password)
-    .catch(async (error: unknown) => {
-      await returnAttempt(permit, account.id);
-      throw error;
-    });
-  if (!bind.accepted) return 'wrong-password';
-  if (checkSecondFactor && !(await checkSecondFactor())) return 'wrong-code';
-  await clearLockout(permit, account.id);
-  return null;
+  const cause = await judge().catch(async (error: unknown) => {
+    await returnAttempt(permit, account.id);
+    throw error;
+  });
+  if (!cause) await clearLockout(permit, account.id);
+  return cause;
+}
+
+/** Asks the directory. A password that it calls right but expired passes, so that it can be changed. */
+export async function checkCredentials(
+  permit: Permit,
+  account: Account,
+  { password, checkSecondFactor }: Credentials,
+): Promise<{ expired: boolean } | null> {
+  let expired = false;
+  const passes = await checkAttempt(permit, account, async () => {
+    const bind = await permit.directory.tryBind(account.dn, password);
+    expired = bind.expired ?? false;
+    if (!bind.accepted && !expired) return 'wrong-password';
+    return checkSecondFactor && !(await checkSecondFactor()) ? 'wrong-code' : null;
+  });
+  return passes ? { expired } : null;
 }
 
 /** Makes every refusal take the same time, so that its speed does not tell whether a login exists. */
@@ -58,4 +70,10 @@ export async function refusingSlowly<Result>(check: () => Promise<Result>): Prom
     await floor;
     throw error;
   }
+}
+
+/** The same for an answer that every login gets. */
+export async function atEvenPace<Result>(read: () => Promise<Result>): Promise<Result> {
+  const [result] = await Promise.all([read(), sleep(REFUSAL_MS)]);
+  return result;
 }

@@ -5,14 +5,17 @@ import { commit, record } from '../commit.ts';
 import { requiredText } from '../common/input.ts';
 import { badInput, conflict } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
+import type { Person } from '../permissions/actor.ts';
 import { authorizeSelf } from '../permissions/authorize.ts';
 import { enrolmentCodeIssued, enrolmentCodeRefused, secondFactorEnrolled } from './events.ts';
+import { tellOwner, whileStillSignedIn } from './own-account.ts';
 import { endSessions } from './sessions.ts';
 import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
 
 interface Pending {
   secret: string;
-  enrolmentCode: string;
+  /** Null for a factor that someone enrols by themselves. */
+  enrolmentCode: string | null;
 }
 
 const CODE_MINUTES = 24 * 60;
@@ -69,6 +72,14 @@ export async function startEnrolment(
       en: 'The code is wrong or has expired. If need be, ask Guarita’s admin for another.',
     });
   }
+  return beginEnrolment(context, self, enrolmentCode);
+}
+
+export async function beginEnrolment(
+  context: Context,
+  self: Person,
+  enrolmentCode: string | null,
+): Promise<{ secret: string; uri: string }> {
   const enrolment = newSecret(self.login);
   const pending: Pending = { secret: enrolment.secret, enrolmentCode };
   await context.db
@@ -95,16 +106,20 @@ export async function confirmEnrolment(context: Context, totpCode: string): Prom
         en: 'The code is wrong. Type the one that the app shows now, and check the phone’s clock.',
       });
     }
-    const code = await checkCode(change, self.id, 'second-factor', enrolmentCode);
-    if (!code || !(await spendCode(change, code))) throw conflict(START_OVER);
+    const endorsed = enrolmentCode !== null;
+    const code = endorsed && (await checkCode(change, self.id, 'second-factor', enrolmentCode));
+    if (endorsed && !(code && (await spendCode(change, code)))) throw conflict(START_OVER);
+    await whileStillSignedIn(change);
 
-    await storeSecondFactor(change, self.id, secret, step);
+    await storeSecondFactor(change, self.id, secret, step, endorsed);
     await endSessions(change, self.id, { except: sessionId });
     await db
       .updateTable('sessions')
-      .set({ secondFactor: true, pendingSecret: null })
+      .set({ secondFactor: endorsed, pendingSecret: null })
       .where('id', '=', sessionId)
       .execute();
-    change.audit(secondFactorEnrolled, await requireAccount(change, self.id), {});
+    const account = await requireAccount(change, self.id);
+    change.audit(secondFactorEnrolled, account, {});
+    await tellOwner(change, account, 'Um segundo fator foi cadastrado');
   });
 }

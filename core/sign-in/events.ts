@@ -5,6 +5,10 @@ const CAUSES = {
   'unknown-login': { pt: 'login desconhecido', en: 'unknown login' },
   'wrong-password': { pt: 'senha errada', en: 'wrong password' },
   'wrong-code': { pt: 'código do segundo fator errado', en: 'wrong second-factor code' },
+  'wrong-answers': {
+    pt: 'respostas erradas ao questionário',
+    en: 'wrong answers to the questionnaire',
+  },
   'locked-out': { pt: 'conta travada por erros (art. 10)', en: 'account locked out (Art. 10)' },
   barred: { pt: 'conta impedida de entrar', en: 'account barred from signing in' },
 } satisfies Record<string, Text>;
@@ -67,4 +71,22 @@ export const secondFactorEnrolled = defineEvent({
   action: 'second-factor.enrolled',
   label: { pt: 'Segundo fator cadastrado', en: 'Second factor enrolled' },
   sentence: () => ({ pt: 'Segundo fator cadastrado.', en: 'Second factor enrolled.' }),
+});
+
+export const secondFactorRemoved = defineEvent({
+  action: 'second-factor.removed',
+  label: { pt: 'Segundo fator removido', en: 'Second factor removed' },
+  sentence: () => ({
+    pt: 'Segundo fator removido pelo titular.',
+    en: 'Second factor removed by its owner.',
+  }),
+});
+
+export const backupCodesIssued = defineEvent({
+  action: 'second-factor.backup-codes-issued',
+  label: { pt: 'Códigos de reserva gerados', en: 'Backup codes issued' },
+  sentence: () => ({
+    pt: 'Novos códigos de reserva gerados. Os anteriores foram anulados.',
+    en: 'New backup codes issued. The earlier ones are void.',
+  }),
 });

@@ -2,6 +2,7 @@ import { hash, randomBytes } from 'node:crypto';
 import { sql, type RawBuilder } from 'kysely';
 import { selectAccounts, type Account } from '../accounts/account.ts';
 import { refreshed } from '../accounts/refresh.ts';
+import { mustChangePassword } from '../ageing/states.ts';
 import type { Change } from '../commit.ts';
 import { before } from '../common/clock.ts';
 import type { Services } from '../context.ts';
@@ -64,7 +65,12 @@ export async function actorOf(
   const { db, clock } = services;
   const found = await selectAccounts(services)
     .innerJoin('sessions', 'accountId', 'accounts.id')
-    .select(['seenAt', 'secondFactor', workingRoles(services).as('roles')])
+    .select([
+      'seenAt',
+      'secondFactor',
+      workingRoles(services).as('roles'),
+      mustChangePassword.as('mustChange'),
+    ])
     .where('sessions.id', '=', sessionId)
     .where(isAlive(services))
     .executeTakeFirst();
@@ -79,8 +85,18 @@ export async function actorOf(
   if (found.seenAt < before(now, SEEN_PRECISION)) {
     await db.updateTable('sessions').set({ seenAt: now }).where('id', '=', sessionId).execute();
   }
-  const roles = found.secondFactor ? found.roles : [];
-  return { kind: 'PERSON', person: toPerson(account), roles, sessionId, address };
+  // A password that has just been changed with another tool is no longer the one to change.
+  const mustChange =
+    found.mustChange && account.passwordChangedAt?.getTime() === found.passwordChangedAt?.getTime();
+  const roles = found.secondFactor && !mustChange ? found.roles : [];
+  return {
+    kind: 'PERSON',
+    person: toPerson(account),
+    roles,
+    mustChangePassword: mustChange,
+    sessionId,
+    address,
+  };
 }
 
 export async function endSessions(

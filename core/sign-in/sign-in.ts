@@ -1,6 +1,7 @@
-import { findByLogin } from '../accounts/refresh.ts';
-import { commit, record } from '../commit.ts';
 import { requireAccount } from '../accounts/account.ts';
+import { findByLogin } from '../accounts/refresh.ts';
+import { assessAtSignIn } from '../ageing/verdicts.ts';
+import { commit, record } from '../commit.ts';
 import { checkCharacters, type Maybe } from '../common/input.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
@@ -9,7 +10,7 @@ import { withoutRole } from '../permissions/permit.ts';
 import { checkCredentials, refusingSlowly } from './credentials.ts';
 import { signedOut, signInFailed } from './events.ts';
 import { openSession } from './sessions.ts';
-import { holdSecondFactor, secondFactorsOf, spendTotp } from './totp.ts';
+import { holdSecondFactor, secondFactorsOf, spendSecondFactor } from './totp.ts';
 
 interface Attempt {
   login: string;
@@ -36,19 +37,19 @@ export function signIn(context: Context, { login, password, code }: Attempt): Pr
       await record(permit, signInFailed, null, { cause: 'unknown-login' });
       throw new Refusal('UNAUTHENTICATED', REFUSED);
     }
-    const sealed = (await secondFactorsOf(permit, [account.id])).get(account.id);
+    const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);
     const checkSecondFactor = async (): Promise<boolean> =>
-      !sealed || spendTotp(permit, account.id, sealed, code ?? '');
-    if (!(await checkCredentials(permit, account, { password, checkSecondFactor }))) {
-      throw new Refusal('UNAUTHENTICATED', REFUSED);
-    }
+      !factor || spendSecondFactor(permit, factor, code ?? '');
+    const checked = await checkCredentials(permit, account, { password, checkSecondFactor });
+    if (!checked) throw new Refusal('UNAUTHENTICATED', REFUSED);
+    await assessAtSignIn(permit, account, password, checked);
     return commit(permit, async (change) => {
-      if (sealed && !(await holdSecondFactor(change, account.id, sealed))) {
+      if (factor && !(await holdSecondFactor(change, account.id, factor.secret))) {
         throw new Refusal('UNAUTHENTICATED', REFUSED);
       }
       // The new cookie replaces the old one, whose login nobody could sign out of any more.
       await change.db.deleteFrom('sessions').where('id', '=', context.actor.sessionId).execute();
-      return openSession(change, account, !!sealed);
+      return openSession(change, account, !!factor?.endorsed);
     });
   });
 }

@@ -1,17 +1,26 @@
+import { sql } from 'kysely';
 import { Secret, TOTP } from 'otpauth';
+import { digestOf } from '../codes/codes.ts';
 import type { Change } from '../commit.ts';
+import { indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
 
+export interface SecondFactor {
+  accountId: string;
+  /** Sealed by the cipher. */
+  secret: string;
+  /** The latest 30-second step whose code was accepted. No code of it or before it counts again. */
+  lastStep: number;
+  /** Enrolled with a code from someone else. Only then do console roles work with it. */
+  endorsed: boolean;
+  /** The digests of those not yet spent. */
+  backupCodes: string[];
+}
+
 declare module '../database/database.ts' {
   interface Tables {
-    secondFactors: {
-      accountId: string;
-      /** Sealed by the cipher. */
-      secret: string;
-      /** The latest 30-second step whose code was accepted. No code of it or before it counts again. */
-      lastStep: number;
-    };
+    secondFactors: SecondFactor;
   }
 }
 
@@ -34,8 +43,9 @@ export async function storeSecondFactor(
   accountId: string,
   secret: string,
   lastStep: number,
+  endorsed = true,
 ): Promise<void> {
-  const factor = { secret: cipher.seal(secret, accountId), lastStep };
+  const factor = { secret: cipher.seal(secret, accountId), lastStep, endorsed, backupCodes: [] };
   await db
     .insertInto('secondFactors')
     .values({ accountId, ...factor })
@@ -43,33 +53,35 @@ export async function storeSecondFactor(
     .execute();
 }
 
-/** The sealed secret of each account that has one. */
 export async function secondFactorsOf(
   { db }: Services,
   accountIds: readonly string[],
-): Promise<Map<string, string>> {
-  const query = db.selectFrom('secondFactors').select(['accountId', 'secret']);
-  const factors = await query.where('accountId', '=', anyOf(accountIds)).execute();
-  return new Map(factors.map(({ accountId, secret }) => [accountId, secret]));
+): Promise<Map<string, SecondFactor>> {
+  const query = db
+    .selectFrom('secondFactors')
+    .selectAll()
+    .where('accountId', '=', anyOf(accountIds));
+  return indexBy(await query.execute(), ({ accountId }) => accountId);
 }
 
-/** True once for each code, even when it arrives twice at the same time. */
-export async function spendTotp(
+/** True once for each code, the authenticator's or a backup, even when it arrives twice at the same time. */
+export async function spendSecondFactor(
   services: Services,
-  accountId: string,
-  sealed: string,
+  { accountId, secret }: SecondFactor,
   code: string,
 ): Promise<boolean> {
-  const step = stepOf(services, services.cipher.open(sealed, accountId), code);
-  if (step === null) return false;
-  const { numUpdatedRows } = await services.db
+  const step = stepOf(services, services.cipher.open(secret, accountId), code);
+  const digest = digestOf(services, accountId, code);
+  const factor = services.db
     .updateTable('secondFactors')
-    .set({ lastStep: step })
-    .where('accountId', '=', accountId)
-    .where('secret', '=', sealed)
-    .where('lastStep', '<', step)
-    .executeTakeFirst();
-  return numUpdatedRows > 0;
+    .where((eb) => eb.and({ accountId, secret }));
+  const spending =
+    step === null
+      ? factor
+          .set({ backupCodes: sql`array_remove(backup_codes, ${digest})` })
+          .where(sql<boolean>`${digest} = any(backup_codes)`)
+      : factor.set({ lastStep: step }).where('lastStep', '<', step);
+  return (await spending.executeTakeFirst()).numUpdatedRows > 0;
 }
 
 /** False if the factor was voided since its code was checked. Voiding it now waits for `change`. */

@@ -11,22 +11,27 @@ export interface Viewer extends Person {
   roles: ScopedRole[];
   permissions: Permission[];
   mustEnrolSecondFactor: boolean;
+  mustChangePassword: boolean;
 }
 
 export async function getViewer(context: Context): Promise<Viewer | null> {
-  const { person, roles } = context.actor;
+  const { person, roles, mustChangePassword = false } = context.actor;
   if (!person) return null;
   return {
     ...person,
     account: await requireAccount(context, person.id),
     roles,
     permissions: permissionsOf(roles.map(({ role }) => role)),
-    mustEnrolSecondFactor: roles.length === 0 && (await needsSecondFactor(context, person)),
+    mustChangePassword,
+    mustEnrolSecondFactor:
+      !mustChangePassword && roles.length === 0 && (await needsSecondFactor(context, person)),
   };
 }
 
 /** A substitute is asked before the period, so that the role works from its first day. */
 async function needsSecondFactor(context: Context, { id }: Person): Promise<boolean> {
   if ((await rolesOf(context, [id])).size > 0) return true;
-  return (await isSubstitute(context, id)) && !(await secondFactorsOf(context, [id])).has(id);
+  return (
+    (await isSubstitute(context, id)) && !(await secondFactorsOf(context, [id])).get(id)?.endorsed
+  );
 }

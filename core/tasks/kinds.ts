@@ -38,6 +38,8 @@ const TASKS = {
   'settle-review': { lane: 'routine' },
   'end-substitutions': { lane: 'routine', everyMs: 15_000 },
   'send-mail': { lane: 'mail' },
+  'age-passwords': { lane: 'routine', everyMs: 3_600_000 },
+  'require-change': { lane: 'routine', onAccount: true, batch: 50 },
   'sync-changes': { lane: 'sync', everyMs: 15_000 },
   'sync-all': { lane: 'sync' },
   'find-drift': { lane: 'sync', everyMs: 300_000 },

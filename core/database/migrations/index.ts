@@ -10,6 +10,7 @@ import access from './009-access.ts';
 import drift from './010-drift.ts';
 import reviews from './011-reviews.ts';
 import substitutions from './012-substitutions.ts';
+import passwords from './013-passwords.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -25,4 +26,5 @@ export const MIGRATIONS: Record<string, string> = {
   '010-drift': drift,
   '011-reviews': reviews,
   '012-substitutions': substitutions,
+  '013-passwords': passwords,
 };

@@ -9,7 +9,7 @@ import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
 import { lifecycle } from './lifecycle.ts';
 import { unlock } from './lockout.ts';
-import { scramblePassword, setPassword } from './passwords.ts';
+import { requirePasswordChange, scramblePassword, setPassword } from './passwords.ts';
 
 /** OpenLDAP 2.5 or later, with the ppolicy overlay. */
 export function openLdapProfile(service: ServiceAccount, settings: DirectorySettings): Profile {
@@ -25,6 +25,7 @@ export function openLdapProfile(service: ServiceAccount, settings: DirectorySett
       expectSuccess(await service.send(modifyRequest(entry.dn, changes)), entry.dn);
     },
     unlock: (entry) => unlock(service, entry),
+    requirePasswordChange: (entry) => requirePasswordChange(service, entry.dn),
     setPassword: (entry, password) => setPassword(service, entry.dn, password),
     scramblePassword: (entry) => scramblePassword(service, entry.dn),
 

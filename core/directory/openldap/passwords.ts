@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { DirectoryError } from '../directory-error.ts';
-import { passwordModifyRequest } from '../ldap/requests.ts';
+import { modifyRequest, passwordModifyRequest } from '../ldap/requests.ts';
 import { CONSTRAINT_VIOLATION, describeResult, expectSuccess } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 
@@ -26,4 +26,12 @@ export async function scramblePassword(service: ServiceAccount, dn: string): Pro
   const password = `Aa1!${randomBytes(21).toString('base64url')}`;
   await setPassword(service, dn, password);
   return password;
+}
+
+/** It has effect under a policy with `pwdMustChange: TRUE`. */
+export async function requirePasswordChange(service: ServiceAccount, dn: string): Promise<void> {
+  const request = modifyRequest(dn, [
+    { operation: 'replace', attribute: 'pwdReset', values: ['TRUE'] },
+  ]);
+  expectSuccess(await service.send(request), dn);
 }

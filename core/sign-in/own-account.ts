@@ -1,0 +1,46 @@
+import { requireAccount, type Account } from '../accounts/account.ts';
+import { refreshed } from '../accounts/refresh.ts';
+import type { Change } from '../commit.ts';
+import { formatInstant } from '../common/clock.ts';
+import { badInput } from '../common/refusal.ts';
+import type { Context } from '../context.ts';
+import { queueMail } from '../mail/outbox.ts';
+import { authorizeSelf, signInFirst, type SelfOptions } from '../permissions/authorize.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { checkCredentials } from './credentials.ts';
+
+/** For what a login left open must not be enough to do: asks for the password again, as `field`. */
+export async function confirmPassword(
+  context: Context,
+  field: string,
+  password: string,
+  options?: SelfOptions,
+): Promise<{ permit: Permit; account: Account }> {
+  const { permit, self } = authorizeSelf(context, options);
+  // The bind goes to a DN, which may be someone else's by now.
+  const account = await refreshed(context, await requireAccount(context, self.id));
+  if (await checkCredentials(permit, account, { password })) return { permit, account };
+  throw badInput(field, {
+    pt: 'A senha atual não confere, ou a conta está travada por senhas erradas.',
+    en: 'The current password is wrong, or the account is locked after wrong passwords.',
+  });
+}
+
+/** A block that ends this login either came first, or waits and then voids what `change` stores. */
+export async function whileStillSignedIn({ db, actor }: Change): Promise<void> {
+  const session = db
+    .selectFrom('sessions')
+    .select('id')
+    .where('id', '=', actor.sessionId)
+    .forShare();
+  if (!(await session.executeTakeFirst())) throw signInFirst();
+}
+
+/** So that someone who did not make a change to their own account hears of it. */
+export function tellOwner(change: Change, account: Account, what: string): Promise<void> {
+  const paragraphs = [
+    `${what} na sua conta ${account.login}, em ${formatInstant(change.now, account.timeZone)}.`,
+    'Se não foi você, avise agora o atendimento de TI da sua unidade (art. 17 da IN SG/MPF nº 11/2014).',
+  ];
+  return queueMail(change, [{ to: account, subject: `${what}: ${account.login}`, paragraphs }]);
+}
