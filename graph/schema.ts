@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { access } from './access/resolvers.ts';
 import { accounts } from './accounts/resolvers.ts';
+import { ageing } from './ageing/resolvers.ts';
 import { audit } from './audit/resolvers.ts';
+import { calendar } from './calendar/resolvers.ts';
 import { catalogue } from './catalogue/resolvers.ts';
 import { common } from './common/resolvers.ts';
 import { contracts } from './contracts/resolvers.ts';
@@ -11,6 +13,8 @@ import { departures } from './departures/resolvers.ts';
 import { drift } from './drift/resolvers.ts';
 import { duties } from './duties/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
+import { passwords } from './passwords/resolvers.ts';
+import { portal } from './portal/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 import { reviews } from './reviews/resolvers.ts';
@@ -25,7 +29,9 @@ import { units } from './units/resolvers.ts';
 export const resolvers: Resolvers[] = [
   access,
   accounts,
+  ageing,
   audit,
+  calendar,
   catalogue,
   common,
   contracts,
@@ -33,6 +39,8 @@ export const resolvers: Resolvers[] = [
   drift,
   duties,
   holds,
+  passwords,
+  portal,
   recovery,
   reviews,
   roles,

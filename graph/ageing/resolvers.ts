@@ -1,0 +1,31 @@
+import { setEnforcement } from '../../core/ageing/enforcement.ts';
+import { countPasswords, getEnforcement, listPasswordsDue } from '../../core/ageing/reports.ts';
+import { isDue, standingsOf } from '../../core/ageing/standing.ts';
+import type { Resolvers } from '../resolvers.generated.ts';
+
+export const ageing: Resolvers = {
+  Query: {
+    passwordEnforcement: (_, _arguments, context) => getEnforcement(context),
+    passwordCounts: (_, _arguments, context) => countPasswords(context),
+    passwordsDue: (_, request, context) => listPasswordsDue(context, request),
+  },
+  Mutation: {
+    async setPasswordEnforcement(_, { enabled }, context) {
+      await setEnforcement(context, enabled);
+      return getEnforcement(context);
+    },
+  },
+  Account: {
+    async password({ id }, _, context) {
+      const standing = await context.load(standingsOf, id);
+      if (!standing) return null;
+      const { termEndsAt, changeBy, stage } = standing;
+      return {
+        expiresAt: termEndsAt,
+        isDue: isDue(standing, context.clock.now()),
+        changeBy,
+        mustChange: stage === 'FORCED',
+      };
+    },
+  },
+};

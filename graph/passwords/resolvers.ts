@@ -1,0 +1,25 @@
+import { systemsById } from '../../core/catalogue/systems.ts';
+import { REGULATION } from '../../core/passwords/figures.ts';
+import { deletePolicy, listPolicies, savePolicy } from '../../core/passwords/policies.ts';
+import { checkPassword } from '../../core/passwords/policy.ts';
+import { unitsByCode } from '../../core/units/units.ts';
+import type { Resolvers } from '../resolvers.generated.ts';
+
+export const passwords: Resolvers = {
+  Query: {
+    async checkPassword(_, { password, login }, context) {
+      const results = await checkPassword(context, password, login);
+      return results.map((result) => ({ ...result, demand: context.say(result.demand) }));
+    },
+    basePasswordFigures: () => REGULATION,
+    passwordPolicies: (_, request, context) => listPolicies(context, request),
+  },
+  Mutation: {
+    savePasswordPolicy: (_, input, context) => savePolicy(context, input),
+    deletePasswordPolicy: (_, { id }, context) => deletePolicy(context, id),
+  },
+  PasswordPolicy: {
+    unit: ({ unitCode }, _, context) => context.load(unitsByCode, unitCode),
+    system: ({ systemId }, _, context) => context.load(systemsById, systemId),
+  },
+};
