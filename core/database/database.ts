@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, sql, type RawBuilder } from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { preparing } from './prepared.ts';
 
 /** Each feature declares its own tables here, in its tables.ts. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -26,7 +27,7 @@ export function openDatabase(url: string, connections: number, log: Logger): Dat
   const options = '-c jit=off';
   const pool = openPool({ connectionString: url, max: connections, options, types }, log);
   return new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool }),
+    dialect: new PostgresDialect({ pool: preparing(pool) }),
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   });
 }
