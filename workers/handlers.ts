@@ -1,5 +1,6 @@
 import { unlockInDirectory } from '../core/accounts/unlock.ts';
-import { agePasswords, requireChangeInDirectory } from '../core/ageing/advance.ts';
+import { requireChangeInDirectory } from '../core/ageing/mark.ts';
+import { agePasswords } from '../core/ageing/round.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';

@@ -1,64 +1,30 @@
-import { sql } from 'kysely';
 import { lockAccounts } from '../accounts/lock.ts';
 import { businessDeadline } from '../calendar/business-days.ts';
-import { commit, type Change } from '../commit.ts';
+import type { Change } from '../commit.ts';
 import { after } from '../common/clock.ts';
 import { idsOf } from '../common/collections.ts';
 import type { Services } from '../context.ts';
-import { anyOf } from '../database/database.ts';
-import type { Permit } from '../permissions/permit.ts';
-import { isEnforced } from './enforcement.ts';
 import { changeForced, termNotified } from './events.ts';
-import { lastDayOf, tellOfStages } from './letters.ts';
-import { isDue, standings, standingsOf, type Standing } from './standing.ts';
+import { lastDayOf, tellOfStages, unsentNotices } from './letters.ts';
+import { isDue, standingsOf, type Standing } from './standing.ts';
 import { storeStates } from './states.ts';
 
 export const FIRST_REMINDER = { days: 14 };
-const SECOND_REMINDER = { days: 3 };
+export const SECOND_REMINDER = { days: 3 };
 /** Art. 8 §1. */
 const BUSINESS_DAYS = 2;
-const ACCOUNTS_PER_RUN = 500;
-
-/** The hourly round. With more to do than one run takes, it comes again at once. */
-export async function agePasswords(permit: Permit): Promise<void> {
-  if (!(await isEnforced(permit))) return;
-  const now = permit.clock.now();
-  const { query, dueBy, inUse } = await standings(permit);
-  const owed = await query
-    .clearSelect()
-    .select('accounts.id')
-    .where(inUse)
-    .where(
-      sql<boolean>`case coalesce(stage, '')
-        when 'FORCED' then false
-        when 'NOTIFIED' then change_by <= ${now}
-        when 'REMINDED_AGAIN' then ${dueBy(now)}
-        when 'REMINDED' then ${dueBy(after(now, SECOND_REMINDER))}
-        else ${dueBy(after(now, FIRST_REMINDER))} end`,
-    )
-    .limit(ACCOUNTS_PER_RUN)
-    .execute();
-  await commit(permit, async (change) => {
-    await advance(change, idsOf(owed));
-    if (owed.length === ACCOUNTS_PER_RUN) change.schedule('age-passwords', '');
-  });
-}
 
 /** Takes each account's password to the stage that its age calls for. */
 export async function advance(change: Change, accountIds: string[]): Promise<void> {
   await lockAccounts(change, accountIds);
   const present = [...(await standingsOf(change, accountIds)).values()];
-  const unsent = await change.db
-    .selectFrom('outbox')
-    .select('recipient')
-    .where('recipient', '=', anyOf(present.flatMap(({ email }) => email ?? [])))
-    .execute();
+  const notified = present.filter(({ stage }) => stage === 'NOTIFIED');
+  const unsent = new Set(notified.length > 0 ? await unsentNotices(change, idsOf(notified)) : []);
   const deadlineFrom = deadlines(change);
 
   const advanced: Standing[] = [];
   for (const standing of present) {
-    const isUnsent = unsent.some(({ recipient }) => recipient === standing.email);
-    const next = await nextStanding(standing, change.now, isUnsent, deadlineFrom);
+    const next = await nextStanding(standing, change.now, unsent.has(standing.id), deadlineFrom);
     if (next !== standing) advanced.push(next);
   }
   await storeStates(
@@ -79,7 +45,7 @@ async function nextStanding(
   deadlineFrom: (standing: Standing, notice: Date) => Promise<Date>,
 ): Promise<Standing> {
   const { stage, notifiedAt, changeBy } = standing;
-  if (stage === 'FORCED' || (changeBy && changeBy > now)) return standing;
+  if (stage === 'FORCED' || (changeBy && changeBy > now && !isUnsent)) return standing;
   if (isDue(standing, now)) {
     // The days count from a notice that has left, and by the calendar as it is now.
     const notice = notifiedAt && !isUnsent ? notifiedAt : now;
@@ -126,17 +92,4 @@ export async function announce(change: Change, entered: Standing[]): Promise<voi
     change,
     entered.filter(({ stage }) => stage),
   );
-}
-
-/** Has the directory demand the change too, of the applications that ask it. */
-export async function requireChangeInDirectory(
-  services: Services,
-  accountId: string,
-): Promise<void> {
-  const standing = (await standingsOf(services, [accountId])).get(accountId);
-  if (standing?.stage !== 'FORCED' || !(await isEnforced(services))) return;
-  const [entry] = (await services.directory.readAccounts([standing.entryId ?? ''])).values();
-  const isSamePassword =
-    entry?.passwordChangedAt?.getTime() === standing.passwordChangedAt?.getTime();
-  if (entry && isSamePassword) await services.directory.requirePasswordChange(entry);
 }

@@ -12,16 +12,18 @@ declare module '../database/database.ts' {
 
 const SWITCH = 'password-age';
 
+/** Within a change, the answer holds until that change ends. */
 export async function isEnforced({ db }: Services): Promise<boolean> {
   const row = await db
     .selectFrom('switches')
     .select('enabled')
     .where('name', '=', SWITCH)
+    .$if(db.isTransaction, (query) => query.forShare())
     .executeTakeFirst();
   return row?.enabled ?? false;
 }
 
-/** Switching it off also withdraws the notices, so that switching it on again gives new ones. */
+/** Switching it off also withdraws the notices and Guarita's marks, so switching it on gives new notices. */
 export async function setEnforcement(context: Context, enabled: boolean): Promise<void> {
   await commit(await authorize(context, 'password:manage'), async (change) => {
     const { db } = change;
@@ -34,9 +36,16 @@ export async function setEnforcement(context: Context, enabled: boolean): Promis
       await db
         .updateTable('passwordStates')
         .set({ stage: null, notifiedAt: null, changeBy: null })
+        .where('stage', 'is not', null)
         .where('verdict', 'is distinct from', 'WEAK')
         .execute();
     }
+    const owed = await db
+      .selectFrom('passwordStates')
+      .select('accountId')
+      .where((eb) => (enabled ? eb('stage', '=', 'FORCED') : eb('marked', '=', true)))
+      .execute();
+    for (const { accountId } of owed) change.schedule('require-change', accountId);
     change.audit(enforcementSet, null, { enabled });
     change.schedule('age-passwords', '');
   });

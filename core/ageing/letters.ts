@@ -1,13 +1,30 @@
+import { sql } from 'kysely';
+import type { Account } from '../accounts/account.ts';
 import type { Change } from '../commit.ts';
-import { groupBy } from '../common/collections.ts';
+import { before } from '../common/clock.ts';
+import { chunks, groupBy } from '../common/collections.ts';
 import { dayAt, formatDay } from '../common/days.ts';
+import type { Services } from '../context.ts';
+import { anyOf } from '../database/database.ts';
 import { bulleted, queueMail } from '../mail/outbox.ts';
-import { registrarsOf } from '../roles/holders.ts';
+import { holdersOf, registrarsOf } from '../roles/holders.ts';
 import type { Standing } from './standing.ts';
+import { isPresentPassword } from './states.ts';
+
+/** Followed by the login. */
+const NOTICE_SUBJECT = 'Venceu a senha de ';
+/** A letter that has waited longer than this is held up. */
+const USUAL_DELAY = { minutes: 30 };
+const PEOPLE_PER_LETTER = 200;
 
 /** The last day of a deadline that falls at midnight. */
 export function lastDayOf({ changeBy, timeZone }: Standing): string {
   return changeBy ? formatDay(dayAt(new Date(changeBy.getTime() - 1), timeZone)) : '';
+}
+
+function subjectFor({ stage, login }: Standing): string {
+  if (stage === 'NOTIFIED') return NOTICE_SUBJECT + login;
+  return stage === 'FORCED' ? `Troque a senha de ${login}` : `A senha de ${login} está para vencer`;
 }
 
 function news(standing: Standing): string {
@@ -28,10 +45,7 @@ export async function tellOfStages(change: Change, standings: Standing[]): Promi
     change,
     standings.map((to) => ({
       to,
-      subject:
-        to.stage === 'NOTIFIED' || to.stage === 'FORCED'
-          ? `Troque a senha de ${to.login}`
-          : `A senha de ${to.login} está para vencer`,
+      subject: subjectFor(to),
       paragraphs: [
         `A senha da sua conta ${to.login} ${news(to)}, conforme a IN SG/MPF nº 11/2014.`,
         `Troque-a em ${page}`,
@@ -42,16 +56,39 @@ export async function tellOfStages(change: Change, standings: Standing[]): Promi
   // That a password is weak is told to its owner alone, who sees it on signing in.
   const unreached = standings.filter(({ email, verdict }) => !email && verdict !== 'WEAK');
   for (const [unitCode, people] of groupBy(unreached, (each) => each.unitCode)) {
-    const letter = {
+    const messengers = await messengersOf(change, unitCode);
+    const letters = chunks(people, PEOPLE_PER_LETTER).map((some) => ({
       subject: `Avise estas pessoas sobre a troca de senha (${unitCode ?? 'sem unidade'})`,
       paragraphs: [
         `Estas pessoas não têm e-mail. Avise-as de que devem trocar a senha em ${page}`,
-        bulleted(people.map((each) => `${each.name} (${each.login}): a senha ${news(each)}`)),
+        bulleted(some.map((each) => `${each.name} (${each.login}): a senha ${news(each)}`)),
       ],
-    };
+    }));
     await queueMail(
       change,
-      (await registrarsOf(change, unitCode)).map((to) => ({ to, ...letter })),
+      messengers.flatMap((to) => letters.map((letter) => ({ to, ...letter }))),
     );
   }
+}
+
+/** The unit's registrars, or its helpdesk if none of them can be written to. */
+async function messengersOf(services: Services, unitCode: string | null): Promise<Account[]> {
+  const registrars = await registrarsOf(services, unitCode);
+  return registrars.some(({ email }) => email)
+    ? registrars
+    : holdersOf(services, 'HELPDESK', unitCode);
+}
+
+/** The accounts, of all or of these, whose notice the mail server has yet to take. */
+export async function unsentNotices({ db, clock }: Services, among?: string[]): Promise<string[]> {
+  const rows = await db
+    .selectFrom('passwordStates as state')
+    .innerJoin('accounts', (join) => join.on(isPresentPassword))
+    .select('accounts.id')
+    .where('stage', '=', 'NOTIFIED')
+    .where('notifiedAt', '<', before(clock.now(), USUAL_DELAY))
+    .where(sql<boolean>`exists (select from outbox where subject = ${NOTICE_SUBJECT} || login)`)
+    .$if(!!among, (query) => query.where('accounts.id', '=', anyOf(among ?? [])))
+    .execute();
+  return rows.map(({ id }) => id);
 }

@@ -22,7 +22,12 @@ export interface PasswordState {
 declare module '../database/database.ts' {
   interface Tables {
     /** `stamp` is the directory's own time of change. Once that differs, the row is about an old password. */
-    passwordStates: PasswordState & { accountId: string; stamp: Date | null };
+    passwordStates: PasswordState & {
+      accountId: string;
+      stamp: Date | null;
+      /** Guarita, and no other tool, set the directory's must-change mark. */
+      marked: boolean | null;
+    };
   }
 }
 
@@ -58,7 +63,8 @@ export async function storeStates(
   if (!sample) return;
   await sql`
     insert into password_states select * from ${recordSet('passwordStates', rows)}
-    on conflict (account_id) do update set (${columnsOf(sample)}) = (${columnsOf(sample, 'excluded')})`.execute(
+    on conflict (account_id) do update set (${columnsOf(sample)}) = (${columnsOf(sample, 'excluded')}),
+      marked = password_states.marked and password_states.stamp is not distinct from excluded.stamp`.execute(
     db,
   );
 }

@@ -22,6 +22,7 @@ export async function assessAtSignIn(
   const isSound = (await assessFor(services, account, password)).every(({ met }) => met);
   const verdict = isSound ? 'SOUND' : 'WEAK';
   await commit(asSystem(services), async (change) => {
+    const enforced = await isEnforced(change);
     const { passwordChangedAt } = await lockAccount(change, account.id);
     const standing = (await standingsOf(change, [account.id])).get(account.id);
     if (!standing || passwordChangedAt?.getTime() !== account.passwordChangedAt?.getTime()) return;
@@ -31,7 +32,7 @@ export async function assessAtSignIn(
     if (verdict !== standing.verdict || stage !== standing.stage)
       await storeStates(change, [{ account, state: assessed }]);
     if (stage !== standing.stage) await announce(change, [assessed]);
-    if (await isEnforced(change)) await advance(change, [account.id]);
+    if (enforced) await advance(change, [account.id]);
   });
 }
 

@@ -26,7 +26,15 @@ export function includesDay({ firstDay, lastDay, yearly }: Closure, day: Day): b
   return from <= to ? from <= date && date <= to : from <= date || date <= to;
 }
 
+const holidaysByYear = new Map<number, Closure[]>();
+
 export async function nationalHolidays(year: number): Promise<Closure[]> {
+  const holidays = holidaysByYear.get(year) ?? (await workOutHolidays(year));
+  holidaysByYear.set(year, holidays);
+  return holidays;
+}
+
+async function workOutHolidays(year: number): Promise<Closure[]> {
   // It carries every country's calendar, so it is loaded only when needed.
   const { default: Holidays } = await import('date-holidays');
   return new Holidays('BR', { types: ['public'] }).getHolidays(year, 'pt').map(({ name, date }) => {

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { commit } from '../commit.ts';
-import { daysBetween, type Day } from '../common/days.ts';
+import { BRASILIA } from '../common/clock.ts';
+import { dayAt, daysBetween, requirePlausible, type Day } from '../common/days.ts';
 import { asId, MAX_NAME_LENGTH, requiredText, type Maybe } from '../common/input.ts';
 import { badInput, notFound } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
@@ -40,6 +41,7 @@ export async function listClosures(context: Context, year: number): Promise<Clos
 export async function addClosure(context: Context, input: ClosureInput): Promise<Closure> {
   return commit(await authorize(context, 'calendar:manage'), async (change) => {
     const { firstDay } = input;
+    requirePlausible('firstDay', firstDay, dayAt(change.now, BRASILIA));
     const lastDay = input.lastDay ?? firstDay;
     if (lastDay < firstDay || daysBetween(firstDay, lastDay) >= MAX_DAYS) {
       throw badInput('lastDay', {

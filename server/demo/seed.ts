@@ -11,6 +11,7 @@ import { seedAccess } from './stories/access.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedDrift } from './stories/drift.ts';
 import { seedHolds } from './stories/holds.ts';
+import { seedPasswords } from './stories/passwords.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
 import { seedSubstitutions } from './stories/substitutions.ts';
@@ -25,6 +26,7 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedRosters,
   seedDrift,
   seedSubstitutions,
+  seedPasswords,
 ];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */

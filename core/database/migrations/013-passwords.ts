@@ -21,7 +21,8 @@ create table password_states (
   verdict text,
   stage text,
   notified_at timestamptz,
-  change_by timestamptz
+  change_by timestamptz,
+  marked boolean
 );
 
 create table switches (

@@ -1,3 +1,4 @@
+import { before } from '../../common/clock.ts';
 import { DirectoryError } from '../directory-error.ts';
 import type { AccountEntry, DirectorySettings, GroupEntry } from '../directory.ts';
 import { dnKey, loginKey } from '../dn.ts';
@@ -27,6 +28,7 @@ export function accountKind(
         ...GATE_ATTRIBUTES,
         ...LOCKOUT_ATTRIBUTES,
         'pwdChangedTime',
+        'createTimestamp',
       ]),
     ],
     // A replica may keep a lockout to itself, so modifyTimestamp is not trusted to show one.
@@ -47,7 +49,7 @@ export function accountKind(
           employeeNumber: row.text(names.employeeNumber),
           cpf: cpf?.length === 11 ? cpf : null,
           lockedUntil: await lockedUntil(row),
-          passwordChangedAt: parseTime(row.text('pwdChangedTime')),
+          passwordChangedAt: passwordSetAt(row),
           ...readIdentity(row),
           ...readGate(row),
         });
@@ -55,6 +57,15 @@ export function accountKind(
       return accounts;
     },
   };
+}
+
+/**
+ * Unless its policy has a `pwdMaxAge`, slapd gives no time to the password that an entry is added with.
+ * It counts from the second before, so that a change within the first second still shows as one.
+ */
+function passwordSetAt(row: Row): Date | null {
+  const createdAt = parseTime(row.text('createTimestamp'));
+  return parseTime(row.text('pwdChangedTime')) ?? (createdAt && before(createdAt, { seconds: 1 }));
 }
 
 export function groupKind({ groupsDn }: DirectorySettings): EntryKind<GroupEntry> {

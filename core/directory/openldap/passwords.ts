@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { DirectoryError } from '../directory-error.ts';
-import { modifyRequest, passwordModifyRequest } from '../ldap/requests.ts';
+import { modifyRequest, passwordModifyRequest, type Change } from '../ldap/requests.ts';
 import { CONSTRAINT_VIOLATION, describeResult, expectSuccess } from '../ldap/result.ts';
+import { NO_SUCH_ATTRIBUTE, VALUE_EXISTS, type Result } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 
 /** The words of ppolicy for an old password and for the current one. */
@@ -29,9 +30,17 @@ export async function scramblePassword(service: ServiceAccount, dn: string): Pro
 }
 
 /** It has effect under a policy with `pwdMustChange: TRUE`. */
-export async function requirePasswordChange(service: ServiceAccount, dn: string): Promise<void> {
-  const request = modifyRequest(dn, [
-    { operation: 'replace', attribute: 'pwdReset', values: ['TRUE'] },
-  ]);
-  expectSuccess(await service.send(request), dn);
+export async function requirePasswordChange(
+  service: ServiceAccount,
+  dn: string,
+  required: boolean,
+): Promise<boolean> {
+  const write = (operation: Change['operation']): Promise<Result> =>
+    service.send(modifyRequest(dn, [{ operation, attribute: 'pwdReset', values: ['TRUE'] }]));
+  const result = await write(required ? 'add' : 'delete');
+  if (result.code === (required ? VALUE_EXISTS : NO_SUCH_ATTRIBUTE)) return false;
+  // The attribute has one value at most, and it was FALSE.
+  const wasFalse = required && result.code === CONSTRAINT_VIOLATION;
+  expectSuccess(wasFalse ? await write('replace') : result, dn);
+  return true;
 }

@@ -1,0 +1,33 @@
+import type { Services } from '../context.ts';
+import { isEnforced } from './enforcement.ts';
+import { isPresentPassword } from './states.ts';
+
+/**
+ * Has the directory demand a forced change too, of the applications that ask it. Once the change is
+ * no longer forced, it removes the mark, unless another tool had set it.
+ */
+export async function requireChangeInDirectory(
+  services: Services,
+  accountId: string,
+): Promise<void> {
+  const { db, directory } = services;
+  const state = await db
+    .selectFrom('passwordStates as state')
+    .innerJoin('accounts', (join) => join.on(isPresentPassword))
+    .select(['entryId', 'stamp', 'stage', 'marked'])
+    .where('accountId', '=', accountId)
+    .executeTakeFirst();
+  const required = state?.stage === 'FORCED' && (await isEnforced(services));
+  if (!state?.entryId || !(required || state.marked)) return;
+
+  const entry = (await directory.readAccounts([state.entryId])).get(state.entryId);
+  if (!entry) return;
+  const isSamePassword = entry.passwordChangedAt?.getTime() === state.stamp?.getTime();
+  const changed = isSamePassword && (await directory.requirePasswordChange(entry, required));
+  if (required && !changed) return;
+  await db
+    .updateTable('passwordStates')
+    .set({ marked: required })
+    .where('accountId', '=', accountId)
+    .execute();
+}

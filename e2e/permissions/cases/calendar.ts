@@ -1,0 +1,23 @@
+import { addClosure } from '../../../core/calendar/manage.ts';
+import { inDays } from '../../support/rosters.ts';
+import { byId, type Case } from '../case.ts';
+
+export const cases: Case[] = [
+  { query: '{ closures(year: 2027) { name } }', allowed: ['SECURITY', 'AUDITOR', 'ADMIN'] },
+  {
+    query: 'mutation ($day: Date!) { addClosure(name: "Feriado", firstDay: $day) { id } }',
+    allowed: ['SECURITY', 'ADMIN'],
+    variables: (stage) => ({ day: inDays(stage, 30) }),
+  },
+  {
+    query: 'mutation ($id: ID!) { deleteClosure(id: $id) { id } }',
+    allowed: ['SECURITY', 'ADMIN'],
+    async variables(stage) {
+      const { id } = await addClosure(stage.system, {
+        name: 'Feriado',
+        firstDay: inDays(stage, 9),
+      });
+      return byId({ id: id ?? '' });
+    },
+  },
+];

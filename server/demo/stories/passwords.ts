@@ -1,0 +1,64 @@
+import { announce } from '../../../core/ageing/advance.ts';
+import { setEnforcement } from '../../../core/ageing/enforcement.ts';
+import { getEnforcement } from '../../../core/ageing/reports.ts';
+import { standings } from '../../../core/ageing/standing.ts';
+import { storeStates } from '../../../core/ageing/states.ts';
+import { addClosure } from '../../../core/calendar/manage.ts';
+import { listSystems } from '../../../core/catalogue/systems.ts';
+import { commit } from '../../../core/commit.ts';
+import type { Context } from '../../../core/context.ts';
+import { savePolicy } from '../../../core/passwords/policies.ts';
+import { asSystem } from '../../../core/permissions/permit.ts';
+import type { Cast } from '../cast.ts';
+
+const ASSESSED = 1200;
+const ONE_WEAK_IN = 40;
+/** Past this, the demo starts as a newly connected directory does, and spares its inbox. */
+const MAX_LETTERS = 1000;
+
+/** The workers' first round then reminds and notifies those whose passwords are old. */
+export async function seedPasswords({ security, admin }: Cast): Promise<void> {
+  const year = admin.clock.now().getUTCFullYear();
+  await addClosure(admin, {
+    name: 'Recesso de fim de ano',
+    firstDay: `${year}-12-20`,
+    lastDay: `${year + 1}-01-06`,
+    yearly: true,
+  });
+  await addClosure(admin, {
+    name: 'Revolução Constitucionalista',
+    firstDay: `${year}-07-09`,
+    unitCode: 'PR-SP',
+    yearly: true,
+  });
+
+  // Every persona's password meets both.
+  await savePolicy(security, { unitCode: 'PR-RJ', figures: { minLength: 10, history: 8 } });
+  const [system] = (await listSystems(security, { filter: { q: 'Perícias' } })).items;
+  const figures = { minLength: 12, maxAgeDays: 150, adminMaxAgeDays: 60 };
+  if (system) await savePolicy(security, { systemId: system.id, figures });
+
+  await inventVerdicts(security);
+  const { due, dueSoon } = await getEnforcement(security);
+  if (due + dueSoon <= MAX_LETTERS) await setEnforcement(security, true);
+}
+
+/** Nobody knows the fictitious people's passwords, so their verdicts are fictitious too. */
+async function inventVerdicts(context: Context): Promise<void> {
+  const { query, inUse } = await standings(context);
+  const found = await query.where(inUse).orderBy('accounts.cpf').limit(ASSESSED).execute();
+  const assessed = found
+    .filter(({ privileged }, index) => !privileged && index % 5 > 0)
+    .map((standing, index) =>
+      (index + 1) % ONE_WEAK_IN === 0
+        ? ({ ...standing, verdict: 'WEAK', stage: 'FORCED' } as const)
+        : ({ ...standing, verdict: 'SOUND' } as const),
+    );
+  await commit(asSystem(context), async (change) => {
+    await storeStates(
+      change,
+      assessed.map((each) => ({ account: each, state: each })),
+    );
+    await announce(change, assessed);
+  });
+}
