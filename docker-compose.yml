@@ -18,6 +18,7 @@ x-guarita: &guarita
     GUARITA_LDAP_PEOPLE_DN: ou=people,dc=guarita,dc=example
     GUARITA_LDAP_GROUPS_DN: ou=groups,dc=guarita,dc=example
     GUARITA_LDAP_POLICY_DN: cn=default,ou=policies,dc=guarita,dc=example
+    GUARITA_LDAP_ACCESSLOG_DN: cn=accesslog
     GUARITA_SMTP_URL: smtp://127.0.0.1:1025
     GUARITA_MAIL_FROM: guarita@guarita.example
     GUARITA_ENCRYPTION_KEY: ${GUARITA_ENCRYPTION_KEY:?run deploy/create-env.sh}

@@ -12,6 +12,7 @@ export interface Policy {
   loginIdleMinutes: number;
   loginMaxHours: number;
   recoveryCodeMinutes: number;
+  failedAttemptDays: number;
   departureFinalDays: number;
   cancelledEntries: 'keep' | 'move' | 'delete';
 }

@@ -58,6 +58,9 @@ export const VARIABLES = z.object({
     'Where cancelled entries go when `GUARITA_CANCELLED_ENTRIES` is `move`.',
   ).optional(),
   LDAP_POLICY_DN: dn('The default password policy, read for its lockout duration.').optional(),
+  LDAP_ACCESSLOG_DN: dn(
+    'The suffix of the `accesslog` database, such as `cn=accesslog`. Without it, only the failed attempts made at Guarita are recorded.',
+  ).optional(),
   LDAP_TIMEOUT_MS: whole(100, 120_000, 5000, 'The deadline of each call to the directory.'),
   LDAP_LOGIN_ATTRIBUTE: attribute('uid', 'the login'),
   LDAP_NAME_ATTRIBUTE: attribute('cn', 'the full name'),
@@ -101,6 +104,12 @@ export const VARIABLES = z.object({
   LOGIN_IDLE_MINUTES: whole(1, 480, 30, 'A login ends after this long without a request.'),
   LOGIN_MAX_HOURS: whole(1, 24, 10, 'A login ends this long after it began.'),
   RECOVERY_CODE_MINUTES: whole(5, 4320, 60, 'How long a recovery code lasts.'),
+  FAILED_ATTEMPT_DAYS: whole(
+    366,
+    3660,
+    400,
+    'How long failed attempts are kept. Art. 10 demands a year, which may be a leap year.',
+  ),
   DEPARTURE_FINAL_DAYS: whole(
     1,
     365,
@@ -180,6 +189,7 @@ export function readSettings(env: Environment): Settings {
       newPeopleClasses: values.LDAP_NEW_PEOPLE_CLASSES.split(/\s*,\s*/),
       cancelledDn: values.LDAP_CANCELLED_DN,
       policyDn: values.LDAP_POLICY_DN,
+      accesslogDn: values.LDAP_ACCESSLOG_DN,
       timeoutMs: values.LDAP_TIMEOUT_MS,
       attributes: {
         login: values.LDAP_LOGIN_ATTRIBUTE,
@@ -204,6 +214,7 @@ export function readSettings(env: Environment): Settings {
       loginIdleMinutes: values.LOGIN_IDLE_MINUTES,
       loginMaxHours: values.LOGIN_MAX_HOURS,
       recoveryCodeMinutes: values.RECOVERY_CODE_MINUTES,
+      failedAttemptDays: values.FAILED_ATTEMPT_DAYS,
       departureFinalDays: values.DEPARTURE_FINAL_DAYS,
       cancelledEntries: values.CANCELLED_ENTRIES,
     },

@@ -24,10 +24,15 @@ export interface Directory {
   setPassword(entry: AccountEntry, password: string): Promise<void>;
   /** Replaces the password with a random one, returned only so that it can be probed. */
   scramblePassword(entry: AccountEntry): Promise<string>;
-  /** Marks the password as one that must be changed. Setting a new one removes the mark. */
-  requirePasswordChange(entry: AccountEntry): Promise<void>;
+  /** Sets or removes the must-change mark, as a new password also does. False if it was so already. */
+  requirePasswordChange(entry: AccountEntry, required: boolean): Promise<boolean>;
   /** Binds as `dn` apart from the service account. An empty password is refused unsent. */
   tryBind(dn: string, password: string): Promise<BindResult>;
+  /**
+   * Pages of the binds that the server logged, from the cursor of an earlier page or from the start.
+   * A bind may come twice, with one id. Null if no log is configured.
+   */
+  scanBinds: ((cursor: string | null) => AsyncIterable<BindLogPage>) | null;
 
   /** Creates an entry with no password and no group. */
   createAccount(account: NewAccount): Promise<void>;
@@ -134,10 +139,30 @@ export interface MemberChange {
 
 export interface BindResult {
   accepted: boolean;
-  /** Refused only because the password, which was right, has expired. */
+  /** The password was right and must be changed: it has expired, or was reset. It may be refused for that. */
   expired?: boolean;
   /** The server's result code and its own words, for the receipt. */
   diagnostic: string;
+}
+
+export interface BindLogPage {
+  binds: LoggedBind[];
+  /** Where to go on from, once these are stored. */
+  cursor: string;
+}
+
+export interface LoggedBind {
+  id: string;
+  /** As typed, so it may hold a password. Match it to an account; never store or log it. */
+  dn: string;
+  /** By the directory's clock. */
+  at: Date;
+  /** `REFUSED` is a wrong name or password, a lockout or a block. `ERROR` judged no password. */
+  outcome: 'ACCEPTED' | 'REFUSED' | 'ERROR';
+  /** OpenLDAP logs only an address that the client itself declares. */
+  address: string | null;
+  /** Made by `tryBind`: a sign-in at the console, or a probe. */
+  byGuarita: boolean;
 }
 
 export interface DirectorySettings {
@@ -152,6 +177,8 @@ export interface DirectorySettings {
   cancelledDn?: string | undefined;
   /** The default password policy, read for its lockout duration. Without it: 30 minutes. */
   policyDn?: string | undefined;
+  /** The suffix of the server's log of binds. */
+  accesslogDn?: string | undefined;
   timeoutMs: number;
   attributes: {
     login: string;

@@ -6,6 +6,7 @@ import { Endpoint } from './ldap/endpoint.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
 import type { Search } from './ldap/requests.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
+import { OwnMark } from './ldap/session-tracking.ts';
 import { openLdapProfile } from './openldap/openldap-profile.ts';
 import type { EntryKind } from './profile.ts';
 
@@ -16,8 +17,9 @@ const IDS_PER_SEARCH = 500;
 export function openDirectory(settings: DirectorySettings): Directory {
   const endpoint = new Endpoint(settings.url, settings.timeoutMs);
   const service = new ServiceAccount(endpoint, settings.bindDn, settings.bindPassword);
-  const binds = new BindPool(endpoint);
-  const { accounts, groups, hasId, ...writes } = openLdapProfile(service, settings);
+  const mark = new OwnMark(settings.bindPassword);
+  const binds = new BindPool(endpoint, mark);
+  const { accounts, groups, hasId, ...writes } = openLdapProfile(service, settings, mark);
   const { peopleDn, cancelledDn } = settings;
   const bases =
     cancelledDn && !isUnder(cancelledDn, peopleDn) ? [peopleDn, cancelledDn] : [peopleDn];

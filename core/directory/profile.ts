@@ -17,6 +17,7 @@ export interface Profile extends Pick<
   | 'deleteAccount'
   | 'readMemberships'
   | 'changeMembers'
+  | 'scanBinds'
 > {
   accounts: EntryKind<AccountEntry>;
   groups: EntryKind<GroupEntry>;

@@ -12,6 +12,7 @@ ADMIN_PASSWORD_HASH=$(hashed "$ADMIN_PASSWORD")
 SERVICE_PASSWORD_HASH=$(hashed "$SERVICE_PASSWORD")
 export ADMIN_PASSWORD_HASH SERVICE_PASSWORD_HASH
 envsubst <"$CONFIG_DIR/slapd.conf" >"$DATA_DIR/slapd.conf"
+mkdir -p "$DATA_DIR/accesslog"
 
 if [ ! -e "$DATA_DIR/loaded" ]; then
   rm -rf "$DATA_DIR/mdb"

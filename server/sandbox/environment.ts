@@ -21,6 +21,7 @@ export function sandboxEnvironment(parts: Parts): Record<string, string> {
     GUARITA_LDAP_PEOPLE_DN: directory.peopleDn,
     GUARITA_LDAP_GROUPS_DN: directory.groupsDn,
     GUARITA_LDAP_POLICY_DN: directory.policyDn ?? '',
+    GUARITA_LDAP_ACCESSLOG_DN: directory.accesslogDn ?? '',
     GUARITA_SMTP_URL: parts.smtpUrl,
     GUARITA_MAIL_FROM: 'Guarita <guarita@guarita.example>',
     GUARITA_PUBLIC_URL: `http://${LOOPBACK}:${parts.port}`,

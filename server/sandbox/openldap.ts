@@ -54,8 +54,9 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
   };
   const configFile = join(dataDir, 'slapd.conf');
   let config = await fillIn('slapd.conf', variables);
-  if (!durable) config = config.replace(/^maxsize /m, 'dbnosync\n$&');
+  if (!durable) config = config.replace(/^maxsize /gm, 'dbnosync\n$&');
   writePrivateFile(configFile, editConfig(config));
+  await mkdir(join(dataDir, 'accesslog'), { recursive: true });
 
   // The mark is written last, so a load that was cut short starts over.
   const loadedMark = join(dataDir, 'loaded');
@@ -103,6 +104,7 @@ function serviceSettings(url: string, bindPassword: string): DirectorySettings {
     newPeopleDn: PEOPLE_DN,
     newPeopleClasses: ['inetOrgPerson', 'brPerson'],
     policyDn: `cn=default,ou=policies,${SUFFIX}`,
+    accesslogDn: 'cn=accesslog',
     timeoutMs: 5000,
     attributes: {
       login: 'uid',

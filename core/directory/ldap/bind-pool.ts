@@ -1,8 +1,10 @@
 import type { BindResult } from '../directory.ts';
 import { wasDropped, type Connection } from './connection.ts';
+import { demandsChange, passwordPolicyControl } from './controls.ts';
 import type { Endpoint } from './endpoint.ts';
 import { bindRequest, type Request } from './requests.ts';
 import { describeResult, expectSuccess, INVALID_CREDENTIALS, type Result } from './result.ts';
+import type { OwnMark } from './session-tracking.ts';
 
 const MAX_IDLE = 4;
 
@@ -10,18 +12,26 @@ const MAX_IDLE = 4;
 export class BindPool {
   readonly #idle: Connection[] = [];
 
-  constructor(private readonly endpoint: Endpoint) {}
+  constructor(
+    private readonly endpoint: Endpoint,
+    private readonly mark: OwnMark,
+  ) {}
 
   async tryBind(dn: string, password: string): Promise<BindResult> {
     // Some servers take either for an anonymous bind, and answer "success" (RFC 4513, 5.1).
     if (!dn || !password) {
       return { accepted: false, diagnostic: 'Not sent: the name or the password is empty' };
     }
-    const result = await this.#send(bindRequest(dn, password));
+    const controls = [passwordPolicyControl(), this.mark.control(dn)];
+    const result = await this.#send(bindRequest(dn, password, controls));
     const refused = result.code === INVALID_CREDENTIALS;
     // Any other failure says nothing of the account, so it must not pass for proof of a block.
     if (!refused) expectSuccess(result, dn);
-    return { accepted: !refused, diagnostic: describeResult(result) };
+    return {
+      accepted: !refused,
+      ...(demandsChange(result.controls) && { expired: true }),
+      diagnostic: describeResult(result),
+    };
   }
 
   async #send(request: Request): Promise<Result> {

@@ -6,6 +6,7 @@ declare module '@ldapjs/asn1' {
     startSequence(): void;
     appendBuffer(bytes: Buffer): void;
     writeBuffer(bytes: Buffer, tag: number): void;
+    writeString(text: string): void;
     endSequence(): void;
   }
   export class BerReader {
@@ -16,6 +17,7 @@ declare module '@ldapjs/asn1' {
     readonly length: number;
     peek(): number | null;
     readInt(): number;
+    readString(): string | null;
     /** The tag, or null if the header is not whole yet. */
     readSequence(tag?: number): number | null;
   }
@@ -50,6 +52,10 @@ declare module 'ldapjs' {
     Attribute: Class<{ type: string; values: readonly (string | Buffer)[] }, Attribute>;
     Change: Class<{ operation: string; modification: Attribute }, object>;
     Control: Class<{ type: string }, object>;
+    PasswordPolicyControl: Class<
+      object,
+      { value: { error?: number; graceAuthNsRemaining?: number } }
+    >;
     PagedResultsControl: Class<Paging, Paging>;
 
     AndFilter: Class<{ filters: Filter[] }, Filter>;
@@ -58,7 +64,7 @@ declare module 'ldapjs' {
     EqualityFilter: Class<{ attribute: string; raw: Buffer }, Filter>;
     GreaterThanEqualsFilter: Class<{ attribute: string; value: string }, Filter>;
 
-    BindRequest: Class<{ name: string; credentials: string }, Request>;
+    BindRequest: Class<{ name: string; credentials: string; controls: object[] }, Request>;
     AddRequest: Class<{ entry: object; attributes: Attribute[] }, Request>;
     DeleteRequest: Class<{ entry: object }, Request>;
     ModifyDNRequest: Class<{ entry: object; newRdn: object; newSuperior: object }, Request>;

@@ -1,6 +1,6 @@
-import { BerWriter } from '@ldapjs/asn1';
 import ldapjs, { type Filter, type Request } from 'ldapjs';
 import { plainDn } from '../dn.ts';
+import { sequenceControl } from './controls.ts';
 
 export type { Request };
 
@@ -19,7 +19,6 @@ export interface Change {
   values: readonly (string | Buffer)[];
 }
 
-const OCTET_STRING = 0x04;
 const MATCHED_VALUES = '1.2.826.0.1.3344810.2.3';
 const PASSWORD_MODIFY = '1.3.6.1.4.1.4203.1.11.1';
 
@@ -34,8 +33,8 @@ class VerbatimDn extends ldapjs.DN {
   }
 }
 
-export function bindRequest(dn: string, password: string): Request {
-  return new ldapjs.BindRequest({ name: plainDn(dn), credentials: password });
+export function bindRequest(dn: string, password: string, controls: object[] = []): Request {
+  return new ldapjs.BindRequest({ name: plainDn(dn), credentials: password, controls });
 }
 
 export function searchRequest(search: Search, page?: { size: number; cookie: Buffer }): Request {
@@ -52,13 +51,8 @@ export function searchRequest(search: Search, page?: { size: number; cookie: Buf
 
 /** RFC 3876. It is not critical: a server that ignores it sends every value. */
 function matchedValues(filters: Filter[]): object {
-  const writer = new BerWriter();
-  writer.startSequence();
-  for (const filter of filters) writer.appendBuffer(filter.toBer().buffer);
-  writer.endSequence();
-  // ldapjs would send a plain `value` as UTF-8 text, which corrupts these bytes.
-  return Object.assign(new ldapjs.Control({ type: MATCHED_VALUES }), {
-    _toBer: (control: BerWriter) => control.writeBuffer(writer.buffer, OCTET_STRING),
+  return sequenceControl(MATCHED_VALUES, (writer) => {
+    for (const filter of filters) writer.appendBuffer(filter.toBer().buffer);
   });
 }
 

@@ -57,6 +57,11 @@ function decode(message: Buffer): Response | null {
   const cookie = controls.find((each) => each instanceof ldapjs.PagedResultsControl)?.value.cookie;
   return {
     id,
-    end: { code: status, diagnostic: diagnosticMessage, cookie: cookie?.length ? cookie : null },
+    end: {
+      code: status,
+      diagnostic: diagnosticMessage,
+      cookie: cookie?.length ? cookie : null,
+      controls,
+    },
   };
 }

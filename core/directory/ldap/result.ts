@@ -8,6 +8,7 @@ export interface Result {
   rows: Row[];
   /** Asks for the next page of a paged search. Null after the last. */
   cookie: Buffer | null;
+  controls: object[];
 }
 
 export const SUCCESS = 0;

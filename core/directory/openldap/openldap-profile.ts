@@ -3,7 +3,9 @@ import { equals } from '../ldap/filter.ts';
 import { modifyRequest } from '../ldap/requests.ts';
 import { expectSuccess } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
+import type { OwnMark } from '../ldap/session-tracking.ts';
 import type { Profile } from '../profile.ts';
+import { scanBinds } from './accesslog.ts';
 import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
@@ -12,7 +14,12 @@ import { unlock } from './lockout.ts';
 import { requirePasswordChange, scramblePassword, setPassword } from './passwords.ts';
 
 /** OpenLDAP 2.5 or later, with the ppolicy overlay. */
-export function openLdapProfile(service: ServiceAccount, settings: DirectorySettings): Profile {
+export function openLdapProfile(
+  service: ServiceAccount,
+  settings: DirectorySettings,
+  mark: OwnMark,
+): Profile {
+  const { accesslogDn: base } = settings;
   return {
     accounts: accountKind(service, settings),
     groups: groupKind(settings),
@@ -25,9 +32,10 @@ export function openLdapProfile(service: ServiceAccount, settings: DirectorySett
       expectSuccess(await service.send(modifyRequest(entry.dn, changes)), entry.dn);
     },
     unlock: (entry) => unlock(service, entry),
-    requirePasswordChange: (entry) => requirePasswordChange(service, entry.dn),
+    requirePasswordChange: (entry, required) => requirePasswordChange(service, entry.dn, required),
     setPassword: (entry, password) => setPassword(service, entry.dn, password),
     scramblePassword: (entry) => scramblePassword(service, entry.dn),
+    scanBinds: base ? (cursor) => scanBinds(service, { base, mark }, cursor) : null,
 
     ...lifecycle(service, settings),
     readMemberships: (entries, suspected) =>

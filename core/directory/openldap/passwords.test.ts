@@ -61,6 +61,29 @@ test('an empty password is neither set nor tried', async () => {
   expect(await admin.binds(dn, password)).toBe(true);
 });
 
+test('Art. 8: a right password that has expired or was reset is told from a wrong one', async () => {
+  const { entry, dn, password } = await newAccount();
+  const verdict = async (tried: string) => {
+    const { accepted, expired = false } = await directory.tryBind(dn, tried);
+    return { accepted, expired };
+  };
+  await directory.requirePasswordChange(entry, true);
+  expect(await verdict(password)).toEqual({ accepted: true, expired: true });
+  expect(await verdict('errada')).toEqual({ accepted: false, expired: false });
+  await directory.setPassword(entry, 'Trem azul come 47 jacas');
+  expect(await verdict('Trem azul come 47 jacas')).toEqual({ accepted: true, expired: false });
+
+  const policy = ldap.settings.policyDn ?? '';
+  await admin.replace(policy, 'pwdMaxAge', '1');
+  onTestFinished(() => admin.replace(policy, 'pwdMaxAge', []));
+  await expect
+    .poll(() => verdict('Trem azul come 47 jacas'), { timeout: 5000 })
+    .toEqual({ accepted: false, expired: true });
+  expect(await verdict('errada')).toEqual({ accepted: false, expired: false });
+  await admin.replace(dn, 'pwdEndTime', '19700101000001Z');
+  expect(await verdict('Trem azul come 47 jacas')).toEqual({ accepted: false, expired: false });
+});
+
 test('a write without the right to it is an error', async () => {
   const { entry, dn, password } = await newAccount();
   const other = await newAccount();
