@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
 import { TOTP } from 'otpauth';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { apiClient, SIGN_IN, type Api } from '../../e2e/support/api.ts';
 import { startStage, type Stage } from '../../e2e/support/stage.ts';
+import { everythingStored } from '../../e2e/support/stored.ts';
 import { reportCompromise } from '../holds/compromise.ts';
 import { grantRole } from '../roles/manage.ts';
 import { issueEnrolmentCode } from './enrolment.ts';
@@ -15,16 +15,6 @@ const attempt = ({ login, password }: { login: string; password: string }, code?
   stage.anonymous().refusal(SIGN_IN, { login, password, code });
 const isSignedIn = async (api: Api) => !!(await api.send('{ viewer { id } }')).viewer;
 const REFUSED = { code: 'UNAUTHENTICATED' };
-
-/** Every row of every table, the queues' included. */
-async function everythingStored() {
-  const { rows } = await sql`
-    select query_to_xml(format('table %I.%I', schemaname, tablename), true, true, '')::text
-    from pg_tables where schemaname not in ('pg_catalog', 'information_schema')`.execute(
-    stage.services.db,
-  );
-  return JSON.stringify(rows).toLowerCase();
-}
 
 describe('signing in', () => {
   test('takes the directory’s password and the second factor', async () => {
@@ -66,7 +56,7 @@ describe('signing in', () => {
     const api = stage.anonymous();
     await api.send(SIGN_IN, { login, password, code: code() });
     await attempt({ login: 'Senha-No-Login-9', password: 'Errada-4711' });
-    const stored = await everythingStored();
+    const stored = await everythingStored(stage);
     expect(stored).toContain(login);
     const token = api.cookie().replace('guarita=', '');
     for (const secret of [password, totpSecret, token, 'Senha-No-Login-9', 'Errada-4711']) {
@@ -179,7 +169,7 @@ describe('enrolling a second factor', () => {
     const { person, code, api } = await newcomer();
     const other = await stage.signedIn(person, false);
     const { secret } = (await api.send(START, { code })).startSecondFactorEnrolment;
-    expect((await everythingStored()).includes(secret.toLowerCase())).toBe(false);
+    expect((await everythingStored(stage)).includes(secret.toLowerCase())).toBe(false);
     expect(await other.refusal(CONFIRM, { code: totp(secret) })).toMatchObject({
       code: 'CONFLICT',
     });
