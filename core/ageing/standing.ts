@@ -43,7 +43,8 @@ export async function standings(services: Services): Promise<Standings> {
       .map(({ units, systemId, figures }) => {
         const applies = units
           ? sql`accounts.unit_code = any(${units})`
-          : sql`accounts.id in (select account_id from grants where system_id = ${systemId} and grants.state <> 'ENDED')`;
+          : sql`exists (select from grants where grants.account_id = accounts.id
+              and system_id = ${systemId} and grants.state <> 'ENDED')`;
         return sql`case when ${applies} then ${sql.lit(figures[figure])} end`;
       });
     return sql`least(${sql.join([sql.lit(REGULATION[figure]), ...tighter])})`;
