@@ -3,9 +3,11 @@ import { ApiError } from './request.ts';
 
 export const VIEWER_KEY = ['viewer'];
 
-/** Asks again who is signed in. If nobody is, `RequireViewer` leads to the sign-in page. */
+const LOGIN_REFUSALS = ['UNAUTHENTICATED', 'PASSWORD_CHANGE_REQUIRED'];
+
+/** Asks again who is signed in, so that `RequireViewer` leads to sign-in or to the forced change. */
 function noticeEndedLogin(error: Error): void {
-  if (error instanceof ApiError && error.code === 'UNAUTHENTICATED') {
+  if (error instanceof ApiError && LOGIN_REFUSALS.includes(error.code)) {
     void queryClient.invalidateQueries({ queryKey: VIEWER_KEY }, { cancelRefetch: false });
   }
 }

@@ -8,23 +8,16 @@ import { t } from '../i18n/translate.ts';
 import { roleNames, roleSummaries } from '../roles/messages.ts';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Section } from '../ui/Page.tsx';
+import { personasQuery } from './demo.ts';
 import { messages } from './messages.ts';
 
-interface Persona {
-  role: Role;
-  unitCode: string | null;
-}
-
-async function signInAs(role: Role): Promise<void> {
+async function signInAs(role: Role | null): Promise<void> {
   const { message } = await fetchJson<{ message?: string }>('/demo/sign-in', { role });
   if (message) throw new Error(message);
 }
 
 export function Personas(): ReactNode {
-  const query = useQuery({
-    queryKey: ['demo', 'personas'],
-    queryFn: () => fetchJson<Persona[]>('/demo/personas'),
-  });
+  const query = useQuery(personasQuery);
   const signIn = useMutation({ mutationFn: signInAs });
   return (
     <Section title={t(messages.personas)}>
@@ -33,15 +26,17 @@ export function Personas(): ReactNode {
         {(personas) => (
           <List dense disablePadding sx={{ mx: -1 }}>
             {personas.map(({ role, unitCode }) => (
-              <ListItem key={role} disablePadding>
+              <ListItem key={role ?? 'none'} disablePadding>
                 <ListItemButton
                   disabled={signIn.isPending}
                   sx={{ px: 1, borderRadius: 1 }}
                   onClick={() => signIn.mutate(role)}
                 >
                   <ListItemText
-                    primary={[t(roleNames[role]), unitCode].filter(Boolean).join(' · ')}
-                    secondary={t(roleSummaries[role])}
+                    primary={[t(role ? roleNames[role] : messages.noRole), unitCode]
+                      .filter(Boolean)
+                      .join(' · ')}
+                    secondary={t(role ? roleSummaries[role] : messages.noRoleSummary)}
                     slotProps={{ primary: { color: 'primary', fontWeight: 650 } }}
                   />
                   <ChevronRight color="action" />

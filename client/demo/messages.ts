@@ -4,6 +4,12 @@ export const messages = {
   demo: { pt: 'Demonstração', en: 'Demo' },
   fictitious: { pt: 'Demonstração com dados fictícios.', en: 'Demo with fictitious data.' },
   personas: { pt: 'Ou experimente um papel', en: 'Or try a role' },
+  noRole: { pt: 'Servidora sem papel', en: 'Staff member with no role' },
+  noRoleSummary: {
+    pt: 'Cuida da própria conta: senha, segundo fator e pedidos de acesso.',
+    en: 'Looks after her own account: password, second factor and access requests.',
+  },
+  firstPassword: { pt: 'Senha inicial desta persona:', en: 'This persona’s first password:' },
   inbox: { pt: 'Caixa de entrada', en: 'Inbox' },
   inboxHelp: {
     pt: 'Os e-mails que a demonstração enviou. Nenhum sai desta máquina.',

@@ -107,7 +107,7 @@ export function SelectInput({ choices, ...props }: ChoiceProps): ReactNode {
     <TextField select {...look} value={known ? value : ''} onChange={field.onChange}>
       {!props.required && <MenuItem value="">{t(common.all)}</MenuItem>}
       {choices.map(({ id, label }) => (
-        <MenuItem key={id} value={id}>
+        <MenuItem key={id} value={id} sx={{ whiteSpace: 'normal' }}>
           {label}
         </MenuItem>
       ))}

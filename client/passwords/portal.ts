@@ -1,4 +1,12 @@
 import type { PortalFeature } from '../portal/feature.ts';
-import { ChangePasswordSection } from './ChangePasswordSection.tsx';
+import { ChangePasswordPage, ForcedChangePage } from './ChangePasswordPages.tsx';
+import { PasswordSection } from './PasswordSection.tsx';
+import { CHANGE_PATH, FORCED_CHANGE_PATH } from './paths.ts';
 
-export const passwordsPortal: PortalFeature = { sections: [ChangePasswordSection] };
+export const passwordsPortal: PortalFeature = {
+  routes: [
+    { path: CHANGE_PATH, Component: ChangePasswordPage },
+    { path: FORCED_CHANGE_PATH, Component: ForcedChangePage },
+  ],
+  sections: [PasswordSection],
+};

@@ -5,8 +5,8 @@ import { AccountStatusChip } from '../accounts/AccountStatusChip.tsx';
 import { messages as accounts } from '../accounts/messages.ts';
 import { useApiQuery } from '../api/hooks.ts';
 import { common } from '../i18n/common.ts';
-import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { PasswordNotice } from '../passwords/PasswordNotice.tsx';
 import { useViewer } from '../sign-in/viewer.ts';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Page, Section } from '../ui/Page.tsx';
@@ -24,14 +24,13 @@ function AccountState(): ReactNode {
       <Loaded query={query}>
         {({ viewer }) => {
           if (!viewer) return null;
-          const { unit, email, passwordChangedAt: changedAt } = viewer.account;
+          const { unit, email } = viewer.account;
           return (
             <Facts
               facts={[
                 [t(common.state), <AccountStatusChip account={viewer.account} />],
                 [t(common.unit), unit?.name],
                 [t(accounts.email), email],
-                [t(accounts.passwordChangedAt), changedAt && formatInstant(changedAt)],
               ]}
             />
           );
@@ -51,6 +50,7 @@ export function MyAccountPage(): ReactNode {
   return (
     <Box sx={{ maxWidth: 640, mx: 'auto' }}>
       <Page title={t(common.myAccount)} subtitle={`${name} · ${login}`} actions={toConsole}>
+        <PasswordNotice />
         <AccountState />
         {sections.map((PortalSection, index) => (
           <PortalSection key={index} />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Outlet } from 'react-router';
+import { Outlet, ScrollRestoration } from 'react-router';
 import { DemoBanner } from '../demo/DemoBanner.tsx';
 import { UserMenu } from '../sign-in/UserMenu.tsx';
 import { Main, TopBar } from '../ui/TopBar.tsx';
@@ -12,6 +12,7 @@ export function PortalLayout(): ReactNode {
       <Main>
         <Outlet />
       </Main>
+      <ScrollRestoration />
     </>
   );
 }

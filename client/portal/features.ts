@@ -1,6 +1,8 @@
 import { accessPortal } from '../access/portal.ts';
 import { demoPortal } from '../demo/portal.ts';
+import { myAccountPortal } from '../my-account/portal.ts';
 import { passwordsPortal } from '../passwords/portal.ts';
+import { questionnairePortal } from '../questionnaire/portal.ts';
 import { recoveryPortal } from '../recovery/portal.ts';
 import { secondFactorPortal } from '../second-factor/portal.ts';
 import { signInPortal } from '../sign-in/portal.ts';
@@ -11,9 +13,11 @@ import type { PortalFeature } from './feature.ts';
 export const portalFeatures: PortalFeature[] = [
   signInPortal,
   recoveryPortal,
+  passwordsPortal,
   substitutionsPortal,
   accessPortal,
-  passwordsPortal,
   secondFactorPortal,
+  questionnairePortal,
+  myAccountPortal,
   demoPortal,
 ];

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { useWatch } from 'react-hook-form';
 import { ActionForm } from '../forms/ActionForm.tsx';
 import { TextInput, verbatim } from '../forms/fields.tsx';
 import { common } from '../i18n/common.ts';
@@ -9,6 +10,10 @@ import { StatusBanner } from '../ui/Status.tsx';
 import { TextLink } from '../ui/text.tsx';
 import { messages } from './messages.ts';
 import { RedeemRecoveryCodeDocument } from './recovery.generated.ts';
+
+function RecoveringPasswordInputs(): ReactNode {
+  return <NewPasswordInputs login={useWatch<{ login: string }, 'login'>({ name: 'login' })} />;
+}
 
 export function RecoveryPage(): ReactNode {
   const [recovered, setRecovered] = useState(false);
@@ -40,7 +45,7 @@ export function RecoveryPage(): ReactNode {
               slotProps={verbatim}
             />
             <TextInput name="code" label={t(messages.eitherCode)} required slotProps={verbatim} />
-            <NewPasswordInputs />
+            <RecoveringPasswordInputs />
           </ActionForm>
         </Section>
       )}

@@ -22,6 +22,52 @@ export const messages = {
   secret: { pt: 'Sem câmera? Digite esta chave:', en: 'No camera? Type this key:' },
   confirm: { pt: 'Confirmar', en: 'Confirm' },
   enrolled: { pt: 'Segundo fator cadastrado.', en: 'Second factor enrolled.' },
+  openApp: {
+    pt: 'Abrir no autenticador deste aparelho',
+    en: 'Open in this device’s authenticator',
+  },
+  title: { pt: 'Segundo fator', en: 'Second factor' },
+  on: { pt: 'Ativo', en: 'On' },
+  off: { pt: 'Não cadastrado', en: 'Not enrolled' },
+  benefit: {
+    pt: 'Com um aplicativo autenticador, só a sua senha não basta para entrar no Guarita (art. 4º, § 2º).',
+    en: 'With an authenticator app, your password alone is not enough to sign in to Guarita (Art. 4 §2).',
+  },
+  replace: { pt: 'Trocar de aparelho', en: 'Change device' },
+  remove: { pt: 'Remover segundo fator', en: 'Remove second factor' },
+  removed: { pt: 'Segundo fator removido.', en: 'Second factor removed.' },
+  passwordIsEnough: {
+    pt: 'Só a senha passa a bastar para entrar.',
+    en: 'The password alone becomes enough to sign in.',
+  },
+  byOthers: {
+    pt: 'Para trocar de aparelho, peça um código de cadastro à Administração do Guarita ou à Segurança da Informação.',
+    en: 'To change device, ask Guarita Administration or Information Security for an enrolment code.',
+  },
+  backup: {
+    title: { pt: 'Códigos de reserva', en: 'Backup codes' },
+    make: { pt: 'Gerar códigos de reserva', en: 'Make backup codes' },
+    left: {
+      pt: 'Resta {count} código de reserva. | Restam {count} códigos de reserva.',
+      en: '{count} backup code is left. | {count} backup codes are left.',
+    },
+    none: {
+      pt: 'Você não tem códigos de reserva. Sem eles, perder o celular impede você de entrar.',
+      en: 'You have no backup codes. Without them, losing your phone keeps you from signing in.',
+    },
+    use: {
+      pt: 'Cada código substitui o do autenticador uma vez.',
+      en: 'Each code stands in once for the authenticator’s.',
+    },
+    voids: {
+      pt: 'Os códigos de reserva atuais deixam de valer.',
+      en: 'The present backup codes stop working.',
+    },
+    shownOnce: {
+      pt: 'Estes códigos só aparecem agora. Guarde-os longe do celular e da senha.',
+      en: 'These codes are shown only now. Keep them away from your phone and your password.',
+    },
+  },
   issue: { pt: 'Emitir código de cadastro', en: 'Issue enrolment code' },
   voidsPresent: {
     pt: 'O segundo fator atual, se houver, deixa de valer.',

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router';
 import { queryClient, VIEWER_KEY } from '../api/query-client.ts';
+import { FORCED_CHANGE_PATH } from '../passwords/paths.ts';
 import { LoadFailure, Spinner } from '../ui/Loaded.tsx';
 import { ViewerContext, viewerQuery } from './viewer.ts';
 
@@ -31,6 +32,10 @@ export function RequireViewer(): ReactNode {
   if (viewer === null) {
     const state: SignInState = { returnTo: pathname + search, expired: wasSignedIn };
     return <Navigate to="/entrar" state={state} replace />;
+  }
+  if (viewer.mustChangePassword && pathname !== FORCED_CHANGE_PATH) {
+    const state: SignInState = { returnTo: pathname + search, expired: false };
+    return <Navigate to={FORCED_CHANGE_PATH} state={state} replace />;
   }
   return (
     <ViewerContext value={viewer}>

@@ -10,9 +10,9 @@ import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import { TextLink } from '../ui/text.tsx';
-import { AuthenticatorCodeInput } from './AuthenticatorCodeInput.tsx';
 import { messages } from './messages.ts';
 import type { SignInState } from './RequireViewer.tsx';
+import { SecondFactorInput } from './SecondFactorInput.tsx';
 import { SignInDocument } from './sign-in.generated.ts';
 import { viewerQuery } from './viewer.ts';
 
@@ -49,9 +49,11 @@ export function SignInPage(): ReactNode {
                 label={t(messages.password)}
                 autoComplete="current-password"
               />
-              <AuthenticatorCodeInput help={t(messages.codeHelp)} />
+              <SecondFactorInput />
             </ActionForm>
+            <TextLink to="/esqueci-a-senha">{t(messages.forgot)}</TextLink>
             <TextLink to="/recuperar">{t(messages.recover)}</TextLink>
+            <TextLink to="/senha-comprometida">{t(messages.compromised)}</TextLink>
           </Section>
           {isDemo && <Personas />}
         </Columns>

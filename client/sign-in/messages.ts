@@ -13,6 +13,12 @@ export const messages = {
     pt: 'Só para quem já cadastrou o segundo fator.',
     en: 'Only if you have enrolled a second factor.',
   },
+  backupCode: { pt: 'Código de reserva', en: 'Backup code' },
+  backupCodeHelp: { pt: 'Cada código vale uma vez só.', en: 'Each code works once.' },
+  useBackupCode: { pt: 'Usar um código de reserva', en: 'Use a backup code' },
+  useAuthenticator: { pt: 'Usar o autenticador', en: 'Use the authenticator' },
+  forgot: { pt: 'Esqueci minha senha', en: 'I forgot my password' },
+  compromised: { pt: 'Minha senha foi comprometida', en: 'My password was compromised' },
   recover: {
     pt: 'Tenho um código de ativação ou recuperação',
     en: 'I have an activation or recovery code',
