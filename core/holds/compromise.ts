@@ -96,12 +96,15 @@ const AMBIGUOUS: Text = {
 
 function blockLetter({ account, hold }: Placed, reason: CompromiseReason): Letter {
   const when = formatInstant(hold.recordedAt, account.timeZone);
+  const whoRecovers = account.privileged
+    ? 'a Segurança da Informação'
+    : 'o atendimento de TI da sua unidade';
   return {
     to: account,
     subject: `Sua conta ${account.login} foi bloqueada`,
     paragraphs: [
       `Sua conta ${account.login} foi bloqueada em ${when}, após comunicação de ${REASONS[reason].pt} (art. 17 da IN SG/MPF nº 11/2014). A senha anterior não vale mais.`,
-      'Para voltar a usá-la, procure o atendimento de TI da sua unidade. Depois de confirmar sua identidade, ele fornece um código com o qual você mesmo escolhe a nova senha. Ninguém vai pedir sua senha.',
+      `Para voltar a usá-la, procure ${whoRecovers}. Depois de confirmar sua identidade, você recebe um código com o qual escolhe a nova senha. Ninguém vai pedir sua senha.`,
     ],
   };
 }

@@ -1,20 +1,25 @@
-import { requireAccount } from '../accounts/account.ts';
+import { requireAccount, type Account } from '../accounts/account.ts';
 import { findByLogin } from '../accounts/refresh.ts';
 import { record } from '../commit.ts';
 import { checkCharacters, type Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
-import { matchesHash } from '../common/slow-hash.ts';
 import type { Context, Services } from '../context.ts';
 import { loginKey } from '../directory/dn.ts';
 import { checkNewPassword } from '../passwords/policy.ts';
 import { setPassword } from '../passwords/set-password.ts';
 import { anonymous } from '../permissions/actor.ts';
-import { withoutRole } from '../permissions/permit.ts';
+import { withoutRole, type Permit } from '../permissions/permit.ts';
 import { atEvenPace, checkAttempt, mayBeSignedIn, refusingSlowly } from '../sign-in/credentials.ts';
 import { signInFailed } from '../sign-in/events.ts';
-import { secondFactorsOf, spendSecondFactor } from '../sign-in/totp.ts';
+import {
+  isFactorCodeOpen,
+  readFactorCode,
+  secondFactorsOf,
+  spendFactorCode,
+  type FactorCode,
+} from '../sign-in/totp.ts';
 import { passwordReset } from './events.ts';
-import { questionnaireOf, secretOf, type Answer } from './questionnaire.ts';
+import { areRightAnswers, questionnaireOf, type Answer } from './questionnaire.ts';
 import { ALL_QUESTIONS, QUESTIONS_ASKED, questionsWith, type Question } from './questions.ts';
 
 interface Reset {
@@ -22,6 +27,12 @@ interface Reset {
   answers: Answer[];
   code?: Maybe<string>;
   newPassword: string;
+}
+
+interface Proof {
+  account: Account;
+  hash: Maybe<string>;
+  code: FactorCode | undefined;
 }
 
 /** One answer for every cause. */
@@ -37,6 +48,8 @@ export async function questionsFor(context: Context, login: string): Promise<Que
     context.cipher.digest(`question ${id} ${loginKey(login.trim())}`);
   const decoys = ALL_QUESTIONS.map(({ id }) => id).sort((a, b) => draw(a).localeCompare(draw(b)));
   return atEvenPace(async () => {
+    // With the directory down, known and unknown logins get the same answer too.
+    await context.directory.ping();
     const account = await findByLogin(context, login);
     const questionnaire = account && (await questionnaireOf(context, account.id));
     return questionsWith(questionnaire?.questionIds ?? decoys.slice(0, QUESTIONS_ASKED));
@@ -49,36 +62,48 @@ export async function resetForgottenPassword(context: Context, input: Reset): Pr
   checkCharacters('login', input.login);
   await checkNewPassword(context, { login: input.login }, input.newPassword);
 
-  const { account, hash } = await refusingSlowly(async () => {
-    await permit.directory.ping();
-    const account = await findByLogin(permit, input.login);
-    if (!account) await record(permit, signInFailed, null, { cause: 'unknown-login' });
-    const hash = account && (await questionnaireOf(permit, account.id))?.hash;
-    const passes =
-      account &&
-      (await checkAttempt(permit, account, async () => {
-        if (!hash || account.privileged || !(await matchesHash(hash, secretOf(input.answers))))
-          return 'wrong-answers';
-        const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);
-        return factor && !(await spendSecondFactor(permit, factor, input.code ?? ''))
-          ? 'wrong-code'
-          : null;
-      }));
-    if (!passes) throw badInput('answers', REFUSED);
-    return { account, hash };
-  });
-
-  const recheck = async (services: Services): Promise<void> => {
-    const current = await requireAccount(services, account.id);
-    const isSame = (await questionnaireOf(services, account.id))?.hash === hash;
-    if (!isSame || !mayBeSignedIn(current) || current.privileged)
-      throw badInput('answers', REFUSED);
-  };
+  const proof = await refusingSlowly(() => prove(permit, input));
+  const { account, code } = proof;
   await setPassword(permit, account, input.newPassword, {
-    recheck,
+    recheck: (locked) => recheck(locked, proof),
     async conclude(change) {
-      await recheck(change);
+      await recheck(change, proof);
+      // Only now, so that a refused password costs no backup code.
+      if (code && !(await spendFactorCode(change, code))) throw badInput('answers', REFUSED);
       change.audit(passwordReset, account, {});
     },
   });
+}
+
+async function prove(permit: Permit, input: Reset): Promise<Proof> {
+  await permit.directory.ping();
+  const account = await findByLogin(permit, input.login);
+  const hash = account && (await questionnaireOf(permit, account.id))?.hash;
+  // For every login alike. The result is used only once the attempt has been counted.
+  const areRight = await areRightAnswers(hash, input.answers);
+  if (!account) {
+    await record(permit, signInFailed, null, { cause: 'unknown-login' });
+    throw badInput('answers', REFUSED);
+  }
+  const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);
+  const code = factor && readFactorCode(permit, factor, input.code);
+  const passes = await checkAttempt(permit, account, async () => {
+    if (!areRight || account.privileged) return 'wrong-answers';
+    return code && !(await isFactorCodeOpen(permit, code)) ? 'wrong-code' : null;
+  });
+  if (!passes) throw badInput('answers', REFUSED);
+  return { account, hash, code };
+}
+
+/** A hold, a role, other answers or another second factor since the proof void it. */
+async function recheck(services: Services, { account: { id }, hash, code }: Proof): Promise<void> {
+  const account = await requireAccount(services, id);
+  const stands =
+    mayBeSignedIn(account) &&
+    !account.privileged &&
+    (await questionnaireOf(services, id))?.hash === hash &&
+    (code
+      ? await isFactorCodeOpen(services, code)
+      : !(await secondFactorsOf(services, [id])).has(id));
+  if (!stands) throw badInput('answers', REFUSED);
 }

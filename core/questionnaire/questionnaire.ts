@@ -1,6 +1,7 @@
 import { commit } from '../commit.ts';
+import type { Maybe } from '../common/input.ts';
 import { badInput, forbidden } from '../common/refusal.ts';
-import { slowHash } from '../common/slow-hash.ts';
+import { matchesHash, slowHash } from '../common/slow-hash.ts';
 import { fold } from '../common/text.ts';
 import type { Context, Services } from '../context.ts';
 import { confirmPassword, tellOwner, whileStillSignedIn } from '../sign-in/own-account.ts';
@@ -28,14 +29,20 @@ export interface Answer {
 const MIN_ANSWER_LENGTH = 3;
 const MAX_ANSWER_LENGTH = 200;
 
-const normalised = (answer: string): string =>
-  fold(answer.slice(0, MAX_ANSWER_LENGTH)).replaceAll(' ', '');
+/** Upper case, which has no letter whose form depends on its place in the word. */
+const normalised = (answer: string): string => fold(answer).toUpperCase().replaceAll(' ', '');
 
 /** The same for any case, accents, spaces and order of the answers. */
 export function secretOf(answers: Answer[]): string {
   return JSON.stringify(
     answers.map(({ questionId, answer }) => [questionId, normalised(answer)]).sort(),
   );
+}
+
+/** With no hash it does the same work, so a busy server's pace does not tell who has a questionnaire. */
+export function areRightAnswers(hash: Maybe<string>, answers: Answer[]): Promise<boolean> {
+  const secret = secretOf(answers);
+  return hash ? matchesHash(hash, secret) : slowHash(secret).then(() => false);
 }
 
 export function questionnaireOf(
@@ -69,6 +76,12 @@ export async function saveQuestionnaire(
     });
   }
   const texts = answers.map(({ answer }) => normalised(answer));
+  if (texts.some((text) => text.length > MAX_ANSWER_LENGTH)) {
+    throw badInput('answers', {
+      pt: `Cada resposta pode ter até ${MAX_ANSWER_LENGTH} letras.`,
+      en: `Each answer may have up to ${MAX_ANSWER_LENGTH} letters.`,
+    });
+  }
   const isPoor = (text: string): boolean =>
     text.length < MIN_ANSWER_LENGTH || [account.login, password].map(normalised).includes(text);
   if (new Set(texts).size < texts.length || texts.some(isPoor)) {

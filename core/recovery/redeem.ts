@@ -6,8 +6,10 @@ import type { Context } from '../context.ts';
 import { releaseHold } from '../holds/place.ts';
 import { checkNewPassword } from '../passwords/policy.ts';
 import { setPassword } from '../passwords/set-password.ts';
+import { anonymous } from '../permissions/actor.ts';
 import { withoutRole } from '../permissions/permit.ts';
 import { refusingSlowly } from '../sign-in/credentials.ts';
+import { reserveAttempt } from '../sign-in/lockout.ts';
 import { awaitDirectory } from '../tasks/tasks.ts';
 import { recoveryCodeRedeemed, recoveryCodeRefused } from './events.ts';
 
@@ -24,12 +26,14 @@ const WRONG_CODE = {
 
 /** Sets a new password and ends a compromise hold (Art. 17). A refused password keeps the code. */
 export async function redeemRecoveryCode(context: Context, input: Redemption): Promise<void> {
-  const permit = withoutRole(context);
+  const permit = withoutRole({ ...context, actor: anonymous(context.actor.address) });
   await checkNewPassword(context, { login: input.login }, input.newPassword);
   const { account, code } = await refusingSlowly(async () => {
     const account = await findByLogin(context, input.login);
     const code = account && (await checkCode(context, account.id, 'password', input.code));
     if (code) return { account, code };
+    // It counts for Art. 10. The code has five tries of its own, so a lockout need not stop the right one.
+    if (account) await reserveAttempt(permit, account.id);
     await record(permit, recoveryCodeRefused, account, {});
     throw badInput('code', WRONG_CODE);
   });

@@ -41,8 +41,10 @@ async function causeOfRefusal(
     await returnAttempt(permit, account.id);
     throw error;
   });
-  if (!cause) await clearLockout(permit, account.id);
-  return cause;
+  if (cause) return cause;
+  await returnAttempt(permit, account.id);
+  await clearLockout(permit, account.id);
+  return null;
 }
 
 /** Asks the directory. A password that it calls right but expired passes, so that it can be changed. */

@@ -8,6 +8,7 @@ import type { Context } from '../context.ts';
 import type { Person } from '../permissions/actor.ts';
 import { authorizeSelf } from '../permissions/authorize.ts';
 import { enrolmentCodeIssued, enrolmentCodeRefused, secondFactorEnrolled } from './events.ts';
+import { reserveAttempt } from './lockout.ts';
 import { tellOwner, whileStillSignedIn } from './own-account.ts';
 import { endSessions } from './sessions.ts';
 import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
@@ -66,6 +67,7 @@ export async function startEnrolment(
 ): Promise<{ secret: string; uri: string }> {
   const { permit, self } = authorizeSelf(context);
   if (!(await checkCode(context, self.id, 'second-factor', enrolmentCode))) {
+    await reserveAttempt(permit, self.id);
     await record(permit, enrolmentCodeRefused, await requireAccount(context, self.id), {});
     throw badInput('enrolmentCode', {
       pt: 'O código não confere ou venceu. Se precisar, peça outro à administração do Guarita.',

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { after } from '../common/clock.ts';
-import type { Services } from '../context.ts';
+import type { Context, Services } from '../context.ts';
 
 declare module '../database/database.ts' {
   interface Tables {
@@ -33,11 +33,22 @@ export async function reserveAttempt({ db, clock }: Services, accountId: string)
 export async function returnAttempt({ db }: Services, accountId: string): Promise<void> {
   await db
     .updateTable('lockouts')
-    .set({ attempts: sql`attempts - 1`, endsAt: null })
+    .set({ attempts: sql`greatest(attempts - 1, 0)`, endsAt: null })
     .where('accountId', '=', accountId)
     .execute();
 }
 
-export async function clearLockout({ db }: Services, accountId: string): Promise<void> {
-  await db.deleteFrom('lockouts').where('accountId', '=', accountId).execute();
+/**
+ * Forgets the wrong attempts. Someone signed in proves only the password, when they confirm it or
+ * change it, so with a second factor the count stays: it may be a count of wrong codes.
+ */
+export async function clearLockout({ db, actor }: Context, accountId: string): Promise<void> {
+  const factor = db.selectFrom('secondFactors').select('accountId');
+  await db
+    .deleteFrom('lockouts')
+    .where('accountId', '=', accountId)
+    .$if(actor.person?.id === accountId, (own) =>
+      own.where('accountId', 'not in', factor.where('accountId', '=', accountId)),
+    )
+    .execute();
 }

@@ -27,13 +27,18 @@ export async function confirmPassword(
 }
 
 /** A block that ends this login either came first, or waits and then voids what `change` stores. */
-export async function whileStillSignedIn({ db, actor }: Change): Promise<void> {
-  const session = db
+export async function whileStillSignedIn({
+  db,
+  actor,
+}: Change): Promise<{ secondFactor: boolean }> {
+  const session = await db
     .selectFrom('sessions')
-    .select('id')
+    .select('secondFactor')
     .where('id', '=', actor.sessionId)
-    .forShare();
-  if (!(await session.executeTakeFirst())) throw signInFirst();
+    .forShare()
+    .executeTakeFirst();
+  if (!session) throw signInFirst();
+  return session;
 }
 
 /** So that someone who did not make a change to their own account hears of it. */

@@ -3,6 +3,7 @@ import { digestOf, randomCode } from '../codes/codes.ts';
 import { commit } from '../commit.ts';
 import { conflict } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
+import { signInFirst } from '../permissions/authorize.ts';
 import { beginEnrolment } from './enrolment.ts';
 import { backupCodesIssued, secondFactorRemoved } from './events.ts';
 import { confirmPassword, tellOwner, whileStillSignedIn } from './own-account.ts';
@@ -62,13 +63,16 @@ export async function newBackupCodes(context: Context, password: string): Promis
   const { permit, account } = await confirmPassword(context, 'password', password);
   const codes = Array.from({ length: BACKUP_CODES }, randomCode);
   return commit(permit, async (change) => {
-    await whileStillSignedIn(change);
-    const { numUpdatedRows } = await change.db
+    const login = await whileStillSignedIn(change);
+    const factor = await change.db
       .updateTable('secondFactors')
       .set({ backupCodes: codes.map((code) => digestOf(change, account.id, code)) })
       .where('accountId', '=', account.id)
+      .returning('endorsed')
       .executeTakeFirst();
-    if (numUpdatedRows === 0n) {
+    // These codes would open the roles to a login that has shown only the password.
+    if (factor?.endorsed && !login.secondFactor) throw signInFirst();
+    if (!factor) {
       throw conflict({
         pt: 'Cadastre um segundo fator antes.',
         en: 'Enrol a second factor first.',

@@ -10,7 +10,7 @@ import { withoutRole } from '../permissions/permit.ts';
 import { checkCredentials, refusingSlowly } from './credentials.ts';
 import { signedOut, signInFailed } from './events.ts';
 import { openSession } from './sessions.ts';
-import { holdSecondFactor, secondFactorsOf, spendSecondFactor } from './totp.ts';
+import { holdSecondFactor, readFactorCode, secondFactorsOf, spendFactorCode } from './totp.ts';
 
 interface Attempt {
   login: string;
@@ -39,12 +39,17 @@ export function signIn(context: Context, { login, password, code }: Attempt): Pr
     }
     const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);
     const checkSecondFactor = async (): Promise<boolean> =>
-      !factor || spendSecondFactor(permit, factor, code ?? '');
+      !factor || spendFactorCode(permit, readFactorCode(permit, factor, code));
     const checked = await checkCredentials(permit, account, { password, checkSecondFactor });
     if (!checked) throw new Refusal('UNAUTHENTICATED', REFUSED);
     await assessAtSignIn(permit, account, password, checked);
     return commit(permit, async (change) => {
       if (factor && !(await holdSecondFactor(change, account.id, factor.secret))) {
+        throw new Refusal('UNAUTHENTICATED', REFUSED);
+      }
+      // A change of password since the bind has ended every login but this one.
+      const { passwordChangedAt } = await requireAccount(change, account.id);
+      if (passwordChangedAt?.getTime() !== account.passwordChangedAt?.getTime()) {
         throw new Refusal('UNAUTHENTICATED', REFUSED);
       }
       // The new cookie replaces the old one, whose login nobody could sign out of any more.

@@ -1,8 +1,9 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import { Secret, TOTP } from 'otpauth';
 import { digestOf } from '../codes/codes.ts';
 import type { Change } from '../commit.ts';
 import { indexBy } from '../common/collections.ts';
+import type { Maybe } from '../common/input.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
 
@@ -64,23 +65,38 @@ export async function secondFactorsOf(
   return indexBy(await query.execute(), ({ accountId }) => accountId);
 }
 
-/** True once for each code, the authenticator's or a backup, even when it arrives twice at the same time. */
-export async function spendSecondFactor(
+/** What someone typed, read as the authenticator's code or else as a backup code. */
+export interface FactorCode extends Pick<SecondFactor, 'accountId' | 'secret'> {
+  step: number | null;
+  digest: string;
+}
+
+export function readFactorCode(
   services: Services,
   { accountId, secret }: SecondFactor,
-  code: string,
-): Promise<boolean> {
-  const step = stepOf(services, services.cipher.open(secret, accountId), code);
-  const digest = digestOf(services, accountId, code);
-  const factor = services.db
-    .updateTable('secondFactors')
-    .where((eb) => eb.and({ accountId, secret }));
+  typed: Maybe<string>,
+): FactorCode {
+  const step = stepOf(services, services.cipher.open(secret, accountId), typed ?? '');
+  return { accountId, secret, step, digest: digestOf(services, accountId, typed ?? '') };
+}
+
+function accepting({ accountId, secret, step, digest }: FactorCode): RawBuilder<boolean> {
+  const unspent = step === null ? sql`${digest} = any(backup_codes)` : sql`last_step < ${step}`;
+  return sql`account_id = ${accountId} and secret = ${secret} and ${unspent}`;
+}
+
+export async function isFactorCodeOpen({ db }: Services, code: FactorCode): Promise<boolean> {
+  const factor = db.selectFrom('secondFactors').select('accountId').where(accepting(code));
+  return !!(await factor.executeTakeFirst());
+}
+
+/** True once for each code, even when it arrives twice at the same time. */
+export async function spendFactorCode({ db }: Services, code: FactorCode): Promise<boolean> {
+  const factor = db.updateTable('secondFactors').where(accepting(code));
   const spending =
-    step === null
-      ? factor
-          .set({ backupCodes: sql`array_remove(backup_codes, ${digest})` })
-          .where(sql<boolean>`${digest} = any(backup_codes)`)
-      : factor.set({ lastStep: step }).where('lastStep', '<', step);
+    code.step === null
+      ? factor.set({ backupCodes: sql`array_remove(backup_codes, ${code.digest})` })
+      : factor.set({ lastStep: code.step });
   return (await spending.executeTakeFirst()).numUpdatedRows > 0;
 }
 
