@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Client } from 'ldapts';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, isListening, LOOPBACK } from '../server/sandbox/ports.ts';
+import { apiClient, SIGN_IN } from './support/api.ts';
 import {
   guarita,
   readyDemo,
@@ -78,6 +79,25 @@ describe('a running demo', () => {
           accounts: { total: ACCOUNTS },
         });
       }
+    }
+  });
+
+  test('one click signs in someone with no role, whose password the demo shows', async () => {
+    const personas = await (await fetch(`${file.url}/demo/personas`)).json();
+    const { login, password } = (personas as Record<string, string>[]).find(({ role }) => !role)!;
+    const { headers } = await fetch(`${file.url}/demo/sign-in`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ role: null }),
+    });
+    const clicked = apiClient(file.url, headers.getSetCookie()[0]?.split(';')[0]);
+    const viewer = { login, roles: [], mustChangePassword: false };
+    const typed = apiClient(file.url);
+    await typed.send(SIGN_IN, { login, password });
+    for (const api of [clicked, typed]) {
+      expect(await api.send('{ viewer { login roles { role } mustChangePassword } }')).toEqual({
+        viewer,
+      });
     }
   });
 

@@ -1,8 +1,9 @@
 import { requireAccount } from '../accounts/account.ts';
+import { commit } from '../commit.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { signInFirst } from '../permissions/authorize.ts';
-import { confirmPassword } from '../sign-in/own-account.ts';
+import { confirmPassword, whileStillSignedIn } from '../sign-in/own-account.ts';
 import { explain } from '../tasks/failure.ts';
 import { passwordChanged } from './events.ts';
 import { setPassword } from './set-password.ts';
@@ -18,7 +19,10 @@ export async function changePassword(
   if (newPassword === currentPassword)
     throw badInput('newPassword', explain({ fault: 'PASSWORD_REUSED' }));
   await setPassword(permit, account, newPassword, {
+    replaces: currentPassword,
     async recheck(locked) {
+      // A change that held the lock first has ended this login, and outdated its password.
+      await commit(locked, whileStillSignedIn);
       if ((await requireAccount(locked, account.id)).holdKinds.length > 0) throw signInFirst();
     },
     conclude: async (change) => change.audit(passwordChanged, account, {}),

@@ -34,5 +34,7 @@ export function strictestOf(policies: Figures[]): Figures {
     const stricter = STRICTEST[name] > REGULATION[name] ? Math.max : Math.min;
     figures[name] = stricter(REGULATION[name], ...policies.map((policy) => policy[name]));
   }
+  // An administrator's password never outlasts anyone else's.
+  figures.adminMaxAgeDays = Math.min(figures.adminMaxAgeDays, figures.maxAgeDays);
   return figures;
 }

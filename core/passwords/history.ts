@@ -20,6 +20,18 @@ declare module '../database/database.ts' {
 const newest = ({ db }: Services, { id }: Account, count: number) =>
   db.selectFrom('passwordHistory').where('accountId', '=', id).orderBy('id', 'desc').limit(count);
 
+/** Whether it is one of the account's latest `count`. */
+export async function isRemembered(
+  services: Services,
+  account: Account,
+  password: string,
+  count: number,
+): Promise<boolean> {
+  const hashes = await newest(services, account, count).select('hash').execute();
+  const matches = await Promise.all(hashes.map(({ hash }) => matchesHash(hash, password)));
+  return matches.includes(true);
+}
+
 /** Art. 8. */
 export async function refuseReuse(
   services: Services,
@@ -27,9 +39,8 @@ export async function refuseReuse(
   password: string,
 ): Promise<void> {
   const { history } = await figuresFor(services, account);
-  const hashes = await newest(services, account, history).select('hash').execute();
-  const matches = await Promise.all(hashes.map(({ hash }) => matchesHash(hash, password)));
-  if (matches.includes(true)) throw badInput('newPassword', explain({ fault: 'PASSWORD_REUSED' }));
+  if (await isRemembered(services, account, password, history))
+    throw badInput('newPassword', explain({ fault: 'PASSWORD_REUSED' }));
 }
 
 /** Keeps no more hashes than the account's policy needs. */

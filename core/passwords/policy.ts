@@ -11,6 +11,16 @@ import { MAX_LENGTH } from './rules/rule.ts';
 /** An account whose owner has proven who they are, or only the login that a stranger typed. */
 export type Whose = Account | { login: string; id?: never };
 
+const STORABLE = {
+  pt: `A senha pode ter até ${MAX_LENGTH} caracteres, e nenhum de controle.`,
+  en: `The password may have up to ${MAX_LENGTH} characters, and no control character.`,
+};
+
+/** Half a surrogate pair has no UTF-8 form, so the directory would store something else. */
+function isStorable(password: string): boolean {
+  return password.length <= MAX_LENGTH && !/[\p{Cc}\p{Cs}]/u.test(password);
+}
+
 export async function assessFor(
   services: Services,
   whose: Whose,
@@ -31,10 +41,11 @@ export async function checkPassword(
 ): Promise<RuleResult[]> {
   const { person } = context.actor;
   const isOwn = person && login == null;
-  const whose = isOwn
-    ? await requireAccount(context, person.id)
-    : { login: login?.slice(0, MAX_LENGTH) ?? '' };
-  return assessFor(context, whose, password);
+  const whose = isOwn ? await requireAccount(context, person.id) : { login: login ?? '' };
+  const results = await assessFor(context, whose, password);
+  return isStorable(password)
+    ? results
+    : [...results, { id: 'storable', demand: STORABLE, met: false }];
 }
 
 /** Refuses a new password, naming each rule that it fails. */
@@ -43,12 +54,7 @@ export async function checkNewPassword(
   whose: Whose,
   password: string,
 ): Promise<void> {
-  if (password.length > MAX_LENGTH || /\p{Cc}/u.test(password)) {
-    throw badInput('newPassword', {
-      pt: `A senha pode ter até ${MAX_LENGTH} caracteres, e nenhum de controle.`,
-      en: `The password may have up to ${MAX_LENGTH} characters, and no control character.`,
-    });
-  }
+  if (!isStorable(password)) throw badInput('newPassword', STORABLE);
   const unmet = (await assessFor(services, whose, password)).filter(({ met }) => !met);
   if (unmet.length === 0) return;
   const lead = {

@@ -12,10 +12,12 @@ import { clearLockout } from '../sign-in/lockout.ts';
 import { tellOwner } from '../sign-in/own-account.ts';
 import { endSessions } from '../sign-in/sessions.ts';
 import { explain } from '../tasks/failure.ts';
-import { refuseReuse, rememberPassword } from './history.ts';
+import { isRemembered, refuseReuse, rememberPassword } from './history.ts';
 import { checkNewPassword } from './policy.ts';
 
 interface Steps {
+  /** The password that goes out, where the caller has proven it. */
+  replaces?: string;
   /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
   recheck(permit: Permit): Promise<void>;
   /** In the transaction that records the new password. If it throws, that password is replaced. */
@@ -30,12 +32,14 @@ export async function setPassword(
   outer: Permit,
   account: Account,
   password: string,
-  { recheck, conclude }: Steps,
+  { replaces, recheck, conclude }: Steps,
 ): Promise<void> {
   // Before the lock, which a block of this account would wait for.
   await checkNewPassword(outer, account, password);
   await refuseReuse(outer, account, password);
-  const hash = await slowHash(password);
+  // One that was set with another tool enters the history as it goes out.
+  const isUnknown = replaces !== undefined && !(await isRemembered(outer, account, replaces, 1));
+  const hashes = await Promise.all([...(isUnknown ? [replaces] : []), password].map(slowHash));
   const { directory, clock } = outer;
   await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
     const permit = { ...outer, db };
@@ -53,7 +57,7 @@ export async function setPassword(
         await observeEntries(change, [entry], readAt);
         const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
         await ofAccount.set({ awaitsActivation: false }).execute();
-        await rememberPassword(change, account, hash);
+        for (const hash of hashes) await rememberPassword(change, account, hash);
         await noteNewPassword(change, { ...entry, id: account.id });
         await clearLockout(change, account.id);
         await endSessions(change, account.id, { except: change.actor.sessionId });

@@ -16,7 +16,7 @@ type Step = (world: World, who: Subject, choice: { level: Level; hours: number }
 const ADOPT = `mutation ($ids: [ID!]!, $hours: Int) {
   adoptDrift(ids: $ids, note: "Urgência", hours: $hours) { id }
 }`;
-const newPassword = () => `Nova-${randomBytes(6).toString('hex')}-7`;
+const newPassword = () => `Nova-de-ensaio-${randomBytes(6).toString('hex')}-7`;
 
 /** Each does one thing to Guarita or the directory, and the same to the model. Most also undo it. */
 export const STEPS = {

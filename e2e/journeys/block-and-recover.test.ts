@@ -89,21 +89,3 @@ test('a stolen account is blocked with proof, and only its owner gets it back', 
   expect(await timeline.innerText()).not.toContain(code);
   await desk.expectAccessible();
 });
-
-test('someone with no role lands on "Minha conta", changes the password and signs out', async () => {
-  const person = await stage.person();
-  const phone = await browser.openAs(person, { screen: 'phone', path: '/contas' });
-  await phone.find('heading', 'Minha conta').waitFor();
-  await phone.fill({ 'Senha atual': person.password, ...newPassword(NEW_PASSWORD) });
-  await phone.press('Trocar senha');
-  await phone.sees('Senha trocada.');
-  expect(await stage.admin.binds(person.dn, NEW_PASSWORD)).toBe(true);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
-  await phone.expectAccessible();
-
-  await phone.press(`Menu de ${person.name}`);
-  await phone.find('menuitem', 'Sair').click();
-  await phone.find('heading', 'Entrar').waitFor();
-  await phone.page.goto('/conta');
-  await phone.find('heading', 'Entrar').waitFor();
-});

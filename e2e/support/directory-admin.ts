@@ -50,6 +50,10 @@ const MEMBER_ATTRIBUTE = {
   groupOfUniqueNames: 'uniqueMember',
   posixGroup: 'memberUid',
 };
+/** A phrase, so that it meets Art. 11 even where the random part is a phone number or a sequence. */
+export const initialPassword = (hex = randomBytes(6).toString('hex')) =>
+  `Inicial-de-ensaio-${hex}-7`;
+
 const PASSWORD_MODIFY = '1.3.6.1.4.1.4203.1.11.1';
 const FAILURES_TO_LOCK = 5;
 
@@ -117,7 +121,7 @@ export function directoryAdmin(ldap: OpenLdap) {
         login = `pessoa.${tag}`,
         name = `Pessoa Fictícia ${tag}`,
         email = `${login.replace(/[^\w.-]/g, '')}@guarita.example`,
-        password = `Inicial-${randomBytes(6).toString('hex')}-7`,
+        password = initialPassword(),
         dn = `uid=${escapeRdn(login)},${ldap.settings.peopleDn}`,
         unit = 'PR-SP',
         kind = 'servidor',

@@ -15,6 +15,16 @@ const PERSONAS = {
   admin: { unit: 'PGR', given: 'Marília', surnames: ['Góes', 'Damasceno'] },
 };
 
+/** Someone with no role. The demo shows her first password, since "Minha conta" asks for it. */
+export const PORTAL_PERSONA = {
+  name: { given: 'Iracema', surnames: ['Bittencourt', 'Quintela'] },
+  login: 'iracema.quintela',
+  password: 'Rede verde balança 58 cajus',
+  unit: 'PR-MG',
+  kind: 'servidor',
+  hasMailbox: true,
+} satisfies Person;
+
 export type PersonaRole = keyof typeof PERSONAS;
 
 export const PERSONA_ROLES = Object.keys(PERSONAS) as PersonaRole[];
@@ -41,8 +51,9 @@ export function populate(accounts: number, passwordOf: (role: PersonaRole) => st
     const login = loginFor(name);
     return { role, name, unit, login, password, kind: 'servidor' as const, hasMailbox: true };
   });
+  const portalPersona = { ...PORTAL_PERSONA, login: loginFor(PORTAL_PERSONA.name) };
   const logins = Object.fromEntries(personas.map(({ role, login }) => [role, login]));
-  const ldif = records(accounts, personas, loginFor);
+  const ldif = records(accounts, [...personas, portalPersona], loginFor);
   return { ldif, prms: PRMS, logins: logins as Population['logins'] };
 }
 

@@ -1,5 +1,6 @@
 import type { Text } from '../../common/text.ts';
 import type { Figures } from '../figures.ts';
+import type { Reading } from './reading.ts';
 
 /** Whose password it is, as far as the caller may be told. */
 export interface Owner {
@@ -8,11 +9,13 @@ export interface Owner {
   email?: string | null;
   employeeNumber?: string | null;
   cpf?: string | null;
+  unitCode?: string | null;
 }
 
 export interface Candidate {
   /** Composed (NFC), and no longer than `MAX_LENGTH`. */
   password: string;
+  reading: Reading;
   figures: Figures;
   owner: Owner;
 }
