@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { access } from './access/resolvers.ts';
 import { accounts } from './accounts/resolvers.ts';
 import { ageing } from './ageing/resolvers.ts';
+import { attempts } from './attempts/resolvers.ts';
 import { audit } from './audit/resolvers.ts';
 import { calendar } from './calendar/resolvers.ts';
 import { catalogue } from './catalogue/resolvers.ts';
@@ -30,6 +31,7 @@ export const resolvers: Resolvers[] = [
   access,
   accounts,
   ageing,
+  attempts,
   audit,
   calendar,
   catalogue,

@@ -1,6 +1,8 @@
 import { unlockInDirectory } from '../core/accounts/unlock.ts';
 import { requireChangeInDirectory } from '../core/ageing/mark.ts';
 import { agePasswords } from '../core/ageing/round.ts';
+import { readBindLog } from '../core/attempts/bind-log.ts';
+import { forgetOldAttempts } from '../core/attempts/record.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
@@ -41,4 +43,6 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'find-drift': findDrift,
   'start-sync': startScheduledSync,
   'forget-logins': forgetExpiredLogins,
+  'read-bind-log': readBindLog,
+  'forget-attempts': forgetOldAttempts,
 };

@@ -55,7 +55,7 @@ export function ConsoleMenu({ id, onChoose }: { id?: string; onChoose?: () => vo
           >
             <b>{t(roleNames[role])}</b>
             <br />
-            {scopeName(unitCode)}
+            {scopeName(role, unitCode)}
             {onBehalfOf && `, ${t(substitutions.onBehalfOf, { name: onBehalfOf.name })}`}
           </Typography>
         ))}

@@ -1,12 +1,16 @@
 import { access } from '../access/console.ts';
 import { accounts } from '../accounts/console.ts';
+import { ageing } from '../ageing/console.ts';
+import { attempts } from '../attempts/console.ts';
 import { audit } from '../audit/console.ts';
+import { calendar } from '../calendar/console.ts';
 import { catalogue } from '../catalogue/console.ts';
 import { contracts } from '../contracts/console.ts';
 import { departures } from '../departures/console.ts';
 import { duties } from '../duties/console.ts';
 import { drift } from '../drift/console.ts';
 import { holds } from '../holds/console.ts';
+import { passwordPolicies } from '../password-policies/console.ts';
 import { recovery } from '../recovery/console.tsx';
 import { reviews } from '../reviews/console.ts';
 import { roles } from '../roles/console.ts';
@@ -32,10 +36,14 @@ export const features: ConsoleFeature[] = [
   duties,
   reviews,
   drift,
+  ageing,
+  passwordPolicies,
+  attempts,
   roles,
   substitutions,
   secondFactor,
   units,
+  calendar,
   sync,
   audit,
 ];

@@ -1,10 +1,10 @@
-import { Card, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useApiQuery } from '../api/hooks.ts';
 import type { UnitDepartureTimes } from '../api/schema.generated.ts';
 import { common } from '../i18n/common.ts';
 import { formatDuration, formatNumber } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { type Figure, FigureTable } from '../ui/FigureTable.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
@@ -15,7 +15,7 @@ const { times } = messages;
 
 const duration = (ms?: number | null): string => (ms == null ? '—' : formatDuration(ms));
 
-const figures: [label: string, value: (unit: UnitDepartureTimes) => string][] = [
+const figures: Figure<UnitDepartureTimes>[] = [
   [t(messages.departures), (unit) => formatNumber(unit.departures)],
   [t(times.late), (unit) => formatNumber(unit.late)],
   [t(times.meanToNotice), (unit) => formatNumber(unit.meanDaysToNotice)],
@@ -27,34 +27,12 @@ const figures: [label: string, value: (unit: UnitDepartureTimes) => string][] = 
 function TimesTable({ units }: { units: UnitDepartureTimes[] }): ReactNode {
   if (units.length === 0) return <Hint>{t(times.empty)}</Hint>;
   return (
-    <Card role="group" aria-label={t(times.title)} tabIndex={0} sx={{ overflowX: 'auto' }}>
-      <Table size="small">
-        <TableHead>
-          <TableRow>
-            <TableCell>{t(common.unit)}</TableCell>
-            {figures.map(([label]) => (
-              <TableCell key={label} align="right">
-                {label}
-              </TableCell>
-            ))}
-          </TableRow>
-        </TableHead>
-        <TableBody>
-          {units.map((unit) => (
-            <TableRow key={unit.unitCode ?? ''}>
-              <TableCell component="th" scope="row" sx={{ whiteSpace: 'nowrap' }}>
-                {unit.unitCode ?? '—'}
-              </TableCell>
-              {figures.map(([label, value]) => (
-                <TableCell key={label} align="right">
-                  {value(unit)}
-                </TableCell>
-              ))}
-            </TableRow>
-          ))}
-        </TableBody>
-      </Table>
-    </Card>
+    <FigureTable
+      title={t(times.title)}
+      heading={[t(common.unit), ({ unitCode }) => unitCode ?? '—']}
+      figures={figures}
+      rows={units}
+    />
   );
 }
 

@@ -4,6 +4,7 @@ import { AccountSearch } from '../accounts/AccountSearch.tsx';
 import { useContributions } from '../console/feature.ts';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
+import { PasswordNotice } from '../passwords/PasswordNotice.tsx';
 import { useCan } from '../sign-in/viewer.ts';
 import { Columns, Page } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
@@ -14,6 +15,7 @@ export function HomePage(): ReactNode {
   const cards = useContributions('homeCards');
   return (
     <Page title={t(common.home)}>
+      <PasswordNotice />
       {can('account:read') && <AccountSearch />}
       <Typography variant="h2" sx={{ mt: 1.5 }}>
         {t(messages.waiting)}

@@ -39,7 +39,10 @@ export function RuleChecklist(props: { password: string; login?: string }): Reac
   if (error) return <Hint>{t(words.unchecked)}</Hint>;
 
   const { rules = [], isBlank = true } = data ?? {};
-  const count = rules.filter(({ met }) => !met).length;
+  const failing = rules.filter(({ met }) => !met);
+  // What fails comes first, where a phone's keyboard does not cover it.
+  const shown = isBlank ? rules : [...failing, ...rules.filter(({ met }) => met)];
+  const count = failing.length;
   const verdict = count > 0 ? t(words.failing, { count }) : t(words.allMet);
   return (
     <Stack spacing={0.75} useFlexGap role="group" aria-label={t(words.title)}>
@@ -47,7 +50,7 @@ export function RuleChecklist(props: { password: string; login?: string }): Reac
         {isBlank ? t(words.title) : verdict}
       </Typography>
       <Typography component="ul" variant="body2" sx={{ m: 0, p: 0, display: 'grid', gap: 0.5 }}>
-        {rules.map(({ id, demand, met }) => (
+        {shown.map(({ id, demand, met }) => (
           <Box component="li" key={id} sx={{ display: 'flex', gap: 1 }}>
             <Mark met={isBlank ? null : met} />
             <Box component="span" sx={{ color: isBlank || met ? 'text.secondary' : 'error.main' }}>

@@ -11,7 +11,7 @@ type Props = Pick<AssignmentFragment, 'id' | 'role' | 'unit' | 'account'>;
 export function RevokeRoleButton({ id, role, unit, account }: Props): ReactNode {
   const can = useCan();
   if (!can('role:manage')) return null;
-  const what = { role: t(roleNames[role]), scope: scopeName(unit?.code) };
+  const what = { role: t(roleNames[role]), scope: scopeName(role, unit?.code) };
   return (
     <DialogButton
       size="small"

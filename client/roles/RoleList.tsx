@@ -32,7 +32,11 @@ const columns: Column<AssignmentFragment>[] = [
       </Row>
     ),
   },
-  { label: t(messages.scope), sortBy: 'unitCode', render: ({ unit }) => scopeName(unit?.code) },
+  {
+    label: t(messages.scope),
+    sortBy: 'unitCode',
+    render: ({ role, unit }) => scopeName(role, unit?.code),
+  },
   {
     label: t(messages.grantedAt),
     sortBy: 'grantedAt',

@@ -22,7 +22,7 @@ export function RolesSection({ account }: AccountSectionProps): ReactNode {
         {account.roles.map((assignment) => (
           <Line
             key={assignment.id}
-            detail={scopeName(assignment.unit?.code)}
+            detail={scopeName(assignment.role, assignment.unit?.code)}
             end={<RevokeRoleButton {...assignment} account={account} />}
           >
             {t(roleNames[assignment.role])}

@@ -49,6 +49,7 @@ export const messages = {
   search: { pt: 'Nome ou login', en: 'Name or login' },
   scope: { pt: 'Abrangência', en: 'Scope' },
   national: { pt: 'Nacional', en: 'National' },
+  ownSystems: { pt: 'Sistemas que gere', en: 'Systems they own' },
   grantedAt: { pt: 'Concedido em', en: 'Granted on' },
   needsSecondFactor: { pt: 'Falta o segundo fator', en: 'Second factor missing' },
   grant: { pt: 'Conceder papel', en: 'Grant role' },
@@ -75,6 +76,6 @@ export const messages = {
   revoked: { pt: 'Papel revogado.', en: 'Role revoked.' },
 } as const satisfies Messages;
 
-export function scopeName(unitCode: string | null | undefined): string {
-  return unitCode ?? t(messages.national);
+export function scopeName(role: Role, unitCode: string | null | undefined): string {
+  return unitCode ?? t(role === 'OWNER' ? messages.ownSystems : messages.national);
 }

@@ -8,7 +8,7 @@ export function roleOf({
   role,
   unitCode,
 }: Pick<SubstitutionFragment, 'role' | 'unitCode'>): string {
-  return `${t(roleNames[role])} (${scopeName(unitCode)})`;
+  return `${t(roleNames[role])} (${scopeName(role, unitCode)})`;
 }
 
 export function periodOf({ firstDay, lastDay }: SubstitutionFragment): string {

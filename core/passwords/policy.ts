@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { requireAccount, type Account } from '../accounts/account.ts';
 import type { Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
@@ -33,6 +34,9 @@ export async function assessFor(
   );
 }
 
+/** Anyone may ask, so these checks queue, and a flood of them delays no sign-in or change. */
+const inTurn = pLimit(1);
+
 /** For a form, as one types. */
 export async function checkPassword(
   context: Context,
@@ -42,7 +46,7 @@ export async function checkPassword(
   const { person } = context.actor;
   const isOwn = person && login == null;
   const whose = isOwn ? await requireAccount(context, person.id) : { login: login ?? '' };
-  const results = await assessFor(context, whose, password);
+  const results = await inTurn(() => assessFor(context, whose, password));
   return isStorable(password)
     ? results
     : [...results, { id: 'storable', demand: STORABLE, met: false }];

@@ -41,6 +41,7 @@ export const PERMISSIONS = {
   'password:read': ['SECURITY', 'AUDITOR'],
   'password:read-due': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
   'password:manage': ['SECURITY'],
+  'attempt:read': ['HELPDESK', 'SECURITY', 'AUDITOR'],
   'calendar:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'calendar:manage': ['SECURITY', 'ADMIN'],
 

@@ -1,6 +1,6 @@
 import { requireAccount, type Account } from '../accounts/account.ts';
 import { findByLogin } from '../accounts/refresh.ts';
-import { record } from '../commit.ts';
+import { recordFailure } from '../attempts/record.ts';
 import { checkCharacters, type Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
@@ -82,7 +82,7 @@ async function prove(permit: Permit, input: Reset): Promise<Proof> {
   // For every login alike. The result is used only once the attempt has been counted.
   const areRight = await areRightAnswers(hash, input.answers);
   if (!account) {
-    await record(permit, signInFailed, null, { cause: 'unknown-login' });
+    await recordFailure(permit, signInFailed, null, 'unknown-login');
     throw badInput('answers', REFUSED);
   }
   const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);

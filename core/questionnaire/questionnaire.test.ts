@@ -1,20 +1,13 @@
 import fc from 'fast-check';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { SIGN_IN } from '../../e2e/support/api.ts';
 import { deskOf, VIEWER } from '../../e2e/support/operations.ts';
-import {
-  ANSWERS,
-  enrolOwnFactor,
-  everythingStored,
-  RESET,
-  SAVE_ANSWERS,
-} from '../../e2e/support/portal.ts';
+import { ANSWERS, enrolOwnFactor, RESET, SAVE_ANSWERS } from '../../e2e/support/portal.ts';
 import { startStage } from '../../e2e/support/stage.ts';
-import { matchesHash, slowHash } from '../common/slow-hash.ts';
+import { everythingStored } from '../../e2e/support/stored.ts';
+import { inTurn } from '../common/slow-hash.ts';
 import { grantRole } from '../roles/manage.ts';
 import { questionnaireOf, secretOf } from './questionnaire.ts';
-
-vi.mock('../common/slow-hash.ts', { spy: true });
 
 const stage = await startStage();
 afterAll(() => stage.close());
@@ -152,17 +145,21 @@ describe('Art. 6: a forgotten password', () => {
     await desk.suspend(suspended);
     await grantRole(stage.system, { accountId: promoted.id, role: 'AUDITOR' });
     await admin.lockOut(locked.dn);
-    const hashes = () =>
-      vi.mocked(slowHash).mock.calls.length + vi.mocked(matchesHash).mock.calls.length;
-    const earlier = hashes();
-    const refusals = await Promise.all([
+    // With every turn taken, each attempt must be seen waiting for a hash.
+    let release = () => {};
+    const gate = new Promise<void>((resolve) => (release = resolve));
+    onTestFinished(release);
+    for (let turn = 0; turn < inTurn.concurrency; turn++) void inTurn(() => gate);
+    const attempts = [
       ...[{ login: 'ninguem' }, unprepared, suspended, promoted, locked].map((who) => reset(who)),
       ...[0, 1, 2].map((index) => reset(person, { answers: withAnswer(index, 'Errada') })),
       reset(person, { answers: [] }),
-    ]);
+    ];
+    await expect.poll(() => inTurn.pendingCount).toBe(attempts.length);
+    release();
+    const refusals = await Promise.all(attempts);
     expect(refusals[0]).toMatchObject(REFUSED);
     expect(refusals).toEqual(refusals.map(() => refusals[0]));
-    expect(hashes() - earlier).toBe(refusals.length);
 
     await stage.settled();
     expect((await desk.account(suspended)).status).toBe('BLOCKED');

@@ -1,3 +1,4 @@
+import type { Cause } from '../attempts/causes.ts';
 import { defineEvent } from '../audit/event.ts';
 import { quote, sentences, type Text } from '../common/text.ts';
 
@@ -13,7 +14,7 @@ export const recoveryCodeIssued = defineEvent<{ identityCheck: string }>({
     ),
 });
 
-export const recoveryCodeRefused = defineEvent({
+export const recoveryCodeRefused = defineEvent<{ cause: Cause }>({
   action: 'recovery.code-refused',
   outcome: 'FAILED',
   label: { pt: 'Código de recuperação recusado', en: 'Recovery code refused' },

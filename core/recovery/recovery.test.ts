@@ -133,7 +133,7 @@ describe('a recovery code', () => {
   });
 });
 
-describe('changing one’s password', () => {
+describe('changing one’s password (Art. 8)', () => {
   const CHANGE = `mutation ($current: String!, $next: String!) {
     changePassword(currentPassword: $current, newPassword: $next)
   }`;

@@ -1,6 +1,6 @@
 import { findByLogin } from '../accounts/refresh.ts';
+import { recordFailure } from '../attempts/record.ts';
 import { checkCode, spendCode } from '../codes/codes.ts';
-import { record } from '../commit.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { releaseHold } from '../holds/place.ts';
@@ -34,7 +34,7 @@ export async function redeemRecoveryCode(context: Context, input: Redemption): P
     if (code) return { account, code };
     // It counts for Art. 10. The code has five tries of its own, so a lockout need not stop the right one.
     if (account) await reserveAttempt(permit, account.id);
-    await record(permit, recoveryCodeRefused, account, {});
+    await recordFailure(permit, recoveryCodeRefused, account, 'wrong-issued-code');
     throw badInput('code', WRONG_CODE);
   });
 

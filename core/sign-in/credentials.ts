@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Account } from '../accounts/account.ts';
 import { isPersonal } from '../accounts/kinds.ts';
-import { record } from '../commit.ts';
+import type { Cause } from '../attempts/causes.ts';
+import { recordFailure } from '../attempts/record.ts';
 import type { Permit } from '../permissions/permit.ts';
-import { signInFailed, type Cause } from './events.ts';
+import { signInFailed } from './events.ts';
 import { clearLockout, reserveAttempt, returnAttempt } from './lockout.ts';
 
 interface Credentials {
@@ -26,7 +27,7 @@ export async function checkAttempt(
   judge: () => Promise<Cause | null>,
 ): Promise<boolean> {
   const cause = await causeOfRefusal(permit, account, judge);
-  if (cause) await record(permit, signInFailed, account, { cause });
+  if (cause) await recordFailure(permit, signInFailed, account, cause);
   return !cause;
 }
 

@@ -1,7 +1,8 @@
 import { requireAccount } from '../accounts/account.ts';
 import { authorizeAccount, notSelf, stillInDirectory, type AccountRule } from '../accounts/rule.ts';
+import { recordFailure } from '../attempts/record.ts';
 import { checkCode, issueCode, spendCode, type IssuedCode } from '../codes/codes.ts';
-import { commit, record } from '../commit.ts';
+import { commit } from '../commit.ts';
 import { requiredText } from '../common/input.ts';
 import { badInput, conflict } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
@@ -68,7 +69,8 @@ export async function startEnrolment(
   const { permit, self } = authorizeSelf(context);
   if (!(await checkCode(context, self.id, 'second-factor', enrolmentCode))) {
     await reserveAttempt(permit, self.id);
-    await record(permit, enrolmentCodeRefused, await requireAccount(context, self.id), {});
+    const account = await requireAccount(context, self.id);
+    await recordFailure(permit, enrolmentCodeRefused, account, 'wrong-issued-code');
     throw badInput('enrolmentCode', {
       pt: 'O código não confere ou venceu. Se precisar, peça outro à administração do Guarita.',
       en: 'The code is wrong or has expired. If need be, ask Guarita’s admin for another.',

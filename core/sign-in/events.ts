@@ -1,19 +1,6 @@
+import { CAUSES, type Cause } from '../attempts/causes.ts';
 import { defineEvent } from '../audit/event.ts';
-import { quote, sentences, type Text } from '../common/text.ts';
-
-const CAUSES = {
-  'unknown-login': { pt: 'login desconhecido', en: 'unknown login' },
-  'wrong-password': { pt: 'senha errada', en: 'wrong password' },
-  'wrong-code': { pt: 'código do segundo fator errado', en: 'wrong second-factor code' },
-  'wrong-answers': {
-    pt: 'respostas erradas ao questionário',
-    en: 'wrong answers to the questionnaire',
-  },
-  'locked-out': { pt: 'conta travada por erros (art. 10)', en: 'account locked out (Art. 10)' },
-  barred: { pt: 'conta impedida de entrar', en: 'account barred from signing in' },
-} satisfies Record<string, Text>;
-
-export type Cause = keyof typeof CAUSES;
+import { quote, sentences } from '../common/text.ts';
 
 export const signedIn = defineEvent<{ secondFactor: boolean }>({
   action: 'sign-in.succeeded',
@@ -57,7 +44,7 @@ export const enrolmentCodeIssued = defineEvent<{ identityCheck: string }>({
     ),
 });
 
-export const enrolmentCodeRefused = defineEvent({
+export const enrolmentCodeRefused = defineEvent<{ cause: Cause }>({
   action: 'second-factor.code-refused',
   outcome: 'FAILED',
   label: { pt: 'Código de cadastro recusado', en: 'Enrolment code refused' },

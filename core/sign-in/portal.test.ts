@@ -8,11 +8,11 @@ import { deskOf, REDEEM, VIEWER } from '../../e2e/support/operations.ts';
 import {
   BACKUP_CODES,
   enrolOwnFactor,
-  everythingStored,
   REMOVE_FACTOR,
   START_FACTOR,
 } from '../../e2e/support/portal.ts';
 import { startStage, type StagePerson } from '../../e2e/support/stage.ts';
+import { everythingStored } from '../../e2e/support/stored.ts';
 import { requireAccount } from '../accounts/account.ts';
 import { NOTHING_KNOWN, storeStates } from '../ageing/states.ts';
 import { commit } from '../commit.ts';
@@ -112,7 +112,7 @@ describe('Art. 10', () => {
   });
 });
 
-describe('one’s own second factor', () => {
+describe('Art. 4 §2: one’s own second factor', () => {
   test('is asked at sign-in, and changing it takes the password', async () => {
     const person = await withFactor();
     expect(await attempt(person)).toMatchObject(REFUSED);
@@ -173,7 +173,7 @@ describe('one’s own second factor', () => {
   });
 });
 
-test('recent activity is one’s own, without an operator’s address', async () => {
+test('Art. 3: recent activity is one’s own, without an operator’s address', async () => {
   const [person, other] = [await signedIn(), await signedIn()];
   await Promise.all([person, other].map((who) => attempt({ ...who, password: 'Errada-123' })));
   const { api, password } = await stage.operator('HELPDESK');
@@ -244,7 +244,7 @@ describe('Art. 8: a login that must change its password', () => {
   });
 });
 
-test('a hanging, then dead, mail server delays nothing, and each letter arrives once', async () => {
+test('Art. 17: a hanging, then dead, mail server delays no block or change, and each letter arrives once', async () => {
   await stage.settled();
   await stage.inbox.stop();
   const waiting = new Set<Socket>();

@@ -1,7 +1,8 @@
 import { requireAccount } from '../accounts/account.ts';
 import { findByLogin } from '../accounts/refresh.ts';
 import { assessAtSignIn } from '../ageing/verdicts.ts';
-import { commit, record } from '../commit.ts';
+import { recordFailure } from '../attempts/record.ts';
+import { commit } from '../commit.ts';
 import { checkCharacters, type Maybe } from '../common/input.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
@@ -34,7 +35,7 @@ export function signIn(context: Context, { login, password, code }: Attempt): Pr
     await permit.directory.ping();
     const account = await findByLogin(permit, login);
     if (!account) {
-      await record(permit, signInFailed, null, { cause: 'unknown-login' });
+      await recordFailure(permit, signInFailed, null, 'unknown-login');
       throw new Refusal('UNAUTHENTICATED', REFUSED);
     }
     const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);

@@ -45,6 +45,8 @@ const TASKS = {
   'find-drift': { lane: 'sync', everyMs: 300_000 },
   'start-sync': { lane: 'sync', everyMs: 3_600_000 },
   'forget-logins': { lane: 'routine', everyMs: 3_600_000 },
+  'read-bind-log': { lane: 'sync', everyMs: 15_000 },
+  'forget-attempts': { lane: 'routine', everyMs: 3_600_000 },
 } satisfies Record<string, TaskSpec>;
 
 export type TaskKind = keyof typeof TASKS;

@@ -5,6 +5,7 @@ import type { Role } from '../../core/permissions/permissions.ts';
 import { grantRole } from '../../core/roles/manage.ts';
 import { createUnit } from '../../core/units/manage.ts';
 import { typeDefs } from '../../graph/schema.ts';
+import { apiClient } from '../support/api.ts';
 import { startStage, type Operator, type Stage, type StagePerson } from '../support/stage.ts';
 import type { Case } from './case.ts';
 
@@ -33,6 +34,8 @@ interface Caller {
   role?: Role;
   reaches?: string[];
   secondFactor?: boolean;
+  /** Kept from case to case, until one signs in or out. */
+  cookie?: string;
 }
 
 let stage: Stage;
@@ -72,6 +75,24 @@ function expected({ allowed, stopsAt = 'ok' }: Case, caller: Caller, unit: strin
   return caller.role && allowed.includes(caller.role) && inScope ? stopsAt : 'FORBIDDEN';
 }
 
+async function loginOf(caller: Caller) {
+  caller.cookie ??= caller.who
+    ? (await stage.signedIn(caller.who, caller.secondFactor)).cookie()
+    : '';
+  return apiClient(stage.url, caller.cookie);
+}
+
+/**
+ * Those who change nothing call together, before the first who does. A round shares its variables,
+ * and ends with a mutation that succeeds.
+ */
+function roundsOf(each: Case, unit: string | null): Caller[][][] {
+  const isMutation = operationOf(each).startsWith('mutation');
+  const writers = callers.filter((caller) => isMutation && expected(each, caller, unit) === 'ok');
+  const others = callers.filter((caller) => !writers.includes(caller));
+  return [[others, writers.slice(0, 1)], ...writers.slice(1).map((writer) => [[writer]])];
+}
+
 async function deniedActors() {
   const events = stage.services.db.selectFrom('auditEvents').select('actorId').orderBy('id');
   return (await events.where('outcome', '=', 'DENIED').execute()).map(({ actorId }) => actorId);
@@ -90,24 +111,27 @@ test.for(CASES.map((each) => [operationOf(each), each] as const))(
   '%s admits only its roles, in their scope, and audits each denial',
   async ([, each]) => {
     const earlier = (await deniedActors()).length;
-    const logins = await Promise.all(
-      callers.map(({ who, secondFactor }) =>
-        who ? stage.signedIn(who, secondFactor) : stage.anonymous(),
-      ),
+    const logins = new Map(
+      await Promise.all(callers.map(async (caller) => [caller, await loginOf(caller)] as const)),
     );
-    const denied = [];
+    const denied: (string | undefined)[] = [];
     for (const unit of each.on ? UNITS : [null]) {
       const target = unit ? await stage.person({ unit }) : null;
-      let variables;
-      for (const [index, caller] of callers.entries()) {
-        variables ??= await (target ? each.on?.(target, stage) : each.variables?.(stage));
-        const outcome = (await logins[index]?.refusal(each.query, variables))?.code ?? 'ok';
-        expect.soft(outcome, `${caller.name} on ${unit}`).toBe(expected(each, caller, unit));
-        if (outcome === 'FORBIDDEN') denied.push(caller.who?.id);
-        if (outcome === 'ok') variables = undefined;
+      for (const round of roundsOf(each, unit)) {
+        const variables = await (target ? each.on?.(target, stage) : each.variables?.(stage));
+        for (const together of round) {
+          const calls = together.map(async (caller) => {
+            const outcome =
+              (await logins.get(caller)?.refusal(each.query, variables))?.code ?? 'ok';
+            expect.soft(outcome, `${caller.name} on ${unit}`).toBe(expected(each, caller, unit));
+            if (outcome === 'FORBIDDEN') denied.push(caller.who?.id);
+          });
+          await Promise.all(calls);
+        }
       }
     }
-    expect((await deniedActors()).slice(earlier)).toEqual(denied);
+    for (const [caller, api] of logins) if (api.cookie() !== caller.cookie) delete caller.cookie;
+    expect((await deniedActors()).slice(earlier).sort()).toEqual(denied.sort());
   },
 );
 

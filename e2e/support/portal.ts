@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { TOTP } from 'otpauth';
 import type { Api } from './api.ts';
 import type { Stage } from './stage.ts';
@@ -33,14 +32,4 @@ export async function enrolOwnFactor({ clock }: Stage, api: Api, password: strin
   });
   const backupCodes: string[] = (await api.send(BACKUP_CODES, { password })).newBackupCodes;
   return { code, backupCodes };
-}
-
-/** Every row of every table, the queues' included, in lower case. */
-export async function everythingStored({ services }: Stage): Promise<string> {
-  const { rows } = await sql`
-    select query_to_xml(format('table %I.%I', schemaname, tablename), true, true, '')::text
-    from pg_tables where schemaname not in ('pg_catalog', 'information_schema')`.execute(
-    services.db,
-  );
-  return JSON.stringify(rows).toLowerCase();
 }

@@ -11,7 +11,7 @@ import { loginCookie } from '../http/login-cookie.ts';
 import { languageOf } from '../http/refuse.ts';
 import type { Inbox } from '../sandbox/inbox.ts';
 import { roleOf, type Operators } from './cast.ts';
-import { PERSONA_ROLES } from './population.ts';
+import { PERSONA_ROLES, PORTAL_PERSONA } from './population.ts';
 
 const BARRED = {
   pt: 'A conta desta persona está bloqueada. Entre como Segurança da Informação para recuperá-la.',
@@ -27,19 +27,26 @@ export function demoExtras(services: Services, operators: Operators, inbox: Inbo
   routes.use(({ hostname }, _response, next) =>
     next(LOOPBACK_NAMES.includes(hostname) ? undefined : 'router'),
   );
-  routes.get('/personas', (_request, response) => void response.json(PERSONA_ROLES.map(roleOf)));
+  const { login, password } = PORTAL_PERSONA;
+  routes.get('/personas', async (_request, response) => {
+    // The smallest demo holds only the operators.
+    const hasPortalPersona = !!(await findByLogin(services, login));
+    const noRole = hasPortalPersona ? [{ role: null, unitCode: null, login, password }] : [];
+    response.json([...PERSONA_ROLES.map(roleOf), ...noRole]);
+  });
   routes.get('/inbox', (_request, response) => void response.json(inbox.messages()));
 
   routes.post('/sign-in', express.json(), async (request, response) => {
-    const { role } = (request.body ?? {}) as { role?: string };
+    const { role } = (request.body ?? {}) as { role?: string | null };
     const persona = PERSONA_ROLES.find((each) => roleOf(each).role === role);
-    const account = persona && (await findByLogin(services, operators[persona].login));
+    const chosen = role === null ? login : persona && operators[persona].login;
+    const account = chosen && (await findByLogin(services, chosen));
     if (!account || !mayBeSignedIn(account)) {
       response.status(403).json({ message: BARRED[languageOf(request)] });
       return;
     }
     const permit = withoutRole({ ...services, actor: anonymous(request.ip ?? null) });
-    const token = await commit(permit, (change) => openSession(change, account, true));
+    const token = await commit(permit, (change) => openSession(change, account, !!persona));
     loginCookie(services.policy.publicUrl).write(response, token);
     response.json({});
   });

@@ -8,6 +8,7 @@ import { createUnit } from '../../core/units/manage.ts';
 import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';
+import { seedAttempts } from './stories/attempts.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedDrift } from './stories/drift.ts';
 import { seedHolds } from './stories/holds.ts';
@@ -27,6 +28,7 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedDrift,
   seedSubstitutions,
   seedPasswords,
+  seedAttempts,
 ];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */

@@ -11,6 +11,7 @@ import drift from './010-drift.ts';
 import reviews from './011-reviews.ts';
 import substitutions from './012-substitutions.ts';
 import passwords from './013-passwords.ts';
+import attempts from './014-attempts.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -27,4 +28,5 @@ export const MIGRATIONS: Record<string, string> = {
   '011-reviews': reviews,
   '012-substitutions': substitutions,
   '013-passwords': passwords,
+  '014-attempts': attempts,
 };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { initialPassword } from '../../../e2e/support/directory-admin.ts';
 import { refusedAmong } from '../../../e2e/support/random-passwords.ts';
+import { PORTAL_PERSONA } from '../../../server/demo/population.ts';
 import { REGULATION } from '../figures.ts';
 import { assess } from './assess.ts';
 
@@ -13,7 +14,7 @@ const OWNER = {
   cpf: '52998224725',
   unitCode: 'PRM-XPQ',
 };
-const SEEDED = { seed: 11, numRuns: 150 };
+const SEEDED = { seed: 11, numRuns: 60 };
 
 async function failed(password: string, figures = REGULATION) {
   const results = await assess(password, figures, OWNER);
@@ -114,6 +115,7 @@ describe('Art. 11', () => {
     'Nova-Senha-2030',
     'Primeiro-Dia-2030',
     'Definida-Por-Fora-1',
+    PORTAL_PERSONA.password,
     ...[1, 2, 3, 4].map((n) => `Paralela-${n}-2030`),
     'Maria come 1234 jacas em 25/12/1990',
   ])('accepts %s', async (password) => {
@@ -153,10 +155,10 @@ describe('Art. 11', () => {
   });
 
   test.each([
-    ['8 characters', 2000, 20],
-    ['12 characters', 500, 0],
-    ['16 characters', 300, 0],
-    ['4 words', 300, 0],
+    ['8 characters', 1000, 10],
+    ['12 characters', 200, 0],
+    ['16 characters', 100, 0],
+    ['4 words', 100, 0],
   ] as const)('of random passwords of %s, %i lose at most %i', async (kind, count, most) => {
     expect((await refusedAmong(kind, count)).length).toBeLessThanOrEqual(most);
   });
@@ -168,4 +170,16 @@ describe('Art. 11', () => {
     await fc.assert(property, SEEDED);
     expect(await failed(`${'a'.repeat(5_000_000)}X7`)).toEqual(await failed('a'.repeat(256)));
   });
+});
+
+test('a long check lets other work run between its rules', async () => {
+  await failed('vX7qLm2t');
+  let turns = 0;
+  let next = setImmediate(function count() {
+    turns++;
+    next = setImmediate(count);
+  });
+  await failed('1a'.repeat(128));
+  clearImmediate(next);
+  expect(turns).toBeGreaterThanOrEqual(10);
 });

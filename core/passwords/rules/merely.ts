@@ -1,3 +1,4 @@
+import { setImmediate as yieldTurn } from 'node:timers/promises';
 import type { Text } from '../../common/text.ts';
 import type { Piece, Reading } from './reading.ts';
 import type { Candidate, Owner, Rule } from './rule.ts';
@@ -27,12 +28,12 @@ export function notMerely(patterns: Pattern[]): Rule[] {
     id,
     demand: () => demand,
     async isMet(candidate) {
-      const { reading, owner } = candidate;
-      const all =
-        found.get(candidate) ??
-        (await Promise.all(patterns.map(async (pattern) => pattern.find(reading, owner))));
+      const { reading } = candidate;
+      const all = found.get(candidate) ?? (await findAll(patterns, candidate));
       found.set(candidate, all);
       const own = all[index] ?? [];
+      if (own.length === 0) return true;
+      await yieldTurn();
       const padding = all.filter((_, other) => !patterns[other]?.makesPhrases).flat();
       const additions = [
         ...padding.map((piece) => ({ ...piece, worth: WORTH.padding })),
@@ -44,6 +45,16 @@ export function notMerely(patterns: Pattern[]): Rule[] {
       );
     },
   }));
+}
+
+/** One pattern in each turn of the event loop, so that other requests are served in between. */
+async function findAll(patterns: Pattern[], { reading, owner }: Candidate): Promise<Piece[][]> {
+  const all: Piece[][] = [];
+  for (const pattern of patterns) {
+    await yieldTurn();
+    all.push(await pattern.find(reading, owner));
+  }
+  return all;
 }
 
 interface Addition extends Piece {

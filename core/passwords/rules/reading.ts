@@ -80,7 +80,7 @@ const SHORTEST_SCATTERED = 5;
 
 /** Where the password spells one of `shapes`, forwards or backwards, or with digits in between. */
 export function spelled({ plain, shape }: Reading, shapes: ReadonlySet<string>): Piece[] {
-  const pieces = [
+  const pieces: Piece[] = [
     ...stretches(shape, [2, LONGEST_TERM], (it) => shapes.has(it)),
     ...stretches(reversed(shape), [3, LONGEST_TERM], (it) => shapes.has(it)).map(
       ({ start, end }) => ({ start: shape.length - end, end: shape.length - start }),
