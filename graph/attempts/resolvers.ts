@@ -1,0 +1,15 @@
+import { accountsById } from '../../core/accounts/account.ts';
+import { CAUSES } from '../../core/attempts/causes.ts';
+import { describeAttemptLog, listFailedAttempts } from '../../core/attempts/search.ts';
+import type { Resolvers } from '../resolvers.generated.ts';
+
+export const attempts: Resolvers = {
+  Query: {
+    failedAttempts: (_, request, context) => listFailedAttempts(context, request),
+    attemptLog: (_, _arguments, context) => describeAttemptLog(context),
+  },
+  FailedAttempt: {
+    account: ({ accountId }, _, context) => context.load(accountsById, accountId),
+    cause: ({ cause }, _, { say }) => say(CAUSES[cause]),
+  },
+};
