@@ -22,6 +22,8 @@ export interface Account extends MirroredAccount {
   status: AccountStatus;
   /** Registered by Guarita, and has not chosen a password yet. */
   awaitsActivation: boolean;
+  /** When its personal data was erased. */
+  erasedAt: Date | null;
   /** The holds in force. */
   holdKinds: HoldKind[];
   /** Helpdesk may block it, and only security may recover it. */
@@ -85,4 +87,11 @@ export async function requireAccount(services: Services, id: string): Promise<Ac
   const account = (await accountsById(services, [id])).get(asId(id));
   if (account) return account;
   throw notFound(NO_SUCH_ACCOUNT);
+}
+
+/** For a column of account ids: the person has left, or their entry is gone. */
+export function hasGone(column: string): RawBuilder<boolean> {
+  return sql`exists (select from accounts person where person.id = ${sql.ref(column)}
+    and (person.removed_at is not null or exists (select from holds
+      where holds.account_id = person.id and holds.kind = 'DEPARTURE' and released_at is null)))`;
 }

@@ -22,9 +22,11 @@ export function kindNamed(word: string | null): AccountKind {
   return KINDS.get(fold(word ?? '').replace(' ', '-')) ?? 'UNKNOWN';
 }
 
+export const TECHNICAL_KINDS: AccountKind[] = ['APPLICATION', 'EQUIPMENT'];
+
 /** Whether a person, and not a program or a device, uses the account. */
 export function isPersonal(kind: AccountKind): boolean {
-  return kind !== 'APPLICATION' && kind !== 'EQUIPMENT';
+  return !TECHNICAL_KINDS.includes(kind);
 }
 
 /** Those whom Art. 17, sole paragraph, leaves to registrars. */

@@ -53,14 +53,15 @@ export async function storeEntries(
   if (!sample) return [];
   // Assigning the key, even to itself, would lock the row against a hold being placed on it.
   const { entryId, ...updatable } = sample;
-  // A registered person has an account before they have an entry.
+  // Whatever Guarita registers has an account before it has an entry. A program has no CPF.
   await sql`
     update accounts set entry_id = new.entry_id
     from ${recordSet(
       'accounts',
-      rows.map(({ entryId, loginKey, cpf }) => ({ entryId, loginKey, cpf })),
+      rows.map(({ entryId, loginKey, cpf, kind }) => ({ entryId, loginKey, cpf, kind })),
     )} new
-    where accounts.entry_id is null and (accounts.login_key, accounts.cpf) = (new.login_key, new.cpf)
+    where accounts.entry_id is null and accounts.login_key = new.login_key
+      and coalesce(accounts.cpf, accounts.kind) = coalesce(new.cpf, new.kind)
       and not exists (select from accounts taken where taken.entry_id = new.entry_id)`.execute(db);
   const changed = await sql<{ id: string; hasMoved: boolean }>`
     insert into accounts (${columnsOf(sample)})

@@ -22,7 +22,7 @@ interface AccountFilter {
 }
 
 /** Outsiders whose access nothing would ever end. */
-const WITHOUT_AN_END = sql<SqlBool>`(accounts.kind = any(${OUTSIDE_KINDS}) and removed_at is null
+export const WITHOUT_AN_END = sql<SqlBool>`(accounts.kind = any(${OUTSIDE_KINDS}) and removed_at is null
   and not exists (select from engagements where account_id = accounts.id and ended_at is null)
   and not exists (select from departures where account_id = accounts.id and is_current))`;
 

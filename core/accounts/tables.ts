@@ -28,6 +28,10 @@ export interface MirroredAccount {
 
 declare module '../database/database.ts' {
   interface Tables {
-    accounts: MirroredAccount & { id: Generated<string>; awaitsActivation: Generated<boolean> };
+    accounts: MirroredAccount & {
+      id: Generated<string>;
+      awaitsActivation: Generated<boolean>;
+      erasedAt: Generated<Date | null>;
+    };
   }
 }

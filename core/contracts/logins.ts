@@ -41,14 +41,20 @@ export async function unusedLogin(change: Change, name: string): Promise<string>
   const logins = loginsFor(name);
   for (;;) {
     const candidates = Array.from({ length: CANDIDATES_PER_TRY }, () => logins.next().value);
-    const known = await change.db
-      .selectFrom('accounts')
-      .select('loginKey')
-      .where('loginKey', '=', anyOf(candidates.map(loginKey)))
-      .execute();
-    for (const login of candidates) {
-      if (known.some((account) => account.loginKey === loginKey(login))) continue;
-      if ((await findByLogins(change, [login]))(login).length === 0) return login;
-    }
+    const login = await firstUnused(change, candidates);
+    if (login) return login;
   }
+}
+
+export async function firstUnused(change: Change, logins: string[]): Promise<string | null> {
+  const known = await change.db
+    .selectFrom('accounts')
+    .select('loginKey')
+    .where('loginKey', '=', anyOf(logins.map(loginKey)))
+    .execute();
+  for (const login of logins) {
+    if (known.some((account) => account.loginKey === loginKey(login))) continue;
+    if ((await findByLogins(change, [login]))(login).length === 0) return login;
+  }
+  return null;
 }

@@ -1,7 +1,7 @@
 import { requireAccount, selectAccounts, type Account } from '../accounts/account.ts';
 import { isOutsider, type AccountKind } from '../accounts/kinds.ts';
 import { lockAccount } from '../accounts/lock.ts';
-import { searchTextOf } from '../accounts/mirror.ts';
+import { insertUnbornAccount } from '../accounts/unborn.ts';
 import { commit, type Change } from '../commit.ts';
 import { groupBy } from '../common/collections.ts';
 import type { Day } from '../common/days.ts';
@@ -111,24 +111,7 @@ export async function admit(
 /** The row comes first. The entry that a worker creates is then matched to it, by login and CPF. */
 async function newAccount(change: Change, identity: Identity): Promise<string> {
   const login = await unusedLogin(change, identity.name);
-  const search = searchTextOf({ ...identity, login, email: null, employeeNumber: null });
-  const { id } = await change.db
-    .insertInto('accounts')
-    .values({
-      ...identity,
-      login,
-      loginKey: loginKey(login),
-      search,
-      dn: '',
-      dnKey: '',
-      disabled: false,
-      fingerprint: '',
-      observedAt: change.now,
-      awaitsActivation: true,
-    })
-    .returning('id')
-    .executeTakeFirstOrThrow();
-  return id;
+  return insertUnbornAccount(change, { ...identity, login });
 }
 
 async function welcomeBack(

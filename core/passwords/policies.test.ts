@@ -65,9 +65,10 @@ describe('Art. 16', () => {
   test('another policy never loosens a figure', () => {
     const figures = fc.record(Object.fromEntries(FIGURES.map((name) => [name, fc.nat(200)])));
     const loosensNothing = fc.property(fc.array(figures, { minLength: 1 }), (policies) => {
-      const [all, fewer] = [policies, policies.slice(1)].map((it) => strictestOf(it as Figures[]));
+      const all = strictestOf(policies as Figures[]);
+      const fewer = strictestOf(policies.slice(1) as Figures[]);
       const isLooser = (name: Figure) =>
-        (all![name] - fewer![name]) * (STRICTEST[name] - REGULATION[name]) < 0;
+        (all[name] - fewer[name]) * (STRICTEST[name] - REGULATION[name]) < 0;
       expect(FIGURES.filter(isLooser)).toEqual([]);
     });
     fc.assert(loosensNothing, { seed: 16 });

@@ -19,6 +19,10 @@ export const recoveryRule: AccountRule = {
     notSelf({ pt: 'Ninguém recupera a própria conta.', en: 'Nobody recovers their own account.' }),
     securityIfPrivileged,
     stillInDirectory,
+    notWhen(({ kind }) => !isPersonal(kind), {
+      pt: 'Ninguém escolhe a senha de uma conta técnica: a Segurança da Informação gera um novo segredo.',
+      en: 'Nobody chooses a technical account’s password: Information Security generates a new secret.',
+    }),
     notWhen(({ holdKinds }) => holdKinds.includes('DEPARTURE'), {
       pt: 'Esta pessoa foi desligada. Se foi engano, reverta o desligamento antes.',
       en: 'This person has left. If that was a mistake, reverse the departure first.',
@@ -28,7 +32,6 @@ export const recoveryRule: AccountRule = {
       en: 'This account was disabled with another tool, and a new password does not reopen it.',
     }),
   ],
-  isUseful: ({ kind, holdKinds }) => isPersonal(kind) || holdKinds.includes('COMPROMISE'),
 };
 
 /** The code goes to the person, who chooses a password that the operator never sees (Art. 14 VI). */

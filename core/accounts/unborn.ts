@@ -1,0 +1,26 @@
+import type { Change } from '../commit.ts';
+import { loginKey } from '../directory/dn.ts';
+import { searchTextOf } from './mirror.ts';
+import type { MirroredAccount } from './tables.ts';
+
+type Identity = Pick<MirroredAccount, 'login' | 'name' | 'kind' | 'unitCode' | 'cpf'>;
+
+/** An account whose entry the workers have yet to create. Returns its id. */
+export async function insertUnbornAccount(change: Change, identity: Identity): Promise<string> {
+  const { id } = await change.db
+    .insertInto('accounts')
+    .values({
+      ...identity,
+      loginKey: loginKey(identity.login),
+      search: searchTextOf({ ...identity, email: null, employeeNumber: null }),
+      dn: '',
+      dnKey: '',
+      disabled: false,
+      fingerprint: '',
+      observedAt: change.now,
+      awaitsActivation: true,
+    })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return id;
+}

@@ -1,0 +1,57 @@
+import type { Account } from '../accounts/account.ts';
+import { observeEntries } from '../accounts/mirror.ts';
+import { commit, type Change } from '../commit.ts';
+import { badInput, Refusal } from '../common/refusal.ts';
+import { withLocks } from '../database/locks.ts';
+import { DirectoryError } from '../directory/directory-error.ts';
+import type { AccountEntry } from '../directory/directory.ts';
+import type { Permit } from '../permissions/permit.ts';
+import { readAgain } from '../reconcile/apply.ts';
+import { explain } from '../tasks/failure.ts';
+
+export interface Steps {
+  /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
+  recheck(permit: Permit): Promise<void>;
+  /** In the transaction that records the new password. If it refuses, that password is replaced. */
+  conclude(change: Change, entry: AccountEntry): Promise<void>;
+}
+
+/**
+ * A password goes to the directory within the request, under the lock that the workers take, so it
+ * is never stored and never crosses a block.
+ */
+export async function writePassword(
+  outer: Permit,
+  account: Account,
+  password: string,
+  { recheck, conclude }: Steps,
+): Promise<void> {
+  const { directory, clock } = outer;
+  await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
+    const permit = { ...outer, db };
+    await recheck(permit);
+    const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
+    await directory.setPassword(before, password).catch(refuseInPlainWords);
+
+    // Setting a password removes a permanent lock that another tool left.
+    await directory.writeGate(await readAgain(directory, before), before.gate);
+    const readAt = clock.now();
+    const entry = await readAgain(directory, before);
+    try {
+      await commit(permit, async (change) => {
+        await conclude(change, entry);
+        await observeEntries(change, [entry], readAt);
+        const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
+        await ofAccount.set({ awaitsActivation: false }).execute();
+      });
+    } catch (error) {
+      if (error instanceof Refusal) await directory.scramblePassword(entry);
+      throw error;
+    }
+  });
+}
+
+function refuseInPlainWords(error: unknown): never {
+  const isAboutPassword = error instanceof DirectoryError && error.fault.startsWith('PASSWORD_');
+  throw isAboutPassword ? badInput('newPassword', explain(error)) : error;
+}
