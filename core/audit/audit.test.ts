@@ -98,6 +98,7 @@ describe('the trail', () => {
 test.each([
   [`update audit_events set outcome = 'DENIED' where id in (2, 4)`, 2, 'altered'],
   [`update audit_events set particulars = '{}' where id = 3`, 3, 'altered'],
+  [`update audit_events set particulars = '' where id = 3`, 3, 'altered'],
   [`update audit_events set at = at + interval '1 ms' where id = 5`, 5, 'altered'],
   ['delete from audit_events where id = 1', 1, 'missing'],
   ['delete from audit_events where id = 3', 3, 'missing'],
@@ -108,7 +109,7 @@ test.each([
   onTestFinished(() => copy.destroy());
   for (let n = 0; n < 5; n++) await record({ ...stage.system, db: copy }, syncRequested, null, {});
   expect(await verifyTrail(copy)).toMatchObject({ intact: true, events: 5 });
-  await sql.raw(`alter table audit_events disable trigger append_only; ${statement}`).execute(copy);
+  await sql.raw(`alter table audit_events disable trigger user; ${statement}`).execute(copy);
   expect(await verifyTrail(copy)).toEqual({ intact: false, id, problem });
 });
 

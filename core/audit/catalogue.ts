@@ -1,9 +1,13 @@
 import * as accounts from '../accounts/events.ts';
 import * as ageing from '../ageing/events.ts';
+import * as erasure from '../erasure/events.ts';
+import * as evidence from '../evidence/events.ts';
+import * as audit from './events.ts';
 import * as calendar from '../calendar/events.ts';
 import * as catalogue from '../catalogue/events.ts';
 import { indexBy } from '../common/collections.ts';
 import * as contracts from '../contracts/events.ts';
+import * as declarations from '../declarations/events.ts';
 import * as departures from '../departures/events.ts';
 import * as drift from '../drift/events.ts';
 import * as duties from '../duties/events.ts';
@@ -21,6 +25,7 @@ import * as rosters from '../rosters/events.ts';
 import * as signIn from '../sign-in/events.ts';
 import * as substitutions from '../substitutions/events.ts';
 import * as sync from '../sync/events.ts';
+import * as technical from '../technical/events.ts';
 import * as transfers from '../transfers/events.ts';
 import * as units from '../units/events.ts';
 import type { EventType } from './event.ts';
@@ -28,18 +33,22 @@ import type { EventType } from './event.ts';
 const FEATURES: Record<string, EventType<unknown>>[] = [
   accounts,
   ageing,
+  audit,
   calendar,
   catalogue,
   contracts,
+  declarations,
   departures,
   drift,
   duties,
+  erasure,
+  evidence,
   grants,
   holds,
-  reconcile,
   passwords,
   permissions,
   questionnaire,
+  reconcile,
   recovery,
   requests,
   reviews,
@@ -48,6 +57,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   signIn,
   substitutions,
   sync,
+  technical,
   transfers,
   units,
 ];

@@ -1,5 +1,6 @@
 import type { ActorKind, Person } from '../permissions/actor.ts';
 import type { Outcome } from './event.ts';
+import type { Checkpoint } from './signature.ts';
 
 export interface AuditRow {
   id: number;
@@ -12,7 +13,7 @@ export interface AuditRow {
   subjectId: string | null;
   unitCode: string | null;
   recordId: string | null;
-  /** `Particulars`, as the JSON text that was hashed. */
+  /** `Particulars`, as the JSON text that was hashed. Empty once erased. */
   particulars: string;
   particularsDigest: string;
   hash: string;
@@ -32,5 +33,6 @@ declare module '../database/database.ts' {
   interface Tables {
     auditEvents: AuditRow;
     auditHead: { id: number; hash: string };
+    auditCheckpoints: Checkpoint;
   }
 }

@@ -16,7 +16,7 @@ export interface AuditEvent extends AuditRow, Particulars {
   sentence: Text;
 }
 
-interface AuditFilter {
+export interface AuditFilter {
   accountId: string;
   login: string;
   actorLogin: string;
@@ -59,10 +59,23 @@ export async function listAuditEvents(
   return { items: items.map(describe), total };
 }
 
+const ERASED: Particulars = {
+  salt: '',
+  actor: null,
+  onBehalfOf: null,
+  subject: null,
+  address: null,
+  detail: null,
+};
+
 export function describe(row: AuditRow): AuditEvent {
-  const particulars = JSON.parse(row.particulars) as Particulars;
   const type = EVENT_TYPES.get(row.action);
   const label = type?.label ?? verbatim(row.action);
+  if (row.particulars === '') {
+    const sentence = { pt: `${label.pt} (dados apagados).`, en: `${label.en} (data erased).` };
+    return { ...row, ...ERASED, label, sentence };
+  }
+  const particulars = JSON.parse(row.particulars) as Particulars;
   return { ...row, ...particulars, label, sentence: type?.sentence(particulars.detail) ?? label };
 }
 

@@ -4,6 +4,7 @@ import { Refusal } from '../../core/common/refusal.ts';
 import type { Report } from '../../core/holds/compromise.ts';
 import { REASONS } from '../../core/holds/wording.ts';
 import type { DemoOptions } from '../demo/run-demo.ts';
+import type { VerifyOptions } from './audit.ts';
 import { CommandError } from './command-error.ts';
 
 const wholeNumber = (min: number, max: number) => (text: string) => {
@@ -54,11 +55,39 @@ program
   );
 
 program
-  .command('audit')
-  .description('work with the audit trail')
-  .command('verify')
-  .description('name the first altered or missing event')
-  .action(async () => (await import('./database.ts')).verifyAudit());
+  .command('doctor')
+  .description('check the directory; exit status 1 if Guarita cannot work, 2 if an article fails')
+  .action(async () => (await import('./doctor.ts')).doctor());
+
+const audit = program.command('audit').description('work with the audit trail');
+audit
+  .command('verify [export]')
+  .description('name the first altered or missing event, in the database or in an export')
+  .option('--public-key <key...>', 'the keys that checkpoints must be signed with')
+  .option('--checkpoint <file>', 'checkpoints that were kept elsewhere')
+  .action(async (file: string | undefined, options: VerifyOptions) =>
+    (await import('./audit.ts')).verify(file, options),
+  );
+audit
+  .command('key')
+  .description('print the public key of the checkpoints')
+  .action(async () => (await import('./audit.ts')).key());
+audit
+  .command('checkpoint')
+  .description('sign the trail as it is now, and print that checkpoint')
+  .action(async () => (await import('./audit.ts')).exportTrail({ whole: false }));
+audit
+  .command('export')
+  .description('print every event and a checkpoint, as JSON lines that verify offline')
+  .action(async () => (await import('./audit.ts')).exportTrail({ whole: true }));
+audit
+  .command('stream')
+  .description('print events as JSON lines for a SIEM')
+  .option('--after <id>', 'the last event already received', wholeNumber(0, 2 ** 53), 0)
+  .option('--follow', 'keep printing new events')
+  .action(async (options: { after: number; follow?: boolean }) =>
+    (await import('./audit.ts')).stream(options),
+  );
 
 program
   .command('roster')

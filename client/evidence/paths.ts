@@ -1,0 +1,3 @@
+export function dossierPath(account: { id: string }, hold?: { id: string }): string {
+  return `/contas/${account.id}/dossie${hold ? `?bloqueio=${hold.id}` : ''}`;
+}
