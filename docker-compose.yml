@@ -19,6 +19,8 @@ x-guarita: &guarita
     GUARITA_LDAP_GROUPS_DN: ou=groups,dc=guarita,dc=example
     GUARITA_LDAP_POLICY_DN: cn=default,ou=policies,dc=guarita,dc=example
     GUARITA_LDAP_ACCESSLOG_DN: cn=accesslog
+    GUARITA_LDAP_AUDIT_DN: cn=guarita-audit,ou=services,dc=guarita,dc=example
+    GUARITA_LDAP_AUDIT_PASSWORD: ${GUARITA_LDAP_AUDIT_PASSWORD:?run deploy/create-env.sh}
     GUARITA_SMTP_URL: smtp://127.0.0.1:1025
     GUARITA_MAIL_FROM: guarita@guarita.example
     GUARITA_ENCRYPTION_KEY: ${GUARITA_ENCRYPTION_KEY:?run deploy/create-env.sh}
@@ -84,6 +86,7 @@ services:
     environment:
       ADMIN_PASSWORD: ${LDAP_ADMIN_PASSWORD:?run deploy/create-env.sh}
       SERVICE_PASSWORD: ${GUARITA_LDAP_BIND_PASSWORD:?run deploy/create-env.sh}
+      AUDIT_PASSWORD: ${GUARITA_LDAP_AUDIT_PASSWORD:?run deploy/create-env.sh}
       LDAPURI: ldap://127.0.0.1:1389
     volumes: ['openldap:/data']
     healthcheck:

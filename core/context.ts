@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { Signer } from './audit/signature.ts';
 import type { Cipher } from './common/cipher.ts';
 import type { Clock } from './common/clock.ts';
 import type { Database } from './database/database.ts';
@@ -13,6 +14,7 @@ export interface Policy {
   loginMaxHours: number;
   recoveryCodeMinutes: number;
   failedAttemptDays: number;
+  retentionDays: number;
   departureFinalDays: number;
   cancelledEntries: 'keep' | 'move' | 'delete';
 }
@@ -29,6 +31,7 @@ export interface Services {
   mailer: Mailer;
   clock: Clock;
   cipher: Cipher;
+  signer: Signer;
   policy: Policy;
   log: Logger;
 }

@@ -84,7 +84,7 @@ describe('a running demo', () => {
 
   test('one click signs in someone with no role, whose password the demo shows', async () => {
     const personas = await (await fetch(`${file.url}/demo/personas`)).json();
-    const { login, password } = (personas as Record<string, string>[]).find(({ role }) => !role)!;
+    const { login, password } = personas.find(({ role }: { role: string | null }) => !role);
     const { headers } = await fetch(`${file.url}/demo/sign-in`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },

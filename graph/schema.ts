@@ -9,10 +9,13 @@ import { audit } from './audit/resolvers.ts';
 import { calendar } from './calendar/resolvers.ts';
 import { catalogue } from './catalogue/resolvers.ts';
 import { common } from './common/resolvers.ts';
+import { compliance } from './compliance/resolvers.ts';
 import { contracts } from './contracts/resolvers.ts';
+import { declarations } from './declarations/resolvers.ts';
 import { departures } from './departures/resolvers.ts';
 import { drift } from './drift/resolvers.ts';
 import { duties } from './duties/resolvers.ts';
+import { evidence } from './evidence/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
 import { passwords } from './passwords/resolvers.ts';
 import { portal } from './portal/resolvers.ts';
@@ -24,6 +27,7 @@ import { rosters } from './rosters/resolvers.ts';
 import { signInResolvers } from './sign-in/resolvers.ts';
 import { substitutions } from './substitutions/resolvers.ts';
 import { sync } from './sync/resolvers.ts';
+import { technical } from './technical/resolvers.ts';
 import { transfers } from './transfers/resolvers.ts';
 import { units } from './units/resolvers.ts';
 
@@ -36,10 +40,13 @@ export const resolvers: Resolvers[] = [
   calendar,
   catalogue,
   common,
+  compliance,
   contracts,
+  declarations,
   departures,
   drift,
   duties,
+  evidence,
   holds,
   passwords,
   portal,
@@ -50,6 +57,7 @@ export const resolvers: Resolvers[] = [
   signInResolvers,
   substitutions,
   sync,
+  technical,
   transfers,
   units,
 ];

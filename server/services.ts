@@ -1,3 +1,4 @@
+import { createSigner } from '../core/audit/signature.ts';
 import { createCipher } from '../core/common/cipher.ts';
 import { systemClock, type Clock } from '../core/common/clock.ts';
 import type { Services } from '../core/context.ts';
@@ -36,6 +37,7 @@ export async function openServices(
     log,
     mailer: smtpMailer(settings.mail.url, settings.mail.from, log),
     cipher: createCipher(settings.encryptionKey),
+    signer: createSigner(settings.encryptionKey),
     policy: settings.policy,
     async close() {
       await jobs.close();

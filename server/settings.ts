@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
+import { createSigner, type Signer } from '../core/audit/signature.ts';
 import type { Policy } from '../core/context.ts';
 import type { DirectorySettings } from '../core/directory/directory.ts';
 import { parseDn } from '../core/directory/dn.ts';
@@ -40,7 +41,7 @@ export const VARIABLES = z.object({
     'The PostgreSQL database, as `postgres://user:password@host/name`. It also holds the queues.',
   ),
   ENCRYPTION_KEY: text(
-    '32 random bytes in Base64, from `openssl rand -base64 32`. It protects second factors and one-time codes: keep it apart from database backups.',
+    '32 random bytes in Base64, from `openssl rand -base64 32`. It protects second factors and one-time codes, and signs the audit trail: keep it apart from database backups.',
   ).regex(/^[A-Za-z\d+/]{43}=$/, 'must be 32 bytes in Base64: run `openssl rand -base64 32`'),
 
   LDAP_URL: url(['ldap:', 'ldaps:'], 'The directory, as `ldaps://host` or `ldap://host`.'),
@@ -61,6 +62,15 @@ export const VARIABLES = z.object({
   LDAP_ACCESSLOG_DN: dn(
     'The suffix of the `accesslog` database, such as `cn=accesslog`. Without it, only the failed attempts made at Guarita are recorded.',
   ).optional(),
+  LDAP_AUDIT_DN: dn(
+    'An identity that may read `userPassword`. Guarita keeps only the name of each hash scheme (Art. 14).',
+  ).optional(),
+  LDAP_AUDIT_PASSWORD: text('Its password.').optional(),
+  LDAP_CA: text(
+    'The authorities that sign the directory’s certificate, as PEM. Without it, those that Node.js trusts.',
+  )
+    .includes('-----BEGIN CERTIFICATE-----', { error: 'must hold a certificate in PEM' })
+    .optional(),
   LDAP_TIMEOUT_MS: whole(100, 120_000, 5000, 'The deadline of each call to the directory.'),
   LDAP_LOGIN_ATTRIBUTE: attribute('uid', 'the login'),
   LDAP_NAME_ATTRIBUTE: attribute('cn', 'the full name'),
@@ -109,6 +119,12 @@ export const VARIABLES = z.object({
     3660,
     400,
     'How long failed attempts are kept. Art. 10 demands a year, which may be a leap year.',
+  ),
+  RETENTION_DAYS: whole(
+    366,
+    36_600,
+    1827,
+    'How long after a cancellation is final its personal data must be kept. Then security may erase it.',
   ),
   DEPARTURE_FINAL_DAYS: whole(
     1,
@@ -169,6 +185,11 @@ export function readDatabaseUrl(env: Environment): string {
   return parse(VARIABLES.pick({ DATABASE_URL: true }), env).DATABASE_URL;
 }
 
+export function readSigner(env: Environment): Signer {
+  const { ENCRYPTION_KEY } = parse(VARIABLES.pick({ ENCRYPTION_KEY: true }), env);
+  return createSigner(Buffer.from(ENCRYPTION_KEY, 'base64'));
+}
+
 export function readSettings(env: Environment): Settings {
   const values = parse(VARIABLES, env);
   if (values.CANCELLED_ENTRIES === 'move' && !values.LDAP_CANCELLED_DN) {
@@ -183,6 +204,10 @@ export function readSettings(env: Environment): Settings {
       url: values.LDAP_URL,
       bindDn: values.LDAP_BIND_DN,
       bindPassword: values.LDAP_BIND_PASSWORD,
+      ca: values.LDAP_CA,
+      auditor: values.LDAP_AUDIT_DN
+        ? { dn: values.LDAP_AUDIT_DN, password: values.LDAP_AUDIT_PASSWORD ?? '' }
+        : undefined,
       peopleDn: values.LDAP_PEOPLE_DN,
       groupsDn: values.LDAP_GROUPS_DN,
       newPeopleDn: values.LDAP_NEW_PEOPLE_DN ?? values.LDAP_PEOPLE_DN,
@@ -215,6 +240,7 @@ export function readSettings(env: Environment): Settings {
       loginMaxHours: values.LOGIN_MAX_HOURS,
       recoveryCodeMinutes: values.RECOVERY_CODE_MINUTES,
       failedAttemptDays: values.FAILED_ATTEMPT_DAYS,
+      retentionDays: values.RETENTION_DAYS,
       departureFinalDays: values.DEPARTURE_FINAL_DAYS,
       cancelledEntries: values.CANCELLED_ENTRIES,
     },

@@ -3,10 +3,14 @@ import { requireChangeInDirectory } from '../core/ageing/mark.ts';
 import { agePasswords } from '../core/ageing/round.ts';
 import { readBindLog } from '../core/attempts/bind-log.ts';
 import { forgetOldAttempts } from '../core/attempts/record.ts';
+import { signTrail } from '../core/audit/checkpoints.ts';
+import { countForCharts } from '../core/charts/counts.ts';
+import { measureCompliance } from '../core/compliance/measure.ts';
 import { remindOfLastDays } from '../core/contracts/reminders.ts';
 import { endAccess } from '../core/departures/last-day.ts';
 import { finalizeUnconfirmed } from '../core/departures/settle.ts';
 import { findDrift } from '../core/drift/find.ts';
+import { eraseAccount } from '../core/erasure/erase.ts';
 import { settleGrants } from '../core/grants/settle.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
@@ -20,6 +24,7 @@ import { syncAll, syncChanges } from '../core/sync/read-directory.ts';
 import { startScheduledSync } from '../core/sync/runs.ts';
 import type { TaskKind } from '../core/tasks/kinds.ts';
 import { eachSubject, type Handler } from '../core/tasks/run.ts';
+import { remindOfRotations } from '../core/technical/reminders.ts';
 
 /** What does each kind of task. */
 export const HANDLERS: Record<TaskKind, Handler> = {
@@ -45,4 +50,9 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'forget-logins': forgetExpiredLogins,
   'read-bind-log': readBindLog,
   'forget-attempts': forgetOldAttempts,
+  'remind-rotations': remindOfRotations,
+  'sign-trail': signTrail,
+  'measure-compliance': measureCompliance,
+  erase: eachSubject(eraseAccount),
+  'count-for-charts': countForCharts,
 };

@@ -5,6 +5,7 @@ import type { AccountSectionProps } from '../console/feature.ts';
 import { common } from '../i18n/common.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { isTechnical } from '../technical/technical.tsx';
 import { Row, Section } from '../ui/Page.tsx';
 import { Code, Facts, Hint } from '../ui/text.tsx';
 import { RevealCpfDocument } from './accounts.generated.ts';
@@ -44,13 +45,17 @@ export function DetailsSection({ account }: AccountSectionProps): ReactNode {
           ['CPF', account.maskedCpf && <Cpf account={account} />],
           [
             t(messages.passwordChangedAt),
-            !discarded && passwordChangedAt && formatInstant(passwordChangedAt),
+            !discarded &&
+              !account.awaitsActivation &&
+              passwordChangedAt &&
+              formatInstant(passwordChangedAt),
           ],
           // A hold works by moving the expiry into the past, which would read as a real date.
           [t(messages.expiresAt), holds.length === 0 && expiresAt && formatInstant(expiresAt)],
           [
             t(messages.secondFactor),
-            t(secondFactorEnrolled ? messages.enrolled : messages.notEnrolled),
+            !isTechnical(account) &&
+              t(secondFactorEnrolled ? messages.enrolled : messages.notEnrolled),
           ],
           [t(messages.entry), <Code>{account.dn}</Code>],
         ]}

@@ -4,6 +4,8 @@ import { DepartureInForce } from '../departures/DepartureInForce.tsx';
 import { HoldInForce } from '../holds/HoldInForce.tsx';
 import { formatDay, formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { messages as technical } from '../technical/messages.ts';
+import { isTechnical } from '../technical/technical.tsx';
 import { StatusBanner } from '../ui/Status.tsx';
 import { messages } from './messages.ts';
 import { isBlockUnproven, isUnactivated, toneOf } from './status.ts';
@@ -21,14 +23,14 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
     lockedUntil && t(messages.lockedUntil, { at: formatInstant(lockedUntil) }),
     changedElsewhere && !awaitsRelease && t(messages.changedElsewhere),
     recoveryCodeExpiresAt && t(codeOpen, { at: formatInstant(recoveryCodeExpiresAt) }),
-    unactivated && !recoveryCodeExpiresAt && t(messages.noActivationCode),
+    unactivated && !recoveryCodeExpiresAt && !isTechnical(account) && t(messages.noActivationCode),
     pendingChange && t(messages.pendingSince, { at: formatInstant(pendingChange.since) }),
     pendingChange?.failure?.message,
   ];
 
   let title = t(messages.verdict[status]);
   if (status === 'ACTIVE' && lastDay) title = t(messages.signsInUntil, { day: formatDay(lastDay) });
-  if (unactivated) title = t(messages.mustActivate);
+  if (unactivated) title = t(isTechnical(account) ? technical.noSecretYet : messages.mustActivate);
   if (isBlockUnproven(account)) title = t(messages.mayStillSignIn);
   if (awaitsRelease) title = t(messages.notYetRestored);
 
@@ -39,7 +41,7 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
       {holds
         .filter(({ kind }) => kind !== 'DEPARTURE' || !departure)
         .map((hold) => (
-          <HoldInForce key={hold.id} hold={hold} privileged={account.privileged} />
+          <HoldInForce key={hold.id} hold={hold} account={account} />
         ))}
       {remarks.map((remark) => remark && <div key={remark}>{remark}</div>)}
     </StatusBanner>

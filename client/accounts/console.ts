@@ -2,6 +2,7 @@ import LockOpen from '@mui/icons-material/LockOpenOutlined';
 import People from '@mui/icons-material/PeopleOutlined';
 import { request } from '../api/request.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
+import { AccountsCsvDocument } from '../evidence/evidence.generated.ts';
 import { AccountList } from './AccountList.tsx';
 import { AccountPage } from './AccountPage.tsx';
 import { AccountsDocument } from './accounts.generated.ts';
@@ -18,13 +19,12 @@ export const accounts: ConsoleFeature = {
       name: 'contas',
       permission,
       List: AccountList,
-      fetch: async ({ filter, ...page }) =>
-        (
-          await request(AccountsDocument, {
-            ...page,
-            filter: { ...filter, withoutContract: filter.withoutContract ? true : undefined },
-          })
-        ).accounts,
+      toFilter: (filter) => ({
+        ...filter,
+        withoutContract: filter.withoutContract ? true : undefined,
+      }),
+      csv: AccountsCsvDocument,
+      fetch: async (list) => (await request(AccountsDocument, list)).accounts,
     },
   ],
   routes: [{ path: '/contas/:id', permission, Component: AccountPage }],

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useApiQuery } from '../api/hooks.ts';
 import type { AccountSectionProps } from '../console/feature.ts';
 import { t } from '../i18n/translate.ts';
+import { isTechnical } from '../technical/technical.tsx';
 import { LoadFailure } from '../ui/Loaded.tsx';
 import { Section } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
@@ -13,7 +14,8 @@ import { deadlineInWords, expiryInWords, TermChip } from './term.tsx';
 export function TermSection({ account }: AccountSectionProps): ReactNode {
   const { id, status, awaitsActivation } = account;
   // A password that nobody can sign in with has no term to speak of.
-  const inUse = !awaitsActivation && (status === 'ACTIVE' || status === 'LOCKED_OUT');
+  const inUse =
+    !isTechnical(account) && !awaitsActivation && (status === 'ACTIVE' || status === 'LOCKED_OUT');
   const { data, error, refetch } = useApiQuery(
     AccountPasswordTermDocument,
     { id },

@@ -2,6 +2,7 @@ import NoAccounts from '@mui/icons-material/NoAccountsOutlined';
 import { request } from '../api/request.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
 import { withPeriod } from '../console/period.ts';
+import { FailedAttemptsCsvDocument } from '../evidence/evidence.generated.ts';
 import { AttemptList } from './AttemptList.tsx';
 import { FailedAttemptsDocument } from './attempts.generated.ts';
 import { messages } from './messages.ts';
@@ -14,8 +15,9 @@ export const attempts: ConsoleFeature = {
       name: 'tentativas',
       permission,
       List: AttemptList,
-      fetch: async (list) =>
-        (await request(FailedAttemptsDocument, withPeriod(list))).failedAttempts,
+      toFilter: withPeriod,
+      csv: FailedAttemptsCsvDocument,
+      fetch: async (list) => (await request(FailedAttemptsDocument, list)).failedAttempts,
     },
   ],
   menu: [{ to: '/tentativas', permission, label: messages.title, Icon: NoAccounts }],

@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
 import { AccountLink } from '../accounts/AccountLink.tsx';
 import { useApiQuery } from '../api/hooks.ts';
+import { request } from '../api/request.ts';
 import { type Column, ListPage } from '../console/ListPage.tsx';
+import { AuditCheckpointDocument } from '../evidence/evidence.generated.ts';
+import { messages as evidence } from '../evidence/messages.ts';
 import { choicesOf, DayInput, SelectInput, TextInput } from '../forms/fields.tsx';
 import { PickerInput } from '../forms/PickerInput.tsx';
 import { common } from '../i18n/common.ts';
 import { formatExactInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { DownloadButton } from '../ui/DownloadButton.tsx';
 import { Hint } from '../ui/text.tsx';
 import { UnitInput } from '../units/UnitInput.tsx';
 import { AuditActionsDocument, type EventFragment } from './audit.generated.ts';
@@ -51,6 +55,13 @@ export function AuditList(): ReactNode {
       subtitle={t(messages.intro)}
       columns={columns}
       empty={t(messages.empty)}
+      actions={
+        <DownloadButton
+          file={async () => (await request(AuditCheckpointDocument, {})).auditCheckpoint}
+        >
+          {t(evidence.checkpoint)}
+        </DownloadButton>
+      }
       filters={
         <>
           <TextInput name="login" label={t(messages.accountLogin)} />

@@ -2,6 +2,7 @@ import History from '@mui/icons-material/HistoryOutlined';
 import { request } from '../api/request.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
 import { withPeriod } from '../console/period.ts';
+import { AuditEventsCsvDocument } from '../evidence/evidence.generated.ts';
 import { AuditEventsDocument } from './audit.generated.ts';
 import { AuditList } from './AuditList.tsx';
 import { messages } from './messages.ts';
@@ -15,7 +16,9 @@ export const audit: ConsoleFeature = {
       name: 'auditoria',
       permission,
       List: AuditList,
-      fetch: async (list) => (await request(AuditEventsDocument, withPeriod(list))).auditEvents,
+      toFilter: withPeriod,
+      csv: AuditEventsCsvDocument,
+      fetch: async (list) => (await request(AuditEventsDocument, list)).auditEvents,
     },
   ],
   menu: [{ to: '/auditoria', permission, label: messages.audit, Icon: History }],

@@ -14,6 +14,7 @@ import { t } from '../i18n/translate.ts';
 import { LoadFailure, Spinner } from '../ui/Loaded.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
+import { CsvButton } from './CsvButton.tsx';
 import { messages } from './messages.ts';
 
 export interface Column<Row> {
@@ -117,7 +118,16 @@ export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
             : false,
       }}
     >
-      <Page title={title} subtitle={subtitle} actions={actions}>
+      <Page
+        title={title}
+        subtitle={subtitle}
+        actions={
+          <>
+            {actions}
+            <CsvButton />
+          </>
+        }
+      >
         {props.banner}
         {filters && (
           <FilterLiveForm debounce={200}>

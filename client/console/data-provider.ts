@@ -13,7 +13,8 @@ export function createDataProvider(resources: ConsoleResource[]): DataProvider {
   async function getList(name: string, params: GetListParams): Promise<GetListResult> {
     const resource = resources.find((candidate) => candidate.name === name);
     if (!resource) throw new Error(`No feature declares the resource ${name}.`);
-    const { filter, pagination, sort } = params;
+    const { pagination, sort } = params;
+    const filter = resource.toFilter?.(params.filter) ?? params.filter;
     const { items, total } = await resource.fetch({ filter, sort, ...pagination });
     return { data: items, total };
   }

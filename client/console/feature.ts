@@ -4,7 +4,8 @@ import type {
   AccountDetailsFragment,
   AccountSummaryFragment,
 } from '../accounts/accounts.generated.ts';
-import type { AccountAction, Sort } from '../api/schema.generated.ts';
+import type { Operation } from '../api/request.ts';
+import type { AccountAction, Download, Sort } from '../api/schema.generated.ts';
 import type { Message } from '../i18n/translate.ts';
 import { type Permission, useCan } from '../sign-in/viewer.ts';
 
@@ -29,6 +30,10 @@ interface Offered {
 export interface ConsoleResource extends Guarded {
   name: string;
   List: ComponentType;
+  /** Turns the address's filter into the query's. */
+  toFilter?: (filter: ListVariables['filter']) => ListVariables['filter'];
+  /** With it, the list offers its rows as a file. */
+  csv?: Operation<{ csv: { file: Download } }, Pick<ListVariables, 'filter'>>;
   fetch: (variables: ListVariables) => Promise<{ items: RaRecord[]; total: number }>;
 }
 

@@ -5,10 +5,13 @@ import { attempts } from '../attempts/console.ts';
 import { audit } from '../audit/console.ts';
 import { calendar } from '../calendar/console.ts';
 import { catalogue } from '../catalogue/console.ts';
+import { compliance } from '../compliance/console.ts';
 import { contracts } from '../contracts/console.ts';
+import { declarations } from '../declarations/console.ts';
 import { departures } from '../departures/console.ts';
 import { duties } from '../duties/console.ts';
 import { drift } from '../drift/console.ts';
+import { evidence } from '../evidence/console.ts';
 import { holds } from '../holds/console.ts';
 import { passwordPolicies } from '../password-policies/console.ts';
 import { recovery } from '../recovery/console.tsx';
@@ -18,6 +21,7 @@ import { rosters } from '../rosters/console.ts';
 import { secondFactor } from '../second-factor/console.tsx';
 import { substitutions } from '../substitutions/console.ts';
 import { sync } from '../sync/console.ts';
+import { technical } from '../technical/console.ts';
 import { transfers } from '../transfers/console.ts';
 import { units } from '../units/console.ts';
 import type { ConsoleFeature } from './feature.ts';
@@ -39,6 +43,9 @@ export const features: ConsoleFeature[] = [
   ageing,
   passwordPolicies,
   attempts,
+  technical,
+  declarations,
+  compliance,
   roles,
   substitutions,
   secondFactor,
@@ -46,4 +53,5 @@ export const features: ConsoleFeature[] = [
   calendar,
   sync,
   audit,
+  evidence,
 ];

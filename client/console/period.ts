@@ -5,10 +5,10 @@ function instantOf(day: string | undefined, time: string): string | undefined {
 }
 
 /** Turns a filter's `from` and `to` into instants, by the time zone in which the list shows them. */
-export function withPeriod({ filter, ...page }: ListVariables): ListVariables {
-  const period = {
+export function withPeriod(filter: ListVariables['filter']): ListVariables['filter'] {
+  return {
+    ...filter,
     from: instantOf(filter.from, '00:00'),
     to: instantOf(filter.to, '23:59:59.999'),
   };
-  return { ...page, filter: { ...filter, ...period } };
 }

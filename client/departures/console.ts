@@ -1,6 +1,7 @@
 import PersonOff from '@mui/icons-material/PersonOffOutlined';
 import { request } from '../api/request.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
+import { DeparturesCsvDocument } from '../evidence/evidence.generated.ts';
 import { DepartureList } from './DepartureList.tsx';
 import { DeparturePage } from './DeparturePage.tsx';
 import { DeparturesDocument } from './departures.generated.ts';
@@ -17,13 +18,9 @@ export const departures: ConsoleFeature = {
       name: 'desligamentos',
       permission,
       List: DepartureList,
-      fetch: async ({ filter, ...page }) =>
-        (
-          await request(DeparturesDocument, {
-            ...page,
-            filter: { ...filter, late: Boolean(filter.late) },
-          })
-        ).departures,
+      toFilter: (filter) => ({ ...filter, late: Boolean(filter.late) }),
+      csv: DeparturesCsvDocument,
+      fetch: async (list) => (await request(DeparturesDocument, list)).departures,
     },
   ],
   routes: [

@@ -7,6 +7,7 @@ import { ActionDialog, Consequences } from '../forms/ActionDialog.tsx';
 import { choicesOf, NoteInput, RadioInput } from '../forms/fields.tsx';
 import { t } from '../i18n/translate.ts';
 import { useViewer } from '../sign-in/viewer.ts';
+import { StopWarning } from '../technical/technical.tsx';
 import { receiptPath } from './hold.ts';
 import { ReportCompromiseDocument } from './holds.generated.ts';
 import { messages, reasonNames } from './messages.ts';
@@ -47,6 +48,7 @@ export function BlockDialog({ account, onClose }: AccountDialogProps): ReactNode
       onDone={({ hold }) => void navigate(receiptPath(hold))}
       onClose={onClose}
     >
+      <StopWarning account={account} />
       <BlockInputs accountIds={[account.id]} />
     </ActionDialog>
   );

@@ -4,6 +4,7 @@ import { useApiQuery } from '../api/hooks.ts';
 import { ActionForm } from '../forms/ActionForm.tsx';
 import { verbatim } from '../forms/fields.tsx';
 import { t } from '../i18n/translate.ts';
+import { StopWarning } from '../technical/technical.tsx';
 import { Line, Lines } from '../ui/Lines.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
 import { Columns, Page, Row, Section } from '../ui/Page.tsx';
@@ -45,9 +46,10 @@ function Confirmation({ lines, onBlocked }: ConfirmationProps): ReactNode {
         <Columns>
           <Section title={t(bulk.willBlock, { count })}>
             <Lines>
-              {accounts.map(({ id, name, login, unitCode }) => (
-                <Line key={id} detail={login} end={unitCode}>
-                  {name}
+              {accounts.map((account) => (
+                <Line key={account.id} detail={account.login} end={account.unitCode}>
+                  {account.name}
+                  <StopWarning account={account} />
                 </Line>
               ))}
             </Lines>

@@ -3,9 +3,12 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { accountPath, nameAndLogin } from '../accounts/naming.ts';
 import { useApiQuery } from '../api/hooks.ts';
+import { messages as evidence } from '../evidence/messages.ts';
+import { dossierPath } from '../evidence/paths.ts';
 import { common } from '../i18n/common.ts';
 import { formatDuration, formatExactInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
+import { useCan } from '../sign-in/viewer.ts';
 import { Loaded } from '../ui/Loaded.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../ui/Page.tsx';
@@ -38,9 +41,15 @@ function Verdict({ hold }: { hold: ReceiptFragment }): ReactNode {
 function Receipt({ hold }: { hold: ReceiptFragment }): ReactNode {
   const { account, releasedAt, timesRestored } = hold;
   const answer = hold.failure?.diagnostic ?? hold.diagnostic;
+  const can = useCan();
   const actions = (
     <>
       <PrintButton />
+      {can('audit:read') && (
+        <Button variant="outlined" component={Link} to={dossierPath(account, hold)}>
+          {t(evidence.dossier.ofIncident)}
+        </Button>
+      )}
       <Button variant="outlined" component={Link} to={accountPath(account)}>
         {t(receipt.openAccount)}
       </Button>

@@ -5,6 +5,7 @@ import type { AccountDialogProps } from '../console/feature.ts';
 import { ActionDialog } from '../forms/ActionDialog.tsx';
 import { NoteInput } from '../forms/fields.tsx';
 import { t } from '../i18n/translate.ts';
+import { StopWarning } from '../technical/technical.tsx';
 import { receiptPath } from './hold.ts';
 import { ReleaseSuspensionDocument, SuspendAccountDocument } from './holds.generated.ts';
 import { messages } from './messages.ts';
@@ -26,6 +27,7 @@ export function SuspendDialog({ account, onClose }: AccountDialogProps): ReactNo
       onDone={({ hold }) => void navigate(receiptPath(hold))}
       onClose={onClose}
     >
+      <StopWarning account={account} />
       <NoteInput required />
     </ActionDialog>
   );

@@ -4,6 +4,7 @@ import Play from '@mui/icons-material/PlayCircleOutlined';
 import { request } from '../api/request.ts';
 import type { HoldFilter } from '../api/schema.generated.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
+import { HoldsCsvDocument } from '../evidence/evidence.generated.ts';
 import { BlockDialog } from './BlockDialog.tsx';
 import { BulkBlockPage } from './BulkBlockPage.tsx';
 import { AwaitingRecoveryCard, UnverifiedCard } from './HoldCards.tsx';
@@ -28,8 +29,9 @@ export const holds: ConsoleFeature = {
       name: 'bloqueios',
       permission,
       List: HoldList,
-      fetch: async ({ filter: { view, ...filter }, ...page }) =>
-        (await request(HoldsDocument, { ...page, filter: { ...filter, ...views[view] } })).holds,
+      toFilter: ({ view, ...filter }) => ({ ...filter, ...views[view] }),
+      csv: HoldsCsvDocument,
+      fetch: async (list) => (await request(HoldsDocument, list)).holds,
     },
   ],
   routes: [

@@ -8,6 +8,7 @@ import { PasswordNotice } from '../passwords/PasswordNotice.tsx';
 import { useCan } from '../sign-in/viewer.ts';
 import { Columns, Page } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
+import { Charts } from './Charts.tsx';
 import { messages } from './messages.ts';
 
 export function HomePage(): ReactNode {
@@ -26,6 +27,7 @@ export function HomePage(): ReactNode {
           <Card key={index} />
         ))}
       </Columns>
+      <Charts />
     </Page>
   );
 }

@@ -13,9 +13,9 @@ interface Props<Item> {
   title: string;
   /** A query whose page is aliased as `waiting`. */
   query: UseQueryResult<{ waiting: { items: Item[]; total: number } }>;
-  empty: string;
+  empty?: string;
   /** The list that holds them all. */
-  to: string;
+  to?: string;
   /** Renders one `Line`. */
   children: (item: Item) => ReactNode;
 }
@@ -28,7 +28,7 @@ export function WaitingCard<Item>({ title, query, empty, to, children }: Props<I
       <Loaded query={query}>
         {({ waiting }) => <Lines empty={empty}>{waiting.items.map(children)}</Lines>}
       </Loaded>
-      {count > 0 && <TextLink to={to}>{t(messages.seeAll, { count })}</TextLink>}
+      {to && count > 0 && <TextLink to={to}>{t(messages.seeAll, { count })}</TextLink>}
     </Section>
   );
 }

@@ -1,5 +1,6 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely';
 import { isPrivileged, selectAccounts, statusAt, type Account } from '../accounts/account.ts';
+import { TECHNICAL_KINDS } from '../accounts/kinds.ts';
 import { indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import { anyOf, type Tables } from '../database/database.ts';
@@ -55,7 +56,7 @@ export async function standings(services: Services): Promise<Standings> {
   const query = selectAccounts(services)
     .leftJoin('passwordStates as state', (join) => join.on(isPresentPassword))
     .select(['setAt', 'verdict', 'stage', 'notifiedAt', 'changeBy', termEndsAt.as('termEndsAt')])
-    .where('kind', 'not in', ['APPLICATION', 'EQUIPMENT']);
+    .where('kind', 'not in', TECHNICAL_KINDS);
   return {
     query: query as unknown as Query,
     termEndsAt,

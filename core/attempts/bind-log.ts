@@ -8,7 +8,7 @@ import type { LoggedBind } from '../directory/directory.ts';
 import { dnKey } from '../directory/dn.ts';
 import type { Permit } from '../permissions/permit.ts';
 
-/** A bind by another application, with the account that its DN names, if any. */
+/** A bind, with the account that its DN names, if any. */
 type Bind = LoggedBind & { account: { id: string; unitCode: string | null } | undefined };
 
 /** Copies what is new in the directory's log of binds. Each page is stored with its cursor. */
@@ -23,29 +23,30 @@ export async function readBindLog(permit: Permit): Promise<void> {
   for await (const page of scanBinds(cursor)) {
     ({ cursor } = page);
     await commit(permit, async (change) => {
-      await storeRefusals(change, await identify(change, page.binds));
+      const binds = await identify(change, page.binds);
+      await storeRefusals(change, binds);
+      await storeUses(change, binds);
       await saveCursor(change, cursor);
     });
   }
   await saveCursor(permit, cursor);
 }
 
-/** Guarita's own binds are left out: it records a sign-in itself, and a probe is nobody's attempt. */
-async function identify({ db }: Services, logged: LoggedBind[]): Promise<Bind[]> {
-  const binds = logged.filter(({ byGuarita }) => !byGuarita);
+async function identify({ db }: Services, binds: LoggedBind[]): Promise<Bind[]> {
   const accounts = await db
     .selectFrom('accounts')
     .select(['id', 'unitCode', 'dnKey'])
-    .where('dnKey', '=', anyOf(binds.map(({ dn }) => dnKey(dn.replaceAll('\0', '')))))
+    .where('dnKey', '=', anyOf(binds.map(({ dn }) => dnKey(dn))))
     .where('removedAt', 'is', null)
     .execute();
   const byDn = indexBy(accounts, (account) => account.dnKey);
   return binds.map((bind) => ({ ...bind, account: byDn.get(dnKey(bind.dn)) }));
 }
 
+/** Guarita's own are left out: it records a sign-in itself, and a probe is nobody's attempt. */
 async function storeRefusals({ db }: Change, binds: Bind[]): Promise<void> {
   const rows = binds
-    .filter(({ outcome }) => outcome === 'REFUSED')
+    .filter(({ outcome, byGuarita }) => outcome === 'REFUSED' && !byGuarita)
     .map(({ id, at, address, account }) => ({
       at,
       accountId: account?.id ?? null,
@@ -59,6 +60,22 @@ async function storeRefusals({ db }: Change, binds: Bind[]): Promise<void> {
     insert into failed_attempts (at, account_id, unit_code, source, cause, address, log_id)
     select at, account_id, unit_code, 'DIRECTORY', cause, address, log_id
     from ${recordSet('failedAttempts', rows)} on conflict do nothing`.execute(db);
+}
+
+/** When each account was last used, and from where if it is a device's (Art. 8 §3). */
+async function storeUses({ db }: Change, binds: Bind[]): Promise<void> {
+  const rows = binds.flatMap(({ outcome, account, at, address }) =>
+    outcome === 'ACCEPTED' && account ? { accountId: account.id, lastAt: at, address } : [],
+  );
+  await sql`
+    with used as (select * from ${recordSet('equipmentBinds', rows)}), latest as (
+      insert into last_binds select account_id, max(last_at) from used group by 1
+      on conflict (account_id) do update set at = greatest(last_binds.at, excluded.at))
+    insert into equipment_binds
+    select account_id, address, max(last_at) from used join accounts on id = account_id
+    where kind = 'EQUIPMENT' and address is not null group by 1, 2
+    on conflict (account_id, address) do update
+      set last_at = greatest(equipment_binds.last_at, excluded.last_at)`.execute(db);
 }
 
 async function saveCursor({ db, clock }: Services, cursor: string | null): Promise<void> {

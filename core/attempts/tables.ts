@@ -18,6 +18,8 @@ declare module '../database/database.ts' {
       /** The record in the directory's log, so that reading it twice stores it once. */
       logId: string | null;
     };
+    /** Each account's latest accepted bind in the directory's log. */
+    lastBinds: { accountId: string; at: Date };
     /** One row, once the directory's log has been read. */
     bindLogCursor: { onlyRow: Generated<boolean>; cursor: string | null; readAt: Date };
   }

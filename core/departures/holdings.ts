@@ -3,6 +3,7 @@ import { engagementHolding } from '../contracts/holding.ts';
 import { grantHolding } from '../grants/holding.ts';
 import { requestHolding } from '../requests/holding.ts';
 import { roleHolding } from '../roles/holding.ts';
+import { responsibilityHolding } from '../technical/holding.ts';
 import { transferHolding } from '../transfers/holding.ts';
 import type { Holding } from './holding.ts';
 import type { AccessItem, Ended } from './tables.ts';
@@ -12,6 +13,7 @@ export const HOLDINGS: Holding[] = [
   engagementHolding,
   grantHolding,
   requestHolding,
+  responsibilityHolding,
   roleHolding,
   transferHolding,
 ];

@@ -1,3 +1,5 @@
+import type { Inspection, Right } from './inspection.ts';
+
 /**
  * What the rest of Guarita knows about a directory. Entries are known by their stable id
  * (`entryUUID`), and a DN is only where an entry was when it was read.
@@ -52,6 +54,11 @@ export interface Directory {
   ): Promise<Membership[]>;
   /** Repeating it succeeds, and removing the last member keeps the group. */
   changeMembers(groupId: string, change: MemberChange): Promise<void>;
+
+  /** Never fails: what cannot be measured says why. */
+  inspect(): Promise<Inspection>;
+  /** Tries each right that the service account needs, and changes nothing. */
+  tryRights(): Promise<Right[]>;
 
   /** False from a failed attempt to reach the directory until one succeeds. Sends nothing. */
   seemsReachable(): boolean;
@@ -113,7 +120,7 @@ export interface GroupEntry {
 export interface NewAccount {
   login: string;
   name: string;
-  cpf: string;
+  cpf: string | null;
   unitCode: string;
   kind: string;
 }
@@ -169,6 +176,10 @@ export interface DirectorySettings {
   url: string;
   bindDn: string;
   bindPassword: string;
+  /** The authorities to trust, as PEM, in place of the system's. */
+  ca?: string | undefined;
+  /** An identity that may read password hashes, for their schemes' names. */
+  auditor?: { dn: string; password: string } | undefined;
   peopleDn: string;
   groupsDn: string;
   /** Where new entries go, and their object classes. */

@@ -1,9 +1,11 @@
 import { DirectoryError } from './directory-error.ts';
-import type { AccountEntry, Directory, DirectorySettings } from './directory.ts';
+import type { AccountEntry, Directory, DirectorySettings, LoggedBind } from './directory.ts';
 import { isUnder } from './dn.ts';
+import { inspect } from './inspect.ts';
 import { BindPool } from './ldap/bind-pool.ts';
 import { Endpoint } from './ldap/endpoint.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
+import { tryReading } from './ldap/probes.ts';
 import type { Search } from './ldap/requests.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
 import { OwnMark } from './ldap/session-tracking.ts';
@@ -15,11 +17,12 @@ const IDS_PER_SEARCH = 500;
 
 /** Connects at the first call, so Guarita starts while the directory is down. */
 export function openDirectory(settings: DirectorySettings): Directory {
-  const endpoint = new Endpoint(settings.url, settings.timeoutMs);
+  const endpoint = new Endpoint(settings.url, settings.timeoutMs, settings.ca);
   const service = new ServiceAccount(endpoint, settings.bindDn, settings.bindPassword);
   const mark = new OwnMark(settings.bindPassword);
   const binds = new BindPool(endpoint, mark);
-  const { accounts, groups, hasId, ...writes } = openLdapProfile(service, settings, mark);
+  const profile = openLdapProfile(service, settings, mark);
+  const { accounts, groups, hasId } = profile;
   const { peopleDn, cancelledDn } = settings;
   const bases =
     cancelledDn && !isUnder(cancelledDn, peopleDn) ? [peopleDn, cancelledDn] : [peopleDn];
@@ -38,7 +41,7 @@ export function openDirectory(settings: DirectorySettings): Directory {
   }
 
   return {
-    ...writes,
+    ...profile,
 
     async readAccounts(ids) {
       const wanted = ids.filter((id) => id !== '');
@@ -57,9 +60,24 @@ export function openDirectory(settings: DirectorySettings): Directory {
     async setPassword(entry, password) {
       // Given no password, a server makes one up and answers "success" (RFC 3062).
       if (!password) throw new DirectoryError('PASSWORD_REJECTED', 'The password is empty');
-      await writes.setPassword(entry, password);
+      await profile.setPassword(entry, password);
     },
     tryBind: (dn, password) => binds.tryBind(dn, password),
+
+    inspect: () => inspect({ endpoint, service, profile }, settings),
+    async tryRights() {
+      const { scanBinds } = profile;
+      async function* logged(): AsyncGenerator<LoggedBind[]> {
+        for await (const page of scanBinds?.(null) ?? []) return yield page.binds;
+      }
+      const reads = [
+        await tryReading('READ_ACCOUNTS', () => scan(accounts)),
+        await tryReading('READ_GROUPS', () => scan(groups)),
+        ...(scanBinds ? [await tryReading('READ_BIND_LOG', logged)] : []),
+      ];
+      const canRead = reads.slice(0, 2).every(({ granted }) => granted !== false);
+      return canRead ? [...reads, ...(await profile.tryWrites())] : reads;
+    },
 
     seemsReachable: () => endpoint.seemsReachable,
     ping: () => service.ping(),

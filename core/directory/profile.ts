@@ -1,6 +1,8 @@
 import type { AccountEntry, Directory, GroupEntry } from './directory.ts';
+import type { Inspection, Right } from './inspection.ts';
 import type { Filter } from './ldap/filter.ts';
 import type { Row } from './ldap/row.ts';
+import type { ServiceAccount } from './ldap/service-account.ts';
 
 /** All that differs from one make of directory to another. */
 export interface Profile extends Pick<
@@ -21,6 +23,9 @@ export interface Profile extends Pick<
 > {
   accounts: EntryKind<AccountEntry>;
   groups: EntryKind<GroupEntry>;
+  readPolicies(): Promise<Inspection['policies']>;
+  readHashSchemes(auditor: ServiceAccount | undefined): Promise<Inspection['hashSchemes']>;
+  tryWrites(): Promise<Right[]>;
   hasId(id: string): Filter;
 }
 

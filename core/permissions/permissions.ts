@@ -45,6 +45,14 @@ export const PERMISSIONS = {
   'calendar:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'calendar:manage': ['SECURITY', 'ADMIN'],
 
+  'technical:read': ['HELPDESK', 'SECURITY', 'AUDITOR'],
+  'technical:manage': ['SECURITY'],
+  'declaration:read': ['OWNER', 'SECURITY', 'AUDITOR', 'ADMIN'],
+  'declaration:write': ['OWNER', 'ADMIN'],
+  'risk:decide': ['SECURITY'],
+  'compliance:read': ['SECURITY', 'AUDITOR'],
+  'account:erase': ['SECURITY'],
+
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
   'substitution:name': [

@@ -54,12 +54,13 @@ export function capacities(actor: Actor, permission: Permission, place: Place): 
 export function inScope(
   actor: Actor,
   permission: Permission,
-  unitColumn: string,
+  unitColumn: string | null,
   systemColumn?: string,
 ): RawBuilder<SqlBool> {
   const roles = rolesCovering(actor, permission);
   if (isTrusted(actor) || roles.some(({ units, systems }) => !units && !systems)) return sql`true`;
-  const byUnit = sql<SqlBool>`${sql.ref(unitColumn)} = any(${roles.flatMap(({ units }) => units ?? [])})`;
+  const unit = unitColumn ? sql.ref(unitColumn) : sql`null::text`;
+  const byUnit = sql<SqlBool>`${unit} = any(${roles.flatMap(({ units }) => units ?? [])})`;
   if (!systemColumn) return byUnit;
   return sql`(${byUnit} or ${sql.ref(systemColumn)} = any(${roles.flatMap(({ systems }) => systems ?? [])}))`;
 }

@@ -38,16 +38,19 @@ async function createEntry(
   // With no entry id, the account takes the entry that has its login and CPF, whoever reads it first.
   if (account.entryId) await ofAccount.set({ entryId: null, removedAt: null }).execute();
 
+  const isOwn = (entry: AccountEntry): boolean =>
+    entry.cpf === cpf && (cpf !== null || entry.kind === place.kind);
+
   // It may be there from an attempt that was cut off.
   const holders = await directory.findAccountsByLogin(login);
   if (holders.length === 0) {
-    await directory.createAccount({ login, name, cpf: cpf ?? '', ...place });
-  } else if (!account.dn && holders.every((holder) => holder.cpf !== cpf)) {
+    await directory.createAccount({ login, name, cpf, ...place });
+  } else if (!account.dn && !holders.some(isOwn)) {
     return createEntry(permit, await replaceLogin(permit, account), place);
   }
   const readAt = clock.now();
   const [entry, twin] = await directory.findAccountsByLogin(login);
-  if (!entry || twin || entry.cpf !== cpf) {
+  if (!entry || twin || !isOwn(entry)) {
     throw new DirectoryError('REFUSED', `Another entry has the login ${login}`);
   }
   await commit(permit, async (change) => {

@@ -10,8 +10,8 @@ declare module '../database/database.ts' {
 }
 
 /** Art. 10. */
-const MAX_ATTEMPTS = 5;
-const LOCKOUT = { minutes: 30 };
+export const MAX_ATTEMPTS = 5;
+export const LOCKOUT = { minutes: 30 };
 
 /**
  * Counts an attempt before it is judged, so parallel guesses get no extra tries. False while the

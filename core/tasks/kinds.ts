@@ -9,6 +9,7 @@ export const LANES = {
   routine: { concurrency: 2, patienceMs: 20_000, retryMs: 15_000 },
   mail: { concurrency: 2, patienceMs: 20_000, retryMs: 60_000 },
   sync: { concurrency: 2, patienceMs: 20_000, retryMs: 15_000 },
+  reports: { concurrency: 1, patienceMs: 60_000, retryMs: 60_000 },
 };
 
 export type Lane = keyof typeof LANES;
@@ -47,6 +48,11 @@ const TASKS = {
   'forget-logins': { lane: 'routine', everyMs: 3_600_000 },
   'read-bind-log': { lane: 'sync', everyMs: 15_000 },
   'forget-attempts': { lane: 'routine', everyMs: 3_600_000 },
+  'remind-rotations': { lane: 'routine', everyMs: 3_600_000 },
+  'sign-trail': { lane: 'reports', everyMs: 300_000 },
+  'measure-compliance': { lane: 'reports', everyMs: 3_600_000 },
+  erase: { lane: 'routine', onAccount: true },
+  'count-for-charts': { lane: 'reports', everyMs: 300_000 },
 } satisfies Record<string, TaskSpec>;
 
 export type TaskKind = keyof typeof TASKS;

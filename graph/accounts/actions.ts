@@ -13,6 +13,8 @@ import { recoveryRule } from '../../core/recovery/issue.ts';
 import { requestRule } from '../../core/requests/ask.ts';
 import { grantRoleRule } from '../../core/roles/manage.ts';
 import { enrolmentRule } from '../../core/sign-in/enrolment.ts';
+import { rotationRule } from '../../core/technical/rotate.ts';
+import { technicalRule } from '../../core/technical/save.ts';
 import { transferRule } from '../../core/transfers/move.ts';
 import type { AccountAction } from '../resolvers.generated.ts';
 
@@ -31,6 +33,8 @@ const RULES: Record<AccountAction, AccountRule> = {
   REQUEST_TRANSFER: transferRule,
   NOTIFY_DEPARTURE: noticeRule,
   REQUEST_ACCESS: requestRule,
+  EDIT_TECHNICAL: technicalRule,
+  ROTATE_SECRET: rotationRule,
 };
 
 export function actionsOn(account: Account, actor: Actor): AccountAction[] {

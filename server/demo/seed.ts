@@ -9,6 +9,7 @@ import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './c
 import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';
 import { seedAttempts } from './stories/attempts.ts';
+import { seedCompliance } from './stories/compliance.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedDrift } from './stories/drift.ts';
 import { seedHolds } from './stories/holds.ts';
@@ -16,6 +17,7 @@ import { seedPasswords } from './stories/passwords.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
 import { seedSubstitutions } from './stories/substitutions.ts';
+import { seedTechnical } from './stories/technical.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
@@ -29,6 +31,7 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedSubstitutions,
   seedPasswords,
   seedAttempts,
+  seedTechnical,
 ];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
@@ -47,4 +50,5 @@ export async function seed(services: Services, operators: Operators, prms: Prm[]
     }
     for (const story of STORIES) await story(cast);
   });
+  await seedCompliance(services);
 }

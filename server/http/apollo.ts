@@ -29,13 +29,13 @@ const wordErrors: ApolloServerPlugin<GraphContext> = {
 
 export async function startApollo(log: Logger): Promise<ApolloServer<GraphContext>> {
   const armor = new ApolloArmor({
-    maxDepth: { n: 10 },
+    maxDepth: { n: 10, flattenFragments: true },
     maxAliases: { n: 15 },
     // Its own parser turns every syntax error into a 500. `parseOptions` has the same limit.
     maxTokens: { enabled: false },
     // Introspection is open, so a suggestion gives nothing away.
     blockFieldSuggestion: { enabled: false },
-    costLimit: { maxCost: 20_000 },
+    costLimit: { maxCost: 20_000, flattenFragments: true },
   }).protect();
   // graphql-armor names Apollo's CommonJS types, which TypeScript keeps apart from the ES ones.
   const armorPlugins = armor.plugins as unknown as ApolloServerPlugin[];

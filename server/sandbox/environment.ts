@@ -22,6 +22,8 @@ export function sandboxEnvironment(parts: Parts): Record<string, string> {
     GUARITA_LDAP_GROUPS_DN: directory.groupsDn,
     GUARITA_LDAP_POLICY_DN: directory.policyDn ?? '',
     GUARITA_LDAP_ACCESSLOG_DN: directory.accesslogDn ?? '',
+    GUARITA_LDAP_AUDIT_DN: directory.auditor?.dn ?? '',
+    GUARITA_LDAP_AUDIT_PASSWORD: directory.auditor?.password ?? '',
     GUARITA_SMTP_URL: parts.smtpUrl,
     GUARITA_MAIL_FROM: 'Guarita <guarita@guarita.example>',
     GUARITA_PUBLIC_URL: `http://${LOOPBACK}:${parts.port}`,

@@ -19,6 +19,8 @@ const CONFIG_DIR = fileURLToPath(new URL('../../deploy/openldap', import.meta.ur
 export interface OpenLdapOptions {
   dataDir: string;
   port?: number | undefined;
+  /** As PEM. With it, slapd offers StartTLS and listens at `secureUrl` too. */
+  certificate?: { cert: string; key: string } | undefined;
   /** Whole records, loaded on the first start only. */
   ldif?: Iterable<string> | undefined;
   editConfig?: ((slapdConf: string) => string) | undefined;
@@ -28,6 +30,7 @@ export interface OpenLdapOptions {
 
 export interface OpenLdap extends Daemon {
   url: string;
+  secureUrl: string | undefined;
   adminDn: string;
   adminPassword: string;
   /** How Guarita connects: as the service account. */
@@ -36,7 +39,7 @@ export interface OpenLdap extends Daemon {
 
 /** Starts a real slapd on loopback, configured by deploy/openldap. */
 export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap> {
-  const { ldif = [], editConfig = (config) => config, durable = true } = options;
+  const { ldif = [], editConfig = (config) => config, durable = true, certificate } = options;
   const dataDir = resolve(options.dataDir);
   const { program, schemaDir, moduleDir, env } = await findSlapd();
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
@@ -44,6 +47,7 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
 
   const adminPassword = keptSecret(join(dataDir, 'admin-password'));
   const bindPassword = keptSecret(join(dataDir, 'service-password'));
+  const auditPassword = keptSecret(join(dataDir, 'audit-password'));
   const variables = {
     SCHEMA_DIR: schemaDir,
     MODULE_DIR: moduleDir,
@@ -51,10 +55,16 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
     DATA_DIR: dataDir,
     ADMIN_PASSWORD_HASH: hashPassword(adminPassword),
     SERVICE_PASSWORD_HASH: hashPassword(bindPassword),
+    AUDIT_PASSWORD_HASH: hashPassword(auditPassword),
   };
   const configFile = join(dataDir, 'slapd.conf');
   let config = await fillIn('slapd.conf', variables);
   if (!durable) config = config.replace(/^maxsize /gm, 'dbnosync\n$&');
+  if (certificate) {
+    const pem = join(dataDir, 'tls.pem');
+    writePrivateFile(pem, `${certificate.cert}\n${certificate.key}`);
+    config = `TLSCertificateFile "${pem}"\nTLSCertificateKeyFile "${pem}"\n${config}`;
+  }
   writePrivateFile(configFile, editConfig(config));
   await mkdir(join(dataDir, 'accesslog'), { recursive: true });
 
@@ -70,16 +80,18 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
 
   const port = options.port ?? (await freePort());
   const url = `ldap://${LOOPBACK}:${port}`;
+  const secureUrl = certificate && `ldaps://${LOOPBACK}:${await freePort()}`;
   const slapd = daemon({
     program,
-    args: ['-f', configFile, '-h', url, '-d', 'none'],
+    args: ['-f', configFile, '-h', [url, secureUrl ?? []].flat().join(' '), '-d', 'none'],
     options: { env },
     port,
     readyLine: 'slapd starting',
   });
   await slapd.start();
-  const settings = serviceSettings(url, bindPassword);
-  return { ...slapd, url, adminDn: `cn=admin,${SUFFIX}`, adminPassword, settings };
+  const auditor = { dn: `cn=guarita-audit,ou=services,${SUFFIX}`, password: auditPassword };
+  const settings = { ...serviceSettings(url, bindPassword), auditor };
+  return { ...slapd, url, secureUrl, adminDn: `cn=admin,${SUFFIX}`, adminPassword, settings };
 }
 
 async function fillIn(template: string, variables: Record<string, string>): Promise<string> {

@@ -12,6 +12,8 @@ import reviews from './011-reviews.ts';
 import substitutions from './012-substitutions.ts';
 import passwords from './013-passwords.ts';
 import attempts from './014-attempts.ts';
+import technical from './015-technical.ts';
+import evidence from './016-evidence.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -29,4 +31,6 @@ export const MIGRATIONS: Record<string, string> = {
   '012-substitutions': substitutions,
   '013-passwords': passwords,
   '014-attempts': attempts,
+  '015-technical': technical,
+  '016-evidence': evidence,
 };

@@ -43,7 +43,7 @@ export class BindPool {
         if (!wasDropped(error)) throw error;
       }
     }
-    return this.#sendAndKeep(this.endpoint.connect(), request);
+    return this.#sendAndKeep(await this.endpoint.connect(), request);
   }
 
   async #sendAndKeep(connection: Connection, request: Request): Promise<Result> {

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { TLSSocket } from 'node:tls';
 import { DirectoryError } from '../directory-error.ts';
 import type { Request } from './requests.ts';
 import { responseReader, type Response } from './responses.ts';
@@ -51,6 +52,10 @@ export class Connection {
 
   get isOpen(): boolean {
     return this.#failure === null;
+  }
+
+  get encryption(): string | null {
+    return this.socket instanceof TLSSocket ? this.socket.getProtocol() : null;
   }
 
   /** Resolves with the server's answer, whatever its code. Rejects only if there is none. */

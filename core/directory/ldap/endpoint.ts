@@ -15,6 +15,7 @@ export class Endpoint {
   constructor(
     private readonly url: string,
     private readonly timeoutMs: number,
+    private readonly ca?: string,
   ) {}
 
   get seemsReachable(): boolean {
@@ -22,7 +23,7 @@ export class Endpoint {
   }
 
   /** Returns before the handshake: a failure to connect is the failure of the first call. */
-  connect(): Connection {
+  async connect(): Promise<Connection> {
     const url = URL.canParse(this.url) ? new URL(this.url) : null;
     if (!url?.hostname || !['ldap:', 'ldaps:'].includes(url.protocol)) {
       this.#reachable = false;
@@ -30,7 +31,7 @@ export class Endpoint {
     }
     if (this.#closed) throw new DirectoryError('UNREACHABLE', 'Guarita has closed the directory');
 
-    const socket = openSocket(url).setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
+    const socket = openSocket(url, this.ca).setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
     const connection = new Connection(socket, {
       name: `${url.protocol}//${url.host}`,
       timeoutMs: this.timeoutMs,
@@ -47,9 +48,9 @@ export class Endpoint {
   }
 }
 
-function openSocket(url: URL): net.Socket {
+function openSocket(url: URL, ca?: string): net.Socket {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   if (url.protocol === 'ldap:') return net.connect({ host, port: Number(url.port || 389) });
   const servername = net.isIP(host) ? undefined : host;
-  return tls.connect({ host, servername, port: Number(url.port || 636) });
+  return tls.connect({ host, servername, ca, port: Number(url.port || 636) });
 }

@@ -51,7 +51,7 @@ declare module 'ldapjs' {
     DN: new () => object;
     Attribute: Class<{ type: string; values: readonly (string | Buffer)[] }, Attribute>;
     Change: Class<{ operation: string; modification: Attribute }, object>;
-    Control: Class<{ type: string }, object>;
+    Control: Class<{ type: string; criticality?: boolean }, object>;
     PasswordPolicyControl: Class<
       object,
       { value: { error?: number; graceAuthNsRemaining?: number } }
@@ -65,10 +65,10 @@ declare module 'ldapjs' {
     GreaterThanEqualsFilter: Class<{ attribute: string; value: string }, Filter>;
 
     BindRequest: Class<{ name: string; credentials: string; controls: object[] }, Request>;
-    AddRequest: Class<{ entry: object; attributes: Attribute[] }, Request>;
+    AddRequest: Class<{ entry: object; attributes: Attribute[]; controls: object[] }, Request>;
     DeleteRequest: Class<{ entry: object }, Request>;
     ModifyDNRequest: Class<{ entry: object; newRdn: object; newSuperior: object }, Request>;
-    ModifyRequest: Class<{ object: string; changes: object[] }, Request>;
+    ModifyRequest: Class<{ object: string; changes: object[]; controls: object[] }, Request>;
     ExtendedRequest: Class<{ requestName: string; requestValue: object }, Request>;
     SearchRequest: Class<
       {

@@ -56,8 +56,13 @@ function matchedValues(filters: Filter[]): object {
   });
 }
 
-export function addRequest(dn: string, attributes: Record<string, string[]>): Request {
+export function addRequest(
+  dn: string,
+  attributes: Record<string, (string | Buffer)[]>,
+  controls: object[] = [],
+): Request {
   return new ldapjs.AddRequest({
+    controls,
     entry: new VerbatimDn(plainDn(dn)),
     attributes: Object.entries(attributes).map(
       ([type, values]) => new ldapjs.Attribute({ type, values }),
@@ -77,8 +82,9 @@ export function deleteRequest(dn: string): Request {
   return new ldapjs.DeleteRequest({ entry: new VerbatimDn(plainDn(dn)) });
 }
 
-export function modifyRequest(dn: string, changes: Change[]): Request {
+export function modifyRequest(dn: string, changes: Change[], controls: object[] = []): Request {
   return new ldapjs.ModifyRequest({
+    controls,
     object: plainDn(dn),
     changes: changes.map(
       ({ operation, attribute, values }) =>

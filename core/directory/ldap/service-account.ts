@@ -7,12 +7,6 @@ import { describeResult, expectAllRows, faultOf, SUCCESS, type Result } from './
 import type { Row } from './row.ts';
 
 const PAGE_SIZE = 500;
-const ROOT_DSE: Search = {
-  base: '',
-  scope: 'base',
-  filter: present('objectClass'),
-  attributes: ['1.1'],
-};
 
 /** Guarita's own access to the directory. Every connection is bound before it is used. */
 export class ServiceAccount {
@@ -44,7 +38,18 @@ export class ServiceAccount {
   }
 
   async ping(): Promise<void> {
-    await this.search(ROOT_DSE);
+    await this.rootDse(['1.1']);
+  }
+
+  async rootDse(attributes: string[]): Promise<Row | undefined> {
+    const filter = present('objectClass');
+    return (await this.search({ base: '', scope: 'base', filter, attributes }))[0];
+  }
+
+  /** The TLS version in use, or null in the clear. */
+  async encryption(): Promise<string | null> {
+    await this.ping();
+    return (await this.#shared()).encryption;
   }
 
   async search(search: Search): Promise<Row[]> {
@@ -83,7 +88,7 @@ export class ServiceAccount {
     if (!this.dn || !this.password) {
       throw new DirectoryError('SERVICE_ACCOUNT_REFUSED', 'The DN or the password is empty');
     }
-    const connection = this.endpoint.connect();
+    const connection = await this.endpoint.connect();
     const result = await connection.send(bindRequest(this.dn, this.password));
     if (result.code === SUCCESS) return connection;
     connection.close();

@@ -16,13 +16,18 @@ export interface Tracking {
   identifier: string;
 }
 
+/** Without an IPv6 zone, and IPv4 as such even where a dual-stack client wrote it as IPv6. */
+function plainAddress(address: string): string | null {
+  return isIP(address) ? address.replace(/%.*|^::ffff:(?=.*\.)/gi, '') : null;
+}
+
 /** Null for a value that is not what the draft describes. */
 export function readTracking(value: Buffer): Tracking | null {
   try {
     const reader = new BerReader(value);
     reader.readSequence();
     const [address, , , identifier] = Array.from({ length: 4 }, () => reader.readString());
-    return { address: address && isIP(address) ? address : null, identifier: identifier ?? '' };
+    return { address: plainAddress(address ?? ''), identifier: identifier ?? '' };
   } catch {
     return null;
   }

@@ -1,4 +1,4 @@
-import type { Directory, DirectorySettings } from '../directory.ts';
+import type { Directory, DirectorySettings, NewAccount } from '../directory.ts';
 import { DirectoryError } from '../directory-error.ts';
 import { buildDn, isUnder, rdnOf } from '../dn.ts';
 import {
@@ -7,6 +7,7 @@ import {
   modifyRequest,
   moveRequest,
   type Change,
+  type Request,
 } from '../ldap/requests.ts';
 import { expectSuccess, NO_SUCH_OBJECT } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
@@ -15,6 +16,26 @@ export type Lifecycle = Pick<
   Directory,
   'createAccount' | 'placeAccount' | 'archiveAccount' | 'deleteAccount'
 >;
+
+export function creationRequest(
+  { attributes: names, newPeopleDn, newPeopleClasses }: DirectorySettings,
+  { login, name, cpf, unitCode, kind }: NewAccount,
+  controls?: object[],
+): Request {
+  const [givenName = name, ...surnames] = name.split(' ');
+  const attributes = {
+    objectClass: newPeopleClasses,
+    cn: [name],
+    givenName: [givenName],
+    sn: [surnames.join(' ') || name],
+    [names.login]: [login],
+    [names.name]: [name],
+    ...(cpf && { [names.cpf]: [cpf] }),
+    [names.unit]: [unitCode],
+    [names.kind]: [kind],
+  };
+  return addRequest(buildDn(names.login, login, newPeopleDn), attributes, controls);
+}
 
 /** How an entry is created, moved and deleted. */
 export function lifecycle(service: ServiceAccount, settings: DirectorySettings): Lifecycle {
@@ -25,21 +46,8 @@ export function lifecycle(service: ServiceAccount, settings: DirectorySettings):
   }
 
   return {
-    async createAccount({ login, name, cpf, unitCode, kind }) {
-      const dn = buildDn(names.login, login, newPeopleDn);
-      const [givenName = name, ...surnames] = name.split(' ');
-      const request = addRequest(dn, {
-        objectClass: settings.newPeopleClasses,
-        cn: [name],
-        givenName: [givenName],
-        sn: [surnames.join(' ') || name],
-        [names.login]: [login],
-        [names.name]: [name],
-        [names.cpf]: [cpf],
-        [names.unit]: [unitCode],
-        [names.kind]: [kind],
-      });
-      expectSuccess(await service.sendOnce(request), dn);
+    async createAccount(account) {
+      expectSuccess(await service.sendOnce(creationRequest(settings, account)), account.login);
     },
 
     async placeAccount(entry, { unitCode, kind }) {

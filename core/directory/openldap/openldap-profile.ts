@@ -9,9 +9,12 @@ import { scanBinds } from './accesslog.ts';
 import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
+import { readHashSchemes } from './hashes.ts';
 import { lifecycle } from './lifecycle.ts';
 import { unlock } from './lockout.ts';
 import { requirePasswordChange, scramblePassword, setPassword } from './passwords.ts';
+import { readPolicies } from './policies.ts';
+import { tryWrites } from './rights.ts';
 
 /** OpenLDAP 2.5 or later, with the ppolicy overlay. */
 export function openLdapProfile(
@@ -20,9 +23,9 @@ export function openLdapProfile(
   mark: OwnMark,
 ): Profile {
   const { accesslogDn: base } = settings;
+  const kinds = { accounts: accountKind(service, settings), groups: groupKind(settings) };
   return {
-    accounts: accountKind(service, settings),
-    groups: groupKind(settings),
+    ...kinds,
     hasId: (id) => equals('entryUUID', id),
 
     restrictGate,
@@ -36,6 +39,11 @@ export function openLdapProfile(
     setPassword: (entry, password) => setPassword(service, entry.dn, password),
     scramblePassword: (entry) => scramblePassword(service, entry.dn),
     scanBinds: base ? (cursor) => scanBinds(service, { base, mark }, cursor) : null,
+
+    readPolicies: () => readPolicies(service, settings),
+    readHashSchemes: async (auditor) =>
+      auditor ? readHashSchemes(auditor, settings.peopleDn) : { unmeasured: 'NO_AUDIT_IDENTITY' },
+    tryWrites: () => tryWrites(service, settings, kinds),
 
     ...lifecycle(service, settings),
     readMemberships: (entries, suspected) =>

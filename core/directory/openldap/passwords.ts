@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomPassword } from '../../common/random-password.ts';
 import { DirectoryError } from '../directory-error.ts';
 import { modifyRequest, passwordModifyRequest, type Change } from '../ldap/requests.ts';
 import { CONSTRAINT_VIOLATION, describeResult, expectSuccess } from '../ldap/result.ts';
@@ -23,8 +23,7 @@ export async function setPassword(
 }
 
 export async function scramblePassword(service: ServiceAccount, dn: string): Promise<string> {
-  // The prefix has one character of each class that a quality check may demand.
-  const password = `Aa1!${randomBytes(21).toString('base64url')}`;
+  const password = randomPassword();
   await setPassword(service, dn, password);
   return password;
 }

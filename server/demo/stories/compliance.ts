@@ -1,0 +1,20 @@
+import { sql } from 'kysely';
+import { countForCharts } from '../../../core/charts/counts.ts';
+import { commit } from '../../../core/commit.ts';
+import { after } from '../../../core/common/clock.ts';
+import { measureCompliance } from '../../../core/compliance/measure.ts';
+import type { Services } from '../../../core/context.ts';
+import { asSystem } from '../../../core/permissions/permit.ts';
+
+/** Measures the demo, and gives it a fictitious past month in which the offenders were more. */
+export async function seedCompliance(services: Services): Promise<void> {
+  await measureCompliance(services);
+  await countForCharts(asSystem(services));
+  await sql`
+    insert into compliance_results
+    select day - ago, check_id, state, found, round(offenders * (1 + ago / 40.0)), '[]',
+      measured_at - ago * interval '24 hours'
+    from compliance_results, generate_series(1, 29) ago on conflict do nothing`.execute(
+    services.db,
+  );
+}
