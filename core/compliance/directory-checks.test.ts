@@ -116,11 +116,23 @@ describe('guarita doctor', async () => {
       Promise.all([admin.read(person.dn, 'entryCSN'), admin.read(sound.group.dn, 'member')]);
     const before = await state();
     const { code, output } = await doctor(settings);
-    expect(output).not.toMatch(/FAILS|unknown/);
+    expect(output.match(/(FAILS|unknown).*/g)).toEqual([
+      expect.stringContaining('first registration'),
+    ]);
     expect(code).toBe(0);
     expect(await state()).toEqual(before);
     expect(await admin.binds(person.dn, person.password)).toBe(true);
-    expect(await admin.exists(`uid=guarita.doctor,${settings.peopleDn}`)).toBe(false);
+  });
+
+  test('its trials leave slapd able to tell new attributes apart', async () => {
+    const fresh = await slapd((config) => config);
+    onTestFinished(fresh.discard);
+    await doctor(fresh.settings);
+    const { dn } = await fresh.admin.addPerson();
+    await fresh.admin.addValue(dn, 'roomNumber', '12');
+    await fresh.admin.addValue(dn, 'pwdEndTime', '20300101000000Z');
+    const stored = ['roomNumber', 'pwdEndTime'].map((name) => fresh.admin.read(dn, name));
+    expect(await Promise.all(stored)).toEqual([['12'], ['20300101000000Z']]);
   });
 
   test('exits with 2 when an article fails, and says how to fix it', async () => {

@@ -5,7 +5,7 @@ import { LOCKOUT, MAX_ATTEMPTS } from '../sign-in/lockout.ts';
 import type { Check, Judgement } from './check.ts';
 
 interface DirectoryCheck extends Check<Inspection> {
-  judge(this: void, inspection: Inspection): Judgement;
+  judge: (inspection: Inspection) => Judgement;
 }
 
 /** Two business days can span the year-end recess. */
@@ -191,8 +191,8 @@ export const DIRECTORY_CHECKS: DirectoryCheck[] = [
       en: 'Passwords go encrypted from Guarita to the directory.',
     },
     fix: {
-      pt: 'Dê um certificado ao diretório e use ldaps:// em GUARITA_LDAP_URL.',
-      en: 'Give the directory a certificate, and use ldaps:// in GUARITA_LDAP_URL.',
+      pt: 'Dê um certificado ao diretório e use ldaps:// em GUARITA_LDAP_URL, ou GUARITA_LDAP_START_TLS.',
+      en: 'Give the directory a certificate, and use ldaps:// in GUARITA_LDAP_URL, or GUARITA_LDAP_START_TLS.',
     },
     judge: ({ encryption }) =>
       judging(encryption, (version) => [

@@ -9,7 +9,14 @@ import { before } from '../common/clock.ts';
 import { Refusal } from '../common/refusal.ts';
 import { sentences, type Text } from '../common/text.ts';
 import { asSystem } from '../permissions/permit.ts';
-import { accountsWhere, counted, countOf, type Check } from './check.ts';
+import {
+  accountsWhere,
+  counted,
+  countOf,
+  type Check,
+  type Evidence,
+  type Judgement,
+} from './check.ts';
 
 /** Past the term, and neither within the days of a notice nor stopped from signing in. */
 function termCheck(id: string, privileged: boolean, demand: Text): Check {
@@ -59,7 +66,7 @@ export const PASSWORD_CHECKS: Check[] = [
       pt: 'Peça às pessoas que cadastrem as perguntas em Minha conta.',
       en: 'Ask people to set their questions in My account.',
     },
-    async judge({ services }) {
+    async judge({ services }: Evidence): Promise<Judgement> {
       const count = await countOf(services, sql`select from questionnaires`);
       const found = counted({ pt: 'Questionários cadastrados', en: 'Questionnaires set' }, count);
       return { state: count > 0 ? 'COMPLIES' : 'NOT_MEASURABLE', found };
@@ -84,7 +91,7 @@ export const PASSWORD_CHECKS: Check[] = [
       pt: 'Ative o accesslog do OpenLDAP e informe-o em GUARITA_LDAP_ACCESSLOG_DN.',
       en: 'Enable OpenLDAP’s accesslog, and name it in GUARITA_LDAP_ACCESSLOG_DN.',
     },
-    async judge({ services }) {
+    async judge({ services }: Evidence): Promise<Judgement> {
       const { keptDays, readsDirectory, directoryReadAt } = await describeAttemptLog(
         asSystem(services),
       );
@@ -119,7 +126,7 @@ export const PASSWORD_CHECKS: Check[] = [
       pt: 'Trate como incidente. Rode “guarita audit verify” com um ponto de verificação guardado fora.',
       en: 'Treat it as an incident. Run “guarita audit verify” with a checkpoint kept elsewhere.',
     },
-    async judge({ services }) {
+    async judge({ services }: Evidence): Promise<Judgement> {
       try {
         const id = (await signCheckpoint(services))?.id ?? 0;
         const label = {
@@ -144,7 +151,7 @@ export const PASSWORD_CHECKS: Check[] = [
       pt: 'Quem tem senha fraca já foi avisado e precisa trocá-la. As demais são avaliadas na próxima entrada ou troca pelo Guarita.',
       en: 'Those with a weak password have been told to change it. The others are assessed at their next sign-in or change in Guarita.',
     },
-    async judge({ services }) {
+    async judge({ services }: Evidence): Promise<Judgement> {
       const units = await countPasswords(asSystem(services));
       const sum = (name: 'weak' | 'neverAssessed'): number =>
         units.reduce((total, unit) => total + unit[name], 0);
@@ -169,7 +176,7 @@ export const PASSWORD_CHECKS: Check[] = [
       pt: 'A avaliação ocorre quando a pessoa entra no Guarita ou troca a senha por ele.',
       en: 'A password is assessed when its owner signs in to Guarita or changes it there.',
     },
-    async judge({ services }) {
+    async judge({ services }: Evidence): Promise<Judgement> {
       const states = (condition: unknown) =>
         countOf(services, sql`select from password_states where ${condition}`);
       const assessed = await states(sql`verdict is not null`);

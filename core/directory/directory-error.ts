@@ -7,6 +7,8 @@ export type DirectoryFault =
   | 'SIZE_LIMIT'
   | 'PASSWORD_REUSED'
   | 'PASSWORD_REJECTED'
+  | 'READ_ONLY'
+  | 'PROTECTED'
   | 'REFUSED';
 
 /** The message is the server's own diagnostic. It never holds a password. */

@@ -2,7 +2,7 @@ import type { Inspection, Right } from './inspection.ts';
 
 /**
  * What the rest of Guarita knows about a directory. Entries are known by their stable id
- * (`entryUUID`), and a DN is only where an entry was when it was read.
+ * (`entryUUID` or `objectGUID`), and a DN is only where an entry was when it was read.
  *
  * Every call has a deadline and fails with a `DirectoryError`.
  */
@@ -11,9 +11,9 @@ export interface Directory {
   readAccounts(ids: string[]): Promise<Map<string, AccountEntry>>;
   findAccountsByLogin(login: string): Promise<AccountEntry[]>;
   /** Pages of every account, or of those changed or locked since an instant. */
-  scanAccounts(since?: Date): AsyncIterable<AccountEntry[]>;
+  scanAccounts(since?: Date, onOddity?: OnOddity): AsyncIterable<AccountEntry[]>;
   /** Pages of every group, or of those changed since an instant. */
-  scanGroups(since?: Date): AsyncIterable<GroupEntry[]>;
+  scanGroups(since?: Date, onOddity?: OnOddity): AsyncIterable<GroupEntry[]>;
 
   /** Pure: the gate that enforces `restriction` and is never more open than `found`. */
   restrictGate(found: Gate, restriction: Restriction): Gate;
@@ -23,7 +23,7 @@ export interface Directory {
   unlock(entry: AccountEntry): Promise<void>;
 
   /** Sets a password that a person chose. The directory's history and quality rules apply. */
-  setPassword(entry: AccountEntry, password: string): Promise<void>;
+  setPassword(entry: AccountEntry, password: string, replaces?: string): Promise<void>;
   /** Replaces the password with a random one, returned only so that it can be probed. */
   scramblePassword(entry: AccountEntry): Promise<string>;
   /** Sets or removes the must-change mark, as a new password also does. False if it was so already. */
@@ -60,11 +60,29 @@ export interface Directory {
   /** Tries each right that the service account needs, and changes nothing. */
   tryRights(): Promise<Right[]>;
 
+  /** Each address by itself, without failover. */
+  replicas: Replica[];
+  /** Every write is refused. */
+  isReadOnly: boolean;
+
   /** False from a failed attempt to reach the directory until one succeeds. Sends nothing. */
   seemsReachable(): boolean;
   ping(): Promise<void>;
   close(): Promise<void>;
 }
+
+export interface Replica extends Pick<Directory, 'readAccounts' | 'ping'> {
+  url: string;
+}
+
+/** Something in the tree that Guarita passed over, or had to choose about. */
+export interface Oddity {
+  dn: string;
+  problem: 'NO_LOGIN' | 'NO_ID' | 'TOO_LONG' | 'REPEATED' | 'BAD_CPF' | 'REFERRAL';
+  detail: string;
+}
+
+export type OnOddity = (oddity: Oddity) => void;
 
 export interface AccountEntry {
   id: string;
@@ -81,6 +99,8 @@ export interface AccountEntry {
   employeeNumber: string | null;
   /** Eleven digits. */
   cpf: string | null;
+  /** Guarita never changes it. */
+  isProtected: boolean;
   gate: Gate;
   /** The gate is shut whatever the time, by Guarita or by another tool. */
   disabled: boolean;
@@ -88,6 +108,7 @@ export interface AccountEntry {
   expiresAt: Date | null;
   /** The end of the latest lockout after wrong passwords. It may be past. */
   lockedUntil: Date | null;
+  /** Null also while Active Directory marks the password for a change. */
   passwordChangedAt: Date | null;
   /** When the directory last changed the entry, by its own clock. */
   modifiedAt: Date | null;
@@ -136,6 +157,8 @@ export interface Membership {
   memberKey: string;
   /** Spelt in a way that the server's own matching misses. */
   irregular: boolean;
+  /** It cannot be removed: Active Directory's Domain Users, as the primary group. */
+  isFixed?: boolean;
 }
 
 export interface MemberChange {
@@ -173,7 +196,11 @@ export interface LoggedBind {
 }
 
 export interface DirectorySettings {
+  kind: 'openldap' | 'active-directory';
+  /** One address, or those of several replicas, separated by commas. */
   url: string;
+  /** On loopback too. Elsewhere, `ldap://` always starts TLS. */
+  startTls?: boolean | undefined;
   bindDn: string;
   bindPassword: string;
   /** The authorities to trust, as PEM, in place of the system's. */
@@ -182,7 +209,15 @@ export interface DirectorySettings {
   auditor?: { dn: string; password: string } | undefined;
   peopleDn: string;
   groupsDn: string;
-  /** Where new entries go, and their object classes. */
+  /** They narrow what a sync takes for an account and for a group (RFC 4515). */
+  peopleFilter?: string | undefined;
+  groupsFilter?: string | undefined;
+  /** The unit is this many names below the people base in the DN, and not in an attribute. */
+  unitDnLevel?: number | undefined;
+  /** These entries, and all under them, are never changed. */
+  protectedDns?: string[] | undefined;
+  readOnly?: boolean | undefined;
+  /** Where new entries go, which may name `{unit}`, and their object classes. */
   newPeopleDn: string;
   newPeopleClasses: string[];
   cancelledDn?: string | undefined;

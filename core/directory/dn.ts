@@ -77,7 +77,7 @@ function partKey([type, value]: DnPart): string {
   return `${type.toLowerCase()}=${valueKey(value)}`;
 }
 
-function escapeValue(value: string): string {
+export function escapeValue(value: string): string {
   return value.replace(NEEDS_ESCAPE, (sign) => `\\${Buffer.from(sign).toString('hex')}`);
 }
 

@@ -1,8 +1,8 @@
-import type { DirectorySettings } from './directory.ts';
-import type { Inspection } from './inspection.ts';
+import type { Directory, DirectorySettings, LoggedBind } from './directory.ts';
+import type { Inspection, Right } from './inspection.ts';
 import type { Endpoint } from './ldap/endpoint.ts';
 import { present } from './ldap/filter.ts';
-import { anonymously, firstPageRequest, measuring } from './ldap/probes.ts';
+import { anonymously, firstPageRequest, measuring, tryReading } from './ldap/probes.ts';
 import { bindRequest } from './ldap/requests.ts';
 import { SUCCESS } from './ldap/result.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
@@ -20,9 +20,11 @@ export async function inspect(
   });
   return {
     encryption: await measuring(async () => ({ value: await service.encryption() })),
-    anonymousBind: await measuring(async () => ({
-      value: (await anonymously(endpoint, bindRequest('', ''))).code === SUCCESS,
-    })),
+    anonymousBind: await measuring<boolean>(async () =>
+      profile.canRefuseAnonymousBind
+        ? { value: (await anonymously(endpoint, bindRequest('', ''))).code === SUCCESS }
+        : { unmeasured: 'NOT_ON_THIS_DIRECTORY' },
+    ),
     anonymousSearch: await measuring(async () => ({
       value: (await anonymously(endpoint, anyAccount)).rows.length > 0,
     })),
@@ -33,4 +35,20 @@ export async function inspect(
       ),
     ),
   };
+}
+
+export async function tryRights(
+  directory: Pick<Profile, 'scanBinds' | 'tryWrites'> &
+    Pick<Directory, 'scanAccounts' | 'scanGroups'>,
+): Promise<Right[]> {
+  const reads = [
+    await tryReading('READ_ACCOUNTS', directory.scanAccounts),
+    await tryReading('READ_GROUPS', directory.scanGroups),
+  ];
+  if (reads.some(({ granted }) => granted === false)) return reads;
+  async function* firstBinds(): AsyncGenerator<LoggedBind[]> {
+    for await (const page of directory.scanBinds?.(null) ?? []) return yield page.binds;
+  }
+  if (directory.scanBinds) reads.push(await tryReading('READ_BIND_LOG', firstBinds));
+  return [...reads, ...(await directory.tryWrites())];
 }

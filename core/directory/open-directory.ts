@@ -1,48 +1,80 @@
+import { activeDirectoryProfile } from './active-directory/active-directory-profile.ts';
 import { DirectoryError } from './directory-error.ts';
-import type { AccountEntry, Directory, DirectorySettings, LoggedBind } from './directory.ts';
+import type { AccountEntry, Directory, DirectorySettings, OnOddity } from './directory.ts';
 import { isUnder } from './dn.ts';
-import { inspect } from './inspect.ts';
+import { inspect, tryRights } from './inspect.ts';
 import { BindPool } from './ldap/bind-pool.ts';
 import { Endpoint } from './ldap/endpoint.ts';
+import { parseFilter } from './ldap/filter-text.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
-import { tryReading } from './ldap/probes.ts';
 import type { Search } from './ldap/requests.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
 import { OwnMark } from './ldap/session-tracking.ts';
 import { openLdapProfile } from './openldap/openldap-profile.ts';
 import type { EntryKind } from './profile.ts';
+import { writeGuard } from './protection.ts';
 
 /** No more than the default size limit of any server. */
 const IDS_PER_SEARCH = 500;
 
 /** Connects at the first call, so Guarita starts while the directory is down. */
 export function openDirectory(settings: DirectorySettings): Directory {
-  const endpoint = new Endpoint(settings.url, settings.timeoutMs, settings.ca);
-  const service = new ServiceAccount(endpoint, settings.bindDn, settings.bindPassword);
-  const mark = new OwnMark(settings.bindPassword);
+  const urls = settings.url.split(',').map((url) => url.trim());
+  const all = openAddresses(urls, settings);
+  const alone = urls.map((url) => ({
+    url,
+    ...(urls.length > 1 ? openAddresses([url], settings) : all),
+  }));
+  return {
+    ...all,
+    replicas: alone,
+    close: async () => void (await Promise.all([all, ...alone].map((each) => each.close()))),
+  };
+}
+
+function openAddresses(urls: string[], settings: DirectorySettings): Omit<Directory, 'replicas'> {
+  const { bindDn, bindPassword, peopleDn, cancelledDn } = settings;
+  const endpoint = new Endpoint(urls, settings);
+  const service = new ServiceAccount(endpoint, bindDn, bindPassword, writeGuard(settings));
+  const mark = new OwnMark(bindPassword);
   const binds = new BindPool(endpoint, mark);
-  const profile = openLdapProfile(service, settings, mark);
+  const tryBind: Directory['tryBind'] = (dn, password) => binds.tryBind(dn, password);
+  const profile =
+    settings.kind === 'active-directory'
+      ? activeDirectoryProfile(service, settings, tryBind)
+      : openLdapProfile(service, settings, mark);
   const { accounts, groups, hasId } = profile;
-  const { peopleDn, cancelledDn } = settings;
   const bases =
     cancelledDn && !isUnder(cancelledDn, peopleDn) ? [peopleDn, cancelledDn] : [peopleDn];
+  const peopleFilter = parseFilter(settings.peopleFilter ?? '');
+  const groupsFilter = parseFilter(settings.groupsFilter ?? '');
 
-  async function findAccounts(filter: Filter): Promise<AccountEntry[]> {
-    const search = searchFor(accounts, filter);
+  async function findAccounts(...filters: (Filter | null)[]): Promise<AccountEntry[]> {
+    const search = searchFor(accounts, filters);
     const pages = await Promise.all(bases.map((base) => service.search({ ...search, base })));
     return accounts.read(pages.flat());
   }
 
-  async function* scan<Entry>(kind: EntryKind<Entry>, since?: Date): AsyncGenerator<Entry[]> {
-    for await (const rows of service.scan(searchFor(kind, since && kind.changedSince(since)))) {
-      const entries = await kind.read(rows);
-      if (entries.length > 0) yield entries;
-    }
+  function scanner<Entry>(kind: EntryKind<Entry>, filter: Filter | null) {
+    return async function* scan(since?: Date, report?: OnOddity): AsyncGenerator<Entry[]> {
+      const search = searchFor(kind, [since ? kind.changedSince(since) : null, filter]);
+      search.onReference = (detail) => report?.({ dn: kind.base, problem: 'REFERRAL', detail });
+      for await (const rows of service.scan(search)) {
+        const entries = await kind.read(rows, report);
+        if (entries.length > 0) yield entries;
+      }
+    };
   }
+  const scans = {
+    scanAccounts: scanner(accounts, peopleFilter),
+    scanGroups: scanner(groups, groupsFilter),
+  };
 
   return {
     ...profile,
+    ...scans,
 
+    // Without the people filter: one that leaves out disabled entries would lose each blocked account.
     async readAccounts(ids) {
       const wanted = ids.filter((id) => id !== '');
       const found = new Map<string, AccountEntry>();
@@ -53,38 +85,33 @@ export function openDirectory(settings: DirectorySettings): Directory {
       return found;
     },
     findAccountsByLogin: async (login) =>
-      login ? findAccounts(equals(settings.attributes.login, login)) : [],
-    scanAccounts: (since) => scan(accounts, since),
-    scanGroups: (since) => scan(groups, since),
+      login ? findAccounts(equals(settings.attributes.login, login), peopleFilter) : [],
 
-    async setPassword(entry, password) {
+    async setPassword(entry, password, replaces) {
       // Given no password, a server makes one up and answers "success" (RFC 3062).
       if (!password) throw new DirectoryError('PASSWORD_REJECTED', 'The password is empty');
-      await profile.setPassword(entry, password);
+      await profile.setPassword(entry, password, replaces);
     },
-    tryBind: (dn, password) => binds.tryBind(dn, password),
+    tryBind,
 
     inspect: () => inspect({ endpoint, service, profile }, settings),
-    async tryRights() {
-      const { scanBinds } = profile;
-      async function* logged(): AsyncGenerator<LoggedBind[]> {
-        for await (const page of scanBinds?.(null) ?? []) return yield page.binds;
-      }
-      const reads = [
-        await tryReading('READ_ACCOUNTS', () => scan(accounts)),
-        await tryReading('READ_GROUPS', () => scan(groups)),
-        ...(scanBinds ? [await tryReading('READ_BIND_LOG', logged)] : []),
-      ];
-      const canRead = reads.slice(0, 2).every(({ granted }) => granted !== false);
-      return canRead ? [...reads, ...(await profile.tryWrites())] : reads;
-    },
+    tryRights: () => tryRights({ ...profile, ...scans }),
 
+    isReadOnly: settings.readOnly ?? false,
     seemsReachable: () => endpoint.seemsReachable,
     ping: () => service.ping(),
     close: async () => endpoint.close(),
   };
 }
 
-function searchFor({ base, filter, attributes }: EntryKind<unknown>, narrower?: Filter): Search {
-  return { base, scope: 'sub', filter: narrower ? allOf(narrower, filter) : filter, attributes };
+function searchFor(
+  { base, filter, attributes }: EntryKind<unknown>,
+  narrower: (Filter | null)[],
+): Search {
+  return {
+    base,
+    scope: 'sub',
+    filter: allOf(...narrower.filter((each) => !!each), filter),
+    attributes,
+  };
 }

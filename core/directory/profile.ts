@@ -1,4 +1,4 @@
-import type { AccountEntry, Directory, GroupEntry } from './directory.ts';
+import type { AccountEntry, Directory, GroupEntry, OnOddity } from './directory.ts';
 import type { Inspection, Right } from './inspection.ts';
 import type { Filter } from './ldap/filter.ts';
 import type { Row } from './ldap/row.ts';
@@ -23,6 +23,8 @@ export interface Profile extends Pick<
 > {
   accounts: EntryKind<AccountEntry>;
   groups: EntryKind<GroupEntry>;
+  /** False where the server accepts one whatever its settings, for its root entry alone. */
+  canRefuseAnonymousBind: boolean;
   readPolicies(): Promise<Inspection['policies']>;
   readHashSchemes(auditor: ServiceAccount | undefined): Promise<Inspection['hashSchemes']>;
   tryWrites(): Promise<Right[]>;
@@ -35,5 +37,5 @@ export interface EntryKind<Entry> {
   filter: Filter;
   attributes: string[];
   changedSince(since: Date): Filter;
-  read(rows: Row[]): Promise<Entry[]>;
+  read(rows: Row[], report?: OnOddity): Promise<Entry[]>;
 }

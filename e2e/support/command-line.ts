@@ -53,6 +53,16 @@ export function guarita(args: string[], env: Record<string, string> = {}): Comma
   return launch(process.execPath, ['dist/server/cli/main.js', ...args], { env });
 }
 
+/** A server or a worker, once it says that it has started. */
+export async function started(
+  command: 'serve' | 'worker',
+  env: Record<string, string>,
+): Promise<Command> {
+  const process = guarita([command], { ...env, GUARITA_LOG_LEVEL: 'info' });
+  await process.until(() => /Listening on|Workers are running/.test(process.output()));
+  return process;
+}
+
 /** What a demo writes once it is ready at `port`. A file left by an earlier run names another. */
 export async function readyDemo(demo: Command, dataDir: string, port: number): Promise<DemoFile> {
   const file = join(dataDir, 'demo.json');

@@ -11,7 +11,7 @@ import {
   type OpenLdapOptions,
 } from '../../server/sandbox/openldap.ts';
 
-type Values = string | string[];
+type Values = string | string[] | Buffer;
 
 export interface NewPerson {
   login?: string;
@@ -61,11 +61,17 @@ const FAILURES_TO_LOCK = 5;
  * The tests' "other tool": the root DN, through a library that Guarita does not use. Each call has
  * its own connection, so a restart of slapd does not matter.
  */
-export function directoryAdmin(ldap: OpenLdap) {
+export function directoryAdmin(ldap: Omit<OpenLdap, 'secureUrl'>) {
   const clients = new Set<Client>();
 
   async function as<T>(dn: string, password: string, work: (client: Client) => Promise<T>) {
-    const client = new Client({ url: ldap.url, timeout: 10_000, connectTimeout: 10_000 });
+    const { ca } = ldap.settings;
+    const client = new Client({
+      url: ldap.url,
+      ...(ca && { tlsOptions: { ca } }),
+      timeout: 10_000,
+      connectTimeout: 10_000,
+    });
     clients.add(client);
     try {
       await client.bind(dn, password);
@@ -106,7 +112,14 @@ export function directoryAdmin(ldap: OpenLdap) {
     );
 
   return {
+    add,
     read,
+    async dnsUnder(dn: string): Promise<string[]> {
+      const found = await asRoot((client) =>
+        client.search(dn, { scope: 'sub', attributes: ['1.1'], paged: true }),
+      );
+      return found.searchEntries.map((entry) => entry.dn);
+    },
     binds,
     exists: (dn: string) => succeeds(read(dn, 'objectClass'), NoSuchObjectError),
     replace: modify('replace'),

@@ -5,6 +5,7 @@ import { TOTP } from 'otpauth';
 import { expect, inject } from 'vitest';
 import { findByLogins } from '../../core/accounts/refresh.ts';
 import { commit } from '../../core/commit.ts';
+import { dnKey } from '../../core/directory/dn.ts';
 import type { Role } from '../../core/permissions/permissions.ts';
 import { asSystem } from '../../core/permissions/permit.ts';
 import { grantRole } from '../../core/roles/manage.ts';
@@ -26,7 +27,9 @@ export type Stage = Awaited<ReturnType<typeof startStage>>;
 export type StagePerson = Awaited<ReturnType<Stage['person']>>;
 export type Operator = Awaited<ReturnType<Stage['operator']>>;
 
-interface StageOptions extends Pick<OpenLdapOptions, 'ldif' | 'editConfig'> {
+interface StageOptions extends Pick<OpenLdapOptions, 'ldif' | 'editConfig' | 'certificate'> {
+  /** In place of a new slapd. The stage discards it. */
+  directory?: ReturnType<typeof scratchDirectory>;
   /** Settings, such as `{ GUARITA_LOGIN_IDLE_MINUTES: '5' }`. */
   env?: Record<string, string>;
 }
@@ -52,9 +55,13 @@ export async function scratchDatabase(template = 'guarita'): Promise<string> {
 }
 
 /** A whole Guarita for one test file: PostgreSQL, slapd, SMTP, the workers and the web server. */
-export async function startStage({ env: extraEnv, ...directoryOptions }: StageOptions = {}) {
+export async function startStage({
+  env: extraEnv,
+  directory,
+  ...directoryOptions
+}: StageOptions = {}) {
   const [{ ldap, admin, discard }, inbox, databaseUrl, port] = await Promise.all([
-    scratchDirectory(directoryOptions),
+    directory ?? scratchDirectory(directoryOptions),
     startInbox(),
     scratchDatabase(),
     freePort(),
@@ -83,7 +90,7 @@ export async function startStage({ env: extraEnv, ...directoryOptions }: StageOp
   async function person(given?: NewPerson) {
     const added = await admin.addPerson(given);
     const accounts = (await findByLogins(services, [added.login]))(added.login);
-    const account = accounts.find(({ entryId }) => entryId === added.entryId);
+    const account = accounts.find((each) => each.dnKey === dnKey(added.dn));
     if (!account) return expect.unreachable(`Guarita did not find ${added.login}`);
     return { ...added, id: account.id, account };
   }

@@ -11,6 +11,7 @@ export interface DaemonSpec {
   program: string;
   args: string[];
   options: SpawnOptions;
+  host?: string;
   port: number;
   /** What the server prints once it has started. */
   readyLine: string;
@@ -30,7 +31,7 @@ function isAlive(child: ChildProcess | undefined): child is ChildProcess & { pid
   return child?.pid !== undefined && child.exitCode === null && child.signalCode === null;
 }
 
-export function daemon({ program, args, options, port, readyLine }: DaemonSpec): Daemon {
+export function daemon({ program, args, options, host, port, readyLine }: DaemonSpec): Daemon {
   const name = basename(program);
   let child: ChildProcess | undefined;
 
@@ -56,7 +57,7 @@ export function daemon({ program, args, options, port, readyLine }: DaemonSpec):
     await once(server, 'spawn');
     const deadline = Date.now() + START_DEADLINE_MS;
     // The port alone may be another program's, and slapd prints its line before it listens.
-    while (!(output().includes(readyLine) && (await isListening(port)))) {
+    while (!(output().includes(readyLine) && (await isListening(port, host)))) {
       const failed = !isAlive(server) || Date.now() > deadline;
       await sleep(10);
       if (failed) {

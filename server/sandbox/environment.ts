@@ -15,6 +15,8 @@ export function sandboxEnvironment(parts: Parts): Record<string, string> {
   return {
     GUARITA_DATABASE_URL: parts.databaseUrl,
     GUARITA_ENCRYPTION_KEY: parts.encryptionKey,
+    GUARITA_LDAP_KIND: directory.kind,
+    GUARITA_LDAP_CA: directory.ca ?? '',
     GUARITA_LDAP_URL: directory.url,
     GUARITA_LDAP_BIND_DN: directory.bindDn,
     GUARITA_LDAP_BIND_PASSWORD: directory.bindPassword,

@@ -19,6 +19,8 @@ const CONFIG_DIR = fileURLToPath(new URL('../../deploy/openldap', import.meta.ur
 export interface OpenLdapOptions {
   dataDir: string;
   port?: number | undefined;
+  /** Loads nothing, for a replica. */
+  isEmpty?: boolean | undefined;
   /** As PEM. With it, slapd offers StartTLS and listens at `secureUrl` too. */
   certificate?: { cert: string; key: string } | undefined;
   /** Whole records, loaded on the first start only. */
@@ -73,7 +75,7 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
   if (!existsSync(loadedMark)) {
     await rm(join(dataDir, 'mdb'), { recursive: true, force: true });
     await mkdir(join(dataDir, 'mdb'));
-    const input = concat(await fillIn('base.ldif', variables), ldif);
+    const input = options.isEmpty ? [] : concat(await fillIn('base.ldif', variables), ldif);
     await runProgram(program, ['-T', 'add', '-q', '-f', configFile], { env, input });
     await writeFile(loadedMark, '');
   }
@@ -108,6 +110,7 @@ function* concat(first: string, rest: Iterable<string>): Iterable<string> {
 
 function serviceSettings(url: string, bindPassword: string): DirectorySettings {
   return {
+    kind: 'openldap',
     url,
     bindDn: `cn=guarita,ou=services,${SUFFIX}`,
     bindPassword,

@@ -11,9 +11,9 @@ export function isPortFree(port: number): Promise<boolean> {
   });
 }
 
-export function isListening(port: number): Promise<boolean> {
+export function isListening(port: number, host: string = LOOPBACK): Promise<boolean> {
   return new Promise((resolve) => {
-    const socket = connect(port, LOOPBACK);
+    const socket = connect(port, host);
     socket.once('error', () => resolve(false));
     socket.once('connect', () => resolve(true)).end();
   });

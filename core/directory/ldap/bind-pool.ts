@@ -7,6 +7,8 @@ import { describeResult, expectSuccess, INVALID_CREDENTIALS, type Result } from 
 import type { OwnMark } from './session-tracking.ts';
 
 const MAX_IDLE = 4;
+/** Active Directory's words for a right password that has expired, or was marked for a change. */
+const MUST_CHANGE = /\bdata (532|773)\b/;
 
 /** Connections that only ever bind, each for one caller at a time. */
 export class BindPool {
@@ -29,14 +31,16 @@ export class BindPool {
     if (!refused) expectSuccess(result, dn);
     return {
       accepted: !refused,
-      ...(demandsChange(result.controls) && { expired: true }),
+      ...((demandsChange(result.controls) || MUST_CHANGE.test(result.diagnostic)) && {
+        expired: true,
+      }),
       diagnostic: describeResult(result),
     };
   }
 
   async #send(request: Request): Promise<Result> {
     const idle = this.#idle.pop();
-    if (idle) {
+    if (this.endpoint.keeps(idle)) {
       try {
         return await this.#sendAndKeep(idle, request);
       } catch (error) {

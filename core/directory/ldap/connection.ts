@@ -8,14 +8,14 @@ import type { Row } from './row.ts';
 
 interface Call {
   rows: Row[];
+  references: string[];
   deadline: NodeJS.Timeout;
   resolve(result: Result): void;
   reject(error: DirectoryError): void;
 }
 
 export interface ConnectionOptions {
-  /** The server's address, for messages. */
-  name: string;
+  url: string;
   timeoutMs: number;
   /** Told, as each call ends, whether the server was there to serve it. */
   onContact(reached: boolean): void;
@@ -32,6 +32,7 @@ const MAX_MESSAGE_ID = 2 ** 31 - 1;
 export class Connection {
   readonly #calls = new Map<number, Call>();
   #lastId = 0;
+  #isRetired = false;
   #failure: DirectoryError | null = null;
 
   constructor(
@@ -54,6 +55,10 @@ export class Connection {
     return this.#failure === null;
   }
 
+  get url(): string {
+    return this.options.url;
+  }
+
   get encryption(): string | null {
     return this.socket instanceof TLSSocket ? this.socket.getProtocol() : null;
   }
@@ -66,12 +71,17 @@ export class Connection {
       request.messageId = this.#lastId;
       this.socket.write(request.toBer().buffer);
       const deadline = setTimeout(() => this.#timeOut(), this.options.timeoutMs);
-      this.#calls.set(request.messageId, { rows: [], deadline, resolve, reject });
+      this.#calls.set(request.messageId, { rows: [], references: [], deadline, resolve, reject });
     });
   }
 
   close(cause = 'the connection was closed'): void {
-    this.#fail(new DirectoryError('UNREACHABLE', `${this.options.name}: ${cause}`));
+    this.#fail(new DirectoryError('UNREACHABLE', `${this.url}: ${cause}`));
+  }
+
+  closeWhenIdle(): void {
+    this.#isRetired = true;
+    if (this.#calls.size === 0) this.close();
   }
 
   #receive(response: Response): void {
@@ -80,19 +90,24 @@ export class Connection {
       call?.rows.push(response.row);
       return;
     }
-    const result = { ...response.end, rows: call?.rows ?? [] };
+    if ('reference' in response) {
+      call?.references.push(response.reference);
+      return;
+    }
+    const result = { ...response.end, rows: call?.rows ?? [], references: call?.references ?? [] };
     // The one message that answers no call is the notice of disconnection (RFC 4511, 4.4.1).
     if (!call) return this.close(describeResult(result));
     this.#calls.delete(response.id);
     clearTimeout(call.deadline);
     this.options.onContact(faultOf(result) !== 'UNREACHABLE');
     call.resolve(result);
+    if (this.#isRetired) this.closeWhenIdle();
   }
 
   /** After one unanswered call the socket is suspect, so the next call gets a new one. */
   #timeOut(): void {
-    const { name, timeoutMs } = this.options;
-    this.#fail(new DirectoryError('TIMEOUT', `${name}: no answer in ${timeoutMs} ms`));
+    const { url, timeoutMs } = this.options;
+    this.#fail(new DirectoryError('TIMEOUT', `${url}: no answer in ${timeoutMs} ms`));
   }
 
   #fail(error: DirectoryError): void {

@@ -31,8 +31,3 @@ export function demandsChange(controls: object[]): boolean {
     error === PASSWORD_EXPIRED || error === CHANGE_AFTER_RESET || graceAuthNsRemaining !== undefined
   );
 }
-
-/** OpenLDAP judges the write and rolls it back. It is critical, so no server makes the write instead. */
-export function noOpControl(): object {
-  return new ldapjs.Control({ type: '1.3.6.1.4.1.4203.666.5.2', criticality: true });
-}

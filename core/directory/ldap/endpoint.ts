@@ -1,41 +1,71 @@
-import net from 'node:net';
-import tls from 'node:tls';
 import { DirectoryError } from '../directory-error.ts';
 import { Connection } from './connection.ts';
+import { openSocket, type TransportSettings } from './transport.ts';
 
-/** Keeps an idle connection known to firewalls, and notices a peer that vanished. */
-const KEEP_ALIVE_MS = 15_000;
-
-/** Where the directory is. Every connection is opened here, and ends when this closes. */
+/**
+ * Where the directory is. It stays with one address until that fails, so that a write, its read-back
+ * and its probe reach the same replica. Every connection is opened here, and ends when this closes.
+ */
 export class Endpoint {
   readonly #connections = new Set<Connection>();
+  #preferred = 0;
   #reachable = true;
   #closed = false;
 
   constructor(
-    private readonly url: string,
-    private readonly timeoutMs: number,
-    private readonly ca?: string,
+    private readonly urls: string[],
+    private readonly settings: TransportSettings,
   ) {}
 
   get seemsReachable(): boolean {
     return this.#reachable;
   }
 
-  /** Returns before the handshake: a failure to connect is the failure of the first call. */
-  async connect(): Promise<Connection> {
-    const url = URL.canParse(this.url) ? new URL(this.url) : null;
-    if (!url?.hostname || !['ldap:', 'ldaps:'].includes(url.protocol)) {
-      this.#reachable = false;
-      throw new DirectoryError('UNREACHABLE', 'The address is not ldap://host or ldaps://host');
-    }
-    if (this.#closed) throw new DirectoryError('UNREACHABLE', 'Guarita has closed the directory');
+  /** Whether a connection that was kept is still good, and to the address in use. */
+  keeps(connection: Connection | null | undefined): connection is Connection {
+    if (connection?.url !== this.urls[this.#preferred]) connection?.closeWhenIdle();
+    else if (connection?.isOpen) return true;
+    return false;
+  }
 
-    const socket = openSocket(url, this.ca).setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
+  /** The next connection tries another address first. */
+  leave(url: string): void {
+    if (url === this.urls[this.#preferred])
+      this.#preferred = (this.#preferred + 1) % this.urls.length;
+  }
+
+  async connect(): Promise<Connection> {
+    const failures: DirectoryError[] = [];
+    for (const url of [
+      ...this.urls.slice(this.#preferred),
+      ...this.urls.slice(0, this.#preferred),
+    ]) {
+      try {
+        return await this.#connectTo(url);
+      } catch (error) {
+        if (!(error instanceof DirectoryError)) throw error;
+        failures.push(error);
+      }
+    }
+    this.#reachable = false;
+    const causes = failures.map(({ message }) => message).join('; ');
+    throw new DirectoryError(failures[0]?.fault ?? 'UNREACHABLE', causes);
+  }
+
+  async #connectTo(url: string): Promise<Connection> {
+    const socket = this.#closed ? null : await openSocket(url, this.settings);
+    if (!socket || this.#closed) {
+      socket?.destroy();
+      throw new DirectoryError('UNREACHABLE', 'Guarita has closed the directory');
+    }
+    this.#preferred = this.urls.indexOf(url);
     const connection = new Connection(socket, {
-      name: `${url.protocol}//${url.host}`,
-      timeoutMs: this.timeoutMs,
-      onContact: (reached) => (this.#reachable = reached),
+      url,
+      timeoutMs: this.settings.timeoutMs,
+      onContact: (reached) => {
+        this.#reachable = reached;
+        if (!reached) this.leave(url);
+      },
     });
     this.#connections.add(connection);
     socket.once('close', () => this.#connections.delete(connection));
@@ -46,11 +76,4 @@ export class Endpoint {
     this.#closed = true;
     for (const connection of this.#connections) connection.close();
   }
-}
-
-function openSocket(url: URL, ca?: string): net.Socket {
-  const host = url.hostname.replace(/^\[|\]$/g, '');
-  if (url.protocol === 'ldap:') return net.connect({ host, port: Number(url.port || 389) });
-  const servername = net.isIP(host) ? undefined : host;
-  return tls.connect({ host, servername, ca, port: Number(url.port || 636) });
 }

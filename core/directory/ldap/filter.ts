@@ -1,15 +1,31 @@
+import { BerReader, BerWriter } from '@ldapjs/asn1';
 import ldapjs, { type Filter } from 'ldapjs';
 
 // Filters are objects, never strings: a value cannot change their shape, and the string parser of
 // ldapjs corrupts accents.
 export type { Filter };
 
+/** The classes of ldapjs would take only filters of their own, and not those read from settings. */
+function joining(tag: number, filters: Filter[]): Filter {
+  const writer = new BerWriter();
+  writer.startSequence(tag);
+  for (const filter of filters) writer.appendBuffer(filter.toBer().buffer);
+  writer.endSequence();
+  const encoded = { toBer: () => new BerReader(writer.buffer) };
+  // A search request insists on an instance, and uses nothing of it but `toBer`.
+  return Object.assign(present('objectClass'), encoded);
+}
+
 export function allOf(...filters: Filter[]): Filter {
-  return new ldapjs.AndFilter({ filters });
+  return joining(0xa0, filters);
 }
 
 export function anyOf(...filters: Filter[]): Filter {
-  return new ldapjs.OrFilter({ filters });
+  return joining(0xa1, filters);
+}
+
+export function not(filter: Filter): Filter {
+  return joining(0xa2, [filter]);
 }
 
 export function present(attribute: string): Filter {

@@ -3,7 +3,7 @@
 declare module '@ldapjs/asn1' {
   export class BerWriter {
     readonly buffer: Buffer;
-    startSequence(): void;
+    startSequence(tag?: number): void;
     appendBuffer(bytes: Buffer): void;
     writeBuffer(bytes: Buffer, tag: number): void;
     writeString(text: string): void;
@@ -58,18 +58,16 @@ declare module 'ldapjs' {
     >;
     PagedResultsControl: Class<Paging, Paging>;
 
-    AndFilter: Class<{ filters: Filter[] }, Filter>;
-    OrFilter: Class<{ filters: Filter[] }, Filter>;
     PresenceFilter: Class<{ attribute: string }, Filter>;
     EqualityFilter: Class<{ attribute: string; raw: Buffer }, Filter>;
     GreaterThanEqualsFilter: Class<{ attribute: string; value: string }, Filter>;
 
     BindRequest: Class<{ name: string; credentials: string; controls: object[] }, Request>;
-    AddRequest: Class<{ entry: object; attributes: Attribute[]; controls: object[] }, Request>;
+    AddRequest: Class<{ entry: object; attributes: Attribute[] }, Request>;
     DeleteRequest: Class<{ entry: object }, Request>;
     ModifyDNRequest: Class<{ entry: object; newRdn: object; newSuperior: object }, Request>;
-    ModifyRequest: Class<{ object: string; changes: object[]; controls: object[] }, Request>;
-    ExtendedRequest: Class<{ requestName: string; requestValue: object }, Request>;
+    ModifyRequest: Class<{ object: string; changes: object[] }, Request>;
+    ExtendedRequest: Class<{ requestName: string; requestValue?: object }, Request>;
     SearchRequest: Class<
       {
         baseObject: object;

@@ -1,8 +1,9 @@
-import ldapjs, { type Filter, type Request } from 'ldapjs';
+import ldapjs, { type Filter, type Request as LdapRequest } from 'ldapjs';
 import { plainDn } from '../dn.ts';
 import { sequenceControl } from './controls.ts';
 
-export type { Request };
+/** `writesTo` names the entry that a request changes. */
+export type Request = LdapRequest & { writesTo?: string | undefined };
 
 export interface Search {
   base: string;
@@ -11,6 +12,7 @@ export interface Search {
   attributes: string[];
   /** Asks for only the values that match one of these, so a large group answers in a few bytes. */
   onlyValues?: Filter[];
+  onReference?: ((url: string) => void) | undefined;
 }
 
 export interface Change {
@@ -20,6 +22,7 @@ export interface Change {
 }
 
 const MATCHED_VALUES = '1.2.826.0.1.3344810.2.3';
+const START_TLS = '1.3.6.1.4.1.1466.20037';
 const PASSWORD_MODIFY = '1.3.6.1.4.1.4203.1.11.1';
 
 /** ldapjs would parse a string and send it back with its accents hex-escaped. */
@@ -33,12 +36,18 @@ class VerbatimDn extends ldapjs.DN {
   }
 }
 
+const writing = (dn: string, request: Request): Request => Object.assign(request, { writesTo: dn });
+
+export function startTlsRequest(): Request {
+  return new ldapjs.ExtendedRequest({ requestName: START_TLS });
+}
+
 export function bindRequest(dn: string, password: string, controls: object[] = []): Request {
   return new ldapjs.BindRequest({ name: plainDn(dn), credentials: password, controls });
 }
 
 export function searchRequest(search: Search, page?: { size: number; cookie: Buffer }): Request {
-  const { base, onlyValues, ...query } = search;
+  const { base, onlyValues, onReference, ...query } = search;
   return new ldapjs.SearchRequest({
     ...query,
     baseObject: new VerbatimDn(plainDn(base)),
@@ -56,35 +65,32 @@ function matchedValues(filters: Filter[]): object {
   });
 }
 
-export function addRequest(
-  dn: string,
-  attributes: Record<string, (string | Buffer)[]>,
-  controls: object[] = [],
-): Request {
-  return new ldapjs.AddRequest({
-    controls,
+export function addRequest(dn: string, attributes: Record<string, (string | Buffer)[]>): Request {
+  const request = new ldapjs.AddRequest({
     entry: new VerbatimDn(plainDn(dn)),
     attributes: Object.entries(attributes).map(
       ([type, values]) => new ldapjs.Attribute({ type, values }),
     ),
   });
+  return writing(dn, request);
 }
 
 export function moveRequest(dn: string, rdn: string, parentDn: string): Request {
-  return new ldapjs.ModifyDNRequest({
+  const request = new ldapjs.ModifyDNRequest({
     entry: new VerbatimDn(plainDn(dn)),
     newRdn: new VerbatimDn(plainDn(rdn)),
     newSuperior: new VerbatimDn(plainDn(parentDn)),
   });
+  return writing(dn, request);
 }
 
 export function deleteRequest(dn: string): Request {
-  return new ldapjs.DeleteRequest({ entry: new VerbatimDn(plainDn(dn)) });
+  const request = new ldapjs.DeleteRequest({ entry: new VerbatimDn(plainDn(dn)) });
+  return writing(dn, request);
 }
 
-export function modifyRequest(dn: string, changes: Change[], controls: object[] = []): Request {
-  return new ldapjs.ModifyRequest({
-    controls,
+export function modifyRequest(dn: string, changes: Change[]): Request {
+  const request = new ldapjs.ModifyRequest({
     object: plainDn(dn),
     changes: changes.map(
       ({ operation, attribute, values }) =>
@@ -94,12 +100,14 @@ export function modifyRequest(dn: string, changes: Change[], controls: object[] 
         }),
     ),
   });
+  return writing(dn, request);
 }
 
 /** RFC 3062. The server hashes the password, which a plain modify would store as it came. */
 export function passwordModifyRequest(dn: string, newPassword: string): Request {
-  return new ldapjs.ExtendedRequest({
+  const request = new ldapjs.ExtendedRequest({
     requestName: PASSWORD_MODIFY,
     requestValue: { userIdentity: plainDn(dn), newPassword },
   });
+  return writing(dn, request);
 }

@@ -3,7 +3,9 @@ import ldapjs from 'ldapjs';
 import type { Result } from './result.ts';
 import { Row } from './row.ts';
 
-export type Response = { id: number; row: Row } | { id: number; end: Omit<Result, 'rows'> };
+export type Response = { id: number } & (
+  { row: Row } | { reference: string } | { end: Omit<Result, 'rows' | 'references'> }
+);
 
 const SEQUENCE = 0x30;
 const SEARCH_ENTRY = 0x64;
@@ -23,8 +25,7 @@ export function responseReader(onResponse: (response: Response) => void): (chunk
     let bytes = Buffer.concat(chunks);
     let size = messageSize(bytes);
     while (size <= bytes.length) {
-      const response = decode(bytes.subarray(0, size));
-      if (response) onResponse(response);
+      onResponse(decode(bytes.subarray(0, size)));
       bytes = bytes.subarray(size);
       size = messageSize(bytes);
     }
@@ -40,13 +41,16 @@ function messageSize(bytes: Buffer): number {
   return hasHeader ? reader.offset + reader.length : bytes.length + 1;
 }
 
-function decode(message: Buffer): Response | null {
+function decode(message: Buffer): Response {
   const reader = new BerReader(message);
   reader.readSequence();
   const id = reader.readInt();
 
   // A reference points at another server, to which Guarita sends no credentials.
-  if (reader.peek() === SEARCH_REFERENCE) return null;
+  if (reader.peek() === SEARCH_REFERENCE) {
+    reader.readSequence();
+    return { id, reference: reader.readString() ?? '' };
+  }
   if (reader.peek() === SEARCH_ENTRY) {
     // This step of the ldapjs parser still has the DN as the server spelt it.
     const { objectName, attributes } = ldapjs.SearchEntry.parseToPojo(reader);

@@ -6,18 +6,23 @@ export interface Result {
   /** The server's own words. Often empty. */
   diagnostic: string;
   rows: Row[];
+  /** Where a search would go on at other servers. */
+  references: string[];
   /** Asks for the next page of a paged search. Null after the last. */
   cookie: Buffer | null;
   controls: object[];
 }
 
 export const SUCCESS = 0;
+export const REFERRAL = 10;
 export const NO_SUCH_ATTRIBUTE = 16;
 export const CONSTRAINT_VIOLATION = 19;
 export const VALUE_EXISTS = 20;
 export const NO_SUCH_OBJECT = 32;
 export const INVALID_CREDENTIALS = 49;
+export const UNWILLING = 53;
 export const OBJECT_CLASS_VIOLATION = 65;
+export const ALREADY_EXISTS = 68;
 
 /** The names of RFC 4511, and the fault of each code that is more than `REFUSED`. */
 const CODES: Record<number, [name: string, fault?: DirectoryFault]> = {
@@ -49,8 +54,8 @@ const CODES: Record<number, [name: string, fault?: DirectoryFault]> = {
 };
 
 /** Such as `19 constraintViolation: Password fails quality checking policy`. */
-export function describeResult({ code, diagnostic }: Result): string {
-  return `${code} ${CODES[code]?.[0] ?? 'error'}${diagnostic && `: ${diagnostic}`}`;
+export function describeResult({ code, diagnostic }: Pick<Result, 'code' | 'diagnostic'>): string {
+  return `${code} ${CODES[code]?.[0] ?? 'error'}${diagnostic && `: ${diagnostic.replaceAll('\0', '').trim()}`}`;
 }
 
 export function faultOf(result: Result): DirectoryFault {

@@ -23,6 +23,14 @@ export class Row {
     return this.#attributes.get(attribute.toLowerCase())?.buffers ?? [];
   }
 
+  /** Active Directory sends a long attribute in parts, named such as `member;range=0-1499`. */
+  range(attribute: string): { values: string[]; next: number | null } {
+    const prefix = `${attribute.toLowerCase()};range=`;
+    const name = [...this.#attributes.keys()].find((each) => each.startsWith(prefix));
+    const last = name?.split('-').at(-1) ?? '*';
+    return { values: this.texts(name ?? attribute), next: last === '*' ? null : Number(last) + 1 };
+  }
+
   /** Values come in no set order, so of several this is the one in the RDN, or else the least. */
   text(attribute: string): string | null {
     const values = this.texts(attribute);

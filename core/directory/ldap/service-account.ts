@@ -2,11 +2,30 @@ import { DirectoryError } from '../directory-error.ts';
 import { wasDropped, type Connection } from './connection.ts';
 import type { Endpoint } from './endpoint.ts';
 import { present } from './filter.ts';
-import { bindRequest, searchRequest, type Request, type Search } from './requests.ts';
-import { describeResult, expectAllRows, faultOf, SUCCESS, type Result } from './result.ts';
+import {
+  bindRequest,
+  modifyRequest,
+  searchRequest,
+  type Change,
+  type Request,
+  type Search,
+} from './requests.ts';
+import {
+  describeResult,
+  expectAllRows,
+  expectSuccess,
+  faultOf,
+  REFERRAL,
+  SUCCESS,
+  type Result,
+} from './result.ts';
 import type { Row } from './row.ts';
 
 const PAGE_SIZE = 500;
+
+function isForAnotherServer({ code, diagnostic }: Result): boolean {
+  return code === REFERRAL || diagnostic.includes('shadow context');
+}
 
 /** Guarita's own access to the directory. Every connection is bound before it is used. */
 export class ServiceAccount {
@@ -17,24 +36,34 @@ export class ServiceAccount {
     private readonly endpoint: Endpoint,
     private readonly dn: string,
     private readonly password: string,
+    /** Throws for an entry that must not be changed. Every write passes here. */
+    private readonly checkWrite: (dn: string) => void = () => {},
   ) {}
 
   /** For a request that is safe to repeat: it is sent again if the connection had gone stale. */
   async send(request: Request): Promise<Result> {
-    if (this.#current?.isOpen) {
+    if (this.endpoint.keeps(this.#current)) {
       try {
-        return await this.#current.send(request);
+        return await this.#sendOn(this.#current, request);
       } catch (error) {
         if (!wasDropped(error)) throw error;
       }
     }
-    return (await this.#shared()).send(request);
+    return this.#sendOn(await this.#shared(), request);
   }
 
   /** For a request that must not arrive twice. A ping finds out a stale connection first. */
   async sendOnce(request: Request): Promise<Result> {
     await this.ping();
-    return (await this.#shared()).send(request);
+    return this.#sendOn(await this.#shared(), request);
+  }
+
+  async #sendOn(connection: Connection, request: Request): Promise<Result> {
+    if (request.writesTo) this.checkWrite(request.writesTo);
+    const result = await connection.send(request);
+    // A read-only replica. The next attempt goes to another address.
+    if (request.writesTo && isForAnotherServer(result)) this.endpoint.leave(connection.url);
+    return result;
   }
 
   async ping(): Promise<void> {
@@ -50,6 +79,27 @@ export class ServiceAccount {
   async encryption(): Promise<string | null> {
     await this.ping();
     return (await this.#shared()).encryption;
+  }
+
+  async read(dn: string, attributes: string[]): Promise<Row> {
+    const [row] = await this.search({
+      base: dn,
+      scope: 'base',
+      filter: present('objectClass'),
+      attributes,
+    });
+    if (row) return row;
+    throw new DirectoryError('NO_RIGHTS', `The service account cannot read ${dn}`);
+  }
+
+  /** Replaces single values. */
+  async replace(dn: string, values: Record<string, string | Buffer>): Promise<void> {
+    const changes = Object.entries(values).map(([attribute, value]): Change => ({
+      operation: 'replace',
+      attribute,
+      values: [value],
+    }));
+    expectSuccess(await this.send(modifyRequest(dn, changes)), dn);
   }
 
   async search(search: Search): Promise<Row[]> {
@@ -70,6 +120,7 @@ export class ServiceAccount {
           searchRequest(search, { size: PAGE_SIZE, cookie }),
         );
         yield expectAllRows(page, search.base, count);
+        for (const url of page.references) search.onReference?.(url);
         count += page.rows.length;
         cookie = page.cookie;
       }
@@ -79,7 +130,7 @@ export class ServiceAccount {
   }
 
   async #shared(): Promise<Connection> {
-    if (this.#current?.isOpen) return this.#current;
+    if (this.endpoint.keeps(this.#current)) return this.#current;
     this.#opening ??= this.#bind().finally(() => (this.#opening = null));
     return (this.#current = await this.#opening);
   }

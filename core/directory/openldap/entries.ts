@@ -1,8 +1,9 @@
 import { before } from '../../common/clock.ts';
 import { DirectoryError } from '../directory-error.ts';
-import type { AccountEntry, DirectorySettings, GroupEntry } from '../directory.ts';
+import type { AccountEntry, DirectorySettings, GroupEntry, OnOddity } from '../directory.ts';
 import { dnKey, loginKey } from '../dn.ts';
-import { anyOf, atLeast, present, type Filter } from '../ldap/filter.ts';
+import { fieldReader, fitsAKey, plausible, readIdentity } from '../fields.ts';
+import { anyOf, atLeast, equals, present, type Filter } from '../ldap/filter.ts';
 import { formatTime, parseTime } from '../ldap/generalized-time.ts';
 import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
@@ -15,12 +16,14 @@ const IDENTITY_ATTRIBUTES = ['entryUUID', 'modifyTimestamp'];
 
 export function accountKind(
   service: ServiceAccount,
-  { peopleDn, policyDn, attributes: names }: DirectorySettings,
+  settings: DirectorySettings,
 ): EntryKind<AccountEntry> {
+  const { peopleDn, policyDn, attributes: names } = settings;
+  const readFields = fieldReader(settings);
   const lockedUntil = lockoutReader(service, policyDn);
   return {
     base: peopleDn,
-    filter: present(names.login),
+    filter: anyOf(present(names.login), equals('objectClass', 'person')),
     attributes: [
       ...new Set([
         ...IDENTITY_ATTRIBUTES,
@@ -34,25 +37,23 @@ export function accountKind(
     // A replica may keep a lockout to itself, so modifyTimestamp is not trusted to show one.
     changedSince: (since) => anyOf(modifiedSince(since), present('pwdAccountLockedTime')),
 
-    async read(rows) {
+    async read(rows, report) {
+      requireIds(rows);
       const accounts: AccountEntry[] = [];
       for (const row of rows) {
-        const login = row.text(names.login);
-        if (!login) continue;
-        const cpf = row.text(names.cpf)?.replace(/\D/g, '');
-        accounts.push({
-          login,
-          name: row.text(names.name) ?? login,
-          email: row.text(names.email),
-          unitCode: row.text(names.unit)?.trim().toUpperCase() || null,
-          kind: row.text(names.kind),
-          employeeNumber: row.text(names.employeeNumber),
-          cpf: cpf?.length === 11 ? cpf : null,
-          lockedUntil: await lockedUntil(row),
-          passwordChangedAt: passwordSetAt(row),
-          ...readIdentity(row),
-          ...readGate(row),
-        });
+        const fields = readFields(row, row.text('entryUUID'), report);
+        if (!fields) continue;
+        const { gate, disabled, expiresAt } = readGate(row);
+        accounts.push(
+          Object.assign(fields, {
+            gate,
+            disabled,
+            expiresAt: plausible(expiresAt),
+            lockedUntil: plausible(await lockedUntil(row)),
+            passwordChangedAt: plausible(passwordSetAt(row)),
+            modifiedAt: parseTime(row.text('modifyTimestamp')),
+          }),
+        );
       }
       return accounts;
     },
@@ -74,32 +75,34 @@ export function groupKind({ groupsDn }: DirectorySettings): EntryKind<GroupEntry
     filter: isGroup,
     attributes: [...IDENTITY_ATTRIBUTES, 'cn', 'description', ...Object.values(MEMBER_ATTRIBUTES)],
     changedSince: modifiedSince,
-    read: async (rows) => rows.map(readGroup),
+    async read(rows, report) {
+      requireIds(rows);
+      return rows.flatMap((row) => readGroup(row, report) ?? []);
+    },
   };
 }
 
-function readGroup(row: Row): GroupEntry {
+function readGroup(row: Row, report?: OnOddity): GroupEntry | null {
+  const identity = readIdentity(row, row.text('entryUUID'), report);
   // An empty DN is the usual filler of a group that must have a member and has none.
   const dns = [...row.texts('member'), ...row.texts('uniqueMember')].filter((dn) => dn !== '');
-  return {
-    ...readIdentity(row),
-    name: row.text('cn') ?? row.dn,
-    description: row.text('description'),
-    memberKeys: [...new Set([...dns.map(dnKey), ...row.texts('memberUid').map(loginKey)])],
-  };
+  const keys = new Set([...dns.map(dnKey), ...row.texts('memberUid').map(loginKey)]);
+  return (
+    identity && {
+      ...identity,
+      name: row.text('cn') ?? row.dn,
+      description: row.text('description'),
+      memberKeys: [...keys].filter(fitsAKey),
+      modifiedAt: parseTime(row.text('modifyTimestamp')),
+    }
+  );
 }
 
-function readIdentity(row: Row): Pick<GroupEntry, 'id' | 'dn' | 'dnKey' | 'modifiedAt'> {
-  const id = row.text('entryUUID');
-  if (!id) {
-    throw new DirectoryError('NO_RIGHTS', `The service account cannot read entryUUID (${row.dn})`);
-  }
-  return {
-    id,
-    dn: row.dn,
-    dnKey: dnKey(row.dn),
-    modifiedAt: parseTime(row.text('modifyTimestamp')),
-  };
+/** One entry without an id is an oddity. None with one is a missing right. */
+function requireIds(rows: Row[]): void {
+  const [first] = rows;
+  if (!first || rows.some((row) => row.text('entryUUID'))) return;
+  throw new DirectoryError('NO_RIGHTS', `The service account cannot read entryUUID (${first.dn})`);
 }
 
 function modifiedSince(since: Date): Filter {

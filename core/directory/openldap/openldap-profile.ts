@@ -1,6 +1,8 @@
 import type { DirectorySettings } from '../directory.ts';
+import { buildDn } from '../dn.ts';
 import { equals } from '../ldap/filter.ts';
-import { modifyRequest } from '../ldap/requests.ts';
+import { attributesFor, lifecycle, parentFor } from '../ldap/lifecycle.ts';
+import { addRequest, modifyRequest } from '../ldap/requests.ts';
 import { expectSuccess } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { OwnMark } from '../ldap/session-tracking.ts';
@@ -10,7 +12,6 @@ import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
 import { readHashSchemes } from './hashes.ts';
-import { lifecycle } from './lifecycle.ts';
 import { unlock } from './lockout.ts';
 import { requirePasswordChange, scramblePassword, setPassword } from './passwords.ts';
 import { readPolicies } from './policies.ts';
@@ -40,12 +41,22 @@ export function openLdapProfile(
     scramblePassword: (entry) => scramblePassword(service, entry.dn),
     scanBinds: base ? (cursor) => scanBinds(service, { base, mark }, cursor) : null,
 
+    canRefuseAnonymousBind: true,
     readPolicies: () => readPolicies(service, settings),
     readHashSchemes: async (auditor) =>
       auditor ? readHashSchemes(auditor, settings.peopleDn) : { unmeasured: 'NO_AUDIT_IDENTITY' },
     tryWrites: () => tryWrites(service, settings, kinds),
 
     ...lifecycle(service, settings),
+    async createAccount(account) {
+      const dn = buildDn(
+        settings.attributes.login,
+        account.login,
+        parentFor(settings, account.unitCode),
+      );
+      const attributes = { cn: [account.name], ...attributesFor(settings, account) };
+      expectSuccess(await service.sendOnce(addRequest(dn, attributes)), account.login);
+    },
     readMemberships: (entries, suspected) =>
       readMemberships(service, settings.groupsDn, entries, suspected),
     changeMembers: (groupId, change) => changeMembers(service, settings.groupsDn, groupId, change),

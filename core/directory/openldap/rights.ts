@@ -1,67 +1,57 @@
-import { randomPassword } from '../../common/random-password.ts';
 import type { DirectorySettings } from '../directory.ts';
 import type { Right, RightName } from '../inspection.ts';
-import { noOpControl } from '../ldap/controls.ts';
 import { sampleOf, tryRight } from '../ldap/probes.ts';
-import { modifyRequest, type Request } from '../ldap/requests.ts';
-import { describeResult, faultOf } from '../ldap/result.ts';
+import { modifyRequest, type Change } from '../ldap/requests.ts';
+import { describeResult, faultOf, NO_SUCH_ATTRIBUTE } from '../ldap/result.ts';
+import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { Profile } from '../profile.ts';
-import { BARRED } from './gate.ts';
 import { MEMBER_ATTRIBUTES } from './groups.ts';
-import { creationRequest } from './lifecycle.ts';
 
-/** slapd's answer to a write that it would have made. */
-const NO_OPERATION = 0x410e;
+const SOME_TIME = '19700101000002Z';
+const SOME_TEXT = 'cn=guarita.doctor';
 
-/** Tries each write on one account and one group, with the control that makes slapd roll it back. */
+/**
+ * Tries each write on one account and one group. It deletes the same value twice, which can never
+ * succeed, and slapd judges the rights first.
+ *
+ * The No-Op control must not be used for this. When slapd 2.5.13 rolls back the first use of an
+ * attribute, it gives that attribute's number to the next new one too, and stores one as the other.
+ */
 export async function tryWrites(
   service: ServiceAccount,
-  settings: DirectorySettings,
+  { attributes: { unit, kind } }: DirectorySettings,
   { accounts, groups }: Pick<Profile, 'accounts' | 'groups'>,
 ): Promise<Right[]> {
   const [account, group] = [
     await sampleOf(service, { ...accounts, scope: 'sub', attributes: ['1.1'] }),
     await sampleOf(service, { ...groups, scope: 'sub', attributes: ['objectClass'] }),
   ];
-  const controls = [noOpControl()];
-  const replacing = (values: Record<string, string>): Request | undefined =>
-    account &&
-    modifyRequest(
-      account.dn,
-      Object.entries(values).map(([attribute, value]) => ({
-        operation: 'replace',
-        attribute,
-        values: [value],
-      })),
-      controls,
-    );
-  const { unit, kind } = settings.attributes;
-  const nobody = { login: 'guarita.doctor', name: 'Guarita Doctor', cpf: null };
   const [, member = 'member'] =
     Object.entries(MEMBER_ATTRIBUTES).find(([name]) =>
       group?.texts('objectClass').includes(name),
     ) ?? [];
-  const joining = { operation: 'add', attribute: member, values: ['cn=guarita.doctor'] } as const;
 
-  const trials: [RightName, Request | undefined][] = [
-    ['BLOCK', replacing({ pwdEndTime: BARRED })],
-    ['SET_PASSWORD', replacing({ userPassword: randomPassword() })],
-    ['UNLOCK', replacing({ pwdAccountLockedTime: BARRED })],
-    ['REQUIRE_CHANGE', replacing({ pwdReset: 'TRUE' })],
-    ['PLACE', replacing({ [unit]: 'PGR', [kind]: 'servidor' })],
-    [
-      'CREATE',
-      creationRequest(settings, { ...nobody, unitCode: 'PGR', kind: 'servidor' }, controls),
-    ],
-    ['CHANGE_GROUPS', group && modifyRequest(group.dn, [joining], controls)],
+  const trials: [RightName, Row | undefined, Record<string, string>][] = [
+    ['BLOCK', account, { pwdEndTime: SOME_TIME }],
+    ['SET_PASSWORD', account, { userPassword: SOME_TEXT }],
+    ['UNLOCK', account, { pwdAccountLockedTime: SOME_TIME }],
+    ['REQUIRE_CHANGE', account, { pwdReset: 'TRUE' }],
+    ['PLACE', account, { [unit]: SOME_TEXT, [kind]: SOME_TEXT }],
+    ['CHANGE_GROUPS', group, { [member]: SOME_TEXT }],
   ];
   const rights: Right[] = [];
-  for (const [name, request] of trials) {
+  for (const [name, entry, values] of trials) {
+    const deletions = Object.entries(values).map(([attribute, value]): Change => ({
+      operation: 'delete',
+      attribute,
+      values: [value],
+    }));
     const right = await tryRight(name, async () => {
-      if (!request) return { granted: null, detail: 'no entry to try it on' };
-      const result = await service.send(request);
-      if (result.code === NO_OPERATION) return { granted: true, detail: '' };
+      if (!entry) return { granted: null, detail: 'no entry to try it on' };
+      const request = modifyRequest(entry.dn, [...deletions, ...deletions]);
+      const result = await service.send(Object.assign(request, { writesTo: undefined }));
+      if (result.code === NO_SUCH_ATTRIBUTE) return { granted: true, detail: '' };
       return {
         granted: faultOf(result) === 'NO_RIGHTS' ? false : null,
         detail: describeResult(result),
@@ -69,5 +59,6 @@ export async function tryWrites(
     });
     rights.push(right);
   }
-  return rights;
+  const detail = 'slapd tells only by adding an entry; the first registration will';
+  return [...rights, { name: 'CREATE', granted: null, detail }];
 }

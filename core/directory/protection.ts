@@ -1,0 +1,21 @@
+import { DirectoryError } from './directory-error.ts';
+import type { DirectorySettings } from './directory.ts';
+import { dnKey } from './dn.ts';
+
+/** Whether a `dnKey` is one of Guarita's own identities, or at or under a protected entry. */
+export function protection({
+  bindDn,
+  auditor,
+  protectedDns = [],
+}: DirectorySettings): (key: string) => boolean {
+  const keys = [bindDn, auditor?.dn ?? [], protectedDns].flat().map(dnKey);
+  return (key) => keys.some((each) => key === each || key.endsWith(`,${each}`));
+}
+
+export function writeGuard(settings: DirectorySettings): (dn: string) => void {
+  const isProtected = protection(settings);
+  return (dn) => {
+    if (isProtected(dnKey(dn))) throw new DirectoryError('PROTECTED', dn);
+    if (settings.readOnly) throw new DirectoryError('READ_ONLY', dn);
+  };
+}
