@@ -18,6 +18,7 @@ import { keptCredentials } from './credentials.ts';
 import { PERSONA_ROLES, populate } from './population.ts';
 import { demoExtras } from './routes.ts';
 import { seed } from './seed.ts';
+import { seedTechnical, TECHNICAL_ACCOUNTS } from './stories/technical.ts';
 
 export interface DemoOptions {
   port: number;
@@ -49,7 +50,11 @@ async function startDemo(options: DemoOptions, defer: (stop: Stop) => void): Pro
   rmSync(at('demo.json'), { force: true });
 
   const { encryptionKey, personas } = keptCredentials(at('credentials.json'));
-  const { ldif, prms, logins } = populate(options.accounts, (role) => personas[role].password);
+  const technical = options.accounts >= 20 ? TECHNICAL_ACCOUNTS : 0;
+  const { ldif, prms, logins } = populate(
+    options.accounts - technical,
+    (role) => personas[role].password,
+  );
   const operators = Object.fromEntries(
     PERSONA_ROLES.map((role) => [role, { login: logins[role], ...personas[role] }]),
   ) as Operators;
@@ -70,7 +75,7 @@ async function startDemo(options: DemoOptions, defer: (stop: Stop) => void): Pro
   await migrateAll(settings.databaseUrl);
   const services = await openServices(settings);
   defer(services.close);
-  await seed(services, operators, prms);
+  await seed(services, operators, prms, technical > 0 ? [seedTechnical] : []);
 
   console.log('Starting the workers and the console…');
   defer(await runWorkers(settings));

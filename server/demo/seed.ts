@@ -17,7 +17,7 @@ import { seedPasswords } from './stories/passwords.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
 import { seedSubstitutions } from './stories/substitutions.ts';
-import { seedTechnical } from './stories/technical.ts';
+import { seedTokens } from './stories/tokens.ts';
 import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
@@ -31,11 +31,16 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedSubstitutions,
   seedPasswords,
   seedAttempts,
-  seedTechnical,
+  seedTokens,
 ];
 
 /** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
-export async function seed(services: Services, operators: Operators, prms: Prm[]): Promise<void> {
+export async function seed(
+  services: Services,
+  operators: Operators,
+  prms: Prm[],
+  extraStories: typeof STORIES,
+): Promise<void> {
   if (await services.db.selectFrom('roleAssignments').select('id').executeTakeFirst()) return;
   await syncAll(services);
   await commit(asSystem(services), async (change) => {
@@ -48,7 +53,7 @@ export async function seed(services: Services, operators: Operators, prms: Prm[]
       await storeSecondFactor(change, id, totpSecret, 0);
       cast[persona] = await actingAs(change, id);
     }
-    for (const story of STORIES) await story(cast);
+    for (const story of [...STORIES, ...extraStories]) await story(cast);
   });
   await seedCompliance(services);
 }

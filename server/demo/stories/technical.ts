@@ -6,6 +6,9 @@ import type { Statement } from '../../../core/declarations/tables.ts';
 import { createTechnicalAccount } from '../../../core/technical/save.ts';
 import type { Cast } from '../cast.ts';
 
+/** They count among the demo's accounts. */
+export const TECHNICAL_ACCOUNTS = 3;
+
 const SOUND: Statement = {
   authentication: 'DIRECTORY',
   secondFactor: true,
