@@ -10,7 +10,7 @@ import { startInbox, type Inbox } from '../server/sandbox/inbox.ts';
 import { freePort } from '../server/sandbox/ports.ts';
 import { withDatabase } from '../server/services.ts';
 import { readSettings, VARIABLES } from '../server/settings.ts';
-import { guarita, ROOT, scriptClient, type Command } from './support/command-line.ts';
+import { guarita, ROOT, scriptClient, started, type Command } from './support/command-line.ts';
 import { scratchDirectory } from './support/directory-admin.ts';
 import { scratchDatabase } from './support/stage.ts';
 
@@ -37,14 +37,8 @@ const run = (args: string[], overrides = {}) => guarita(args, { ...env, ...overr
 const block = (login: string) => run(['block', login, '--note', 'Chamado 1']);
 const ended = (code: number, text: RegExp) => ({ code, output: expect.stringMatching(text) });
 
-async function start(command: 'serve' | 'worker'): Promise<Command> {
-  const started = guarita([command], env);
-  await started.until(() => /Listening on|Workers are running/.test(started.output()));
-  return started;
-}
-
 async function startWorker(): Promise<Command> {
-  const worker = await start('worker');
+  const worker = await started('worker', env);
   onTestFinished(async () => void (await worker.stop()));
   return worker;
 }
@@ -63,11 +57,15 @@ test('each bad setting is named, and its value is not', async () => {
   expect(code).toBe(1);
 });
 
-test('serve asks for the migration, which is safe to repeat', async () => {
+test('serve asks for the migration, which is safe to start several times at once', async () => {
   const empty = { GUARITA_DATABASE_URL: await scratchDatabase('template0') };
   expect(await run(['serve'], empty)).toEqual(ended(1, /Run `guarita migrate` first.\n$/));
-  expect(await guarita(['migrate'], empty).ended).toEqual(ended(0, /^Applied /));
-  expect(await guarita(['migrate'], empty).ended).toEqual(ended(0, /^The database is up to date/));
+  const together = await Promise.all([1, 2, 3].map(() => guarita(['migrate'], empty).ended));
+  expect(together.map(({ code, output }) => `${code} ${output.slice(0, 7)}`).sort()).toEqual([
+    '0 Applied',
+    '0 The dat',
+    '0 The dat',
+  ]);
 });
 
 describe('guarita serve', () => {
@@ -75,7 +73,7 @@ describe('guarita serve', () => {
   let url: string;
 
   beforeAll(async () => {
-    server = await start('serve');
+    server = await started('serve', env);
     url = readSettings(env).policy.publicUrl;
   });
 
@@ -89,10 +87,10 @@ describe('guarita serve', () => {
     async function enrol(who: typeof first, code: string | undefined) {
       const client = scriptClient(url);
       expect((await client.signIn(who)).signIn.mustEnrolSecondFactor).toBe(true);
-      const { started } = await client.send(
-        `mutation { started: startSecondFactorEnrolment(enrolmentCode: "${code}") { secret } }`,
+      const { begun } = await client.send(
+        `mutation { begun: startSecondFactorEnrolment(enrolmentCode: "${code}") { secret } }`,
       );
-      const totp = new TOTP({ secret: started.secret }).generate();
+      const totp = new TOTP({ secret: begun.secret }).generate();
       await client.send(`mutation { confirmSecondFactor(code: "${totp}") { permissions } }`);
       return client;
     }
@@ -171,7 +169,7 @@ test('audit verify passes an intact trail, and names an altered event', async ()
   expect(await verify()).toEqual(ended(0, /is intact: [1-9]\d* events/));
 
   await withDatabase(own.GUARITA_DATABASE_URL, (db) =>
-    sql`alter table audit_events disable trigger append_only;
+    sql`alter table audit_events disable trigger user;
       update audit_events set at = at - interval '1 day' where id = 2`.execute(db),
   );
   expect(await verify()).toEqual(ended(1, /event 2 is altered/));

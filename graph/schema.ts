@@ -17,6 +17,7 @@ import { drift } from './drift/resolvers.ts';
 import { duties } from './duties/resolvers.ts';
 import { evidence } from './evidence/resolvers.ts';
 import { holds } from './holds/resolvers.ts';
+import { operations } from './operations/resolvers.ts';
 import { passwords } from './passwords/resolvers.ts';
 import { portal } from './portal/resolvers.ts';
 import { recovery } from './recovery/resolvers.ts';
@@ -28,6 +29,7 @@ import { signInResolvers } from './sign-in/resolvers.ts';
 import { substitutions } from './substitutions/resolvers.ts';
 import { sync } from './sync/resolvers.ts';
 import { technical } from './technical/resolvers.ts';
+import { tokens } from './tokens/resolvers.ts';
 import { transfers } from './transfers/resolvers.ts';
 import { units } from './units/resolvers.ts';
 
@@ -48,6 +50,7 @@ export const resolvers: Resolvers[] = [
   duties,
   evidence,
   holds,
+  operations,
   passwords,
   portal,
   recovery,
@@ -58,6 +61,7 @@ export const resolvers: Resolvers[] = [
   substitutions,
   sync,
   technical,
+  tokens,
   transfers,
   units,
 ];

@@ -7,7 +7,7 @@ import type { Settings } from './settings.ts';
 export async function runWorkers(settings: Settings, clock?: Clock): Promise<() => Promise<void>> {
   const routine = await openServices(settings, clock);
   const emergency = await openServices(settings, clock);
-  const stop = await startWorkers({ routine, emergency }, settings.databaseUrl);
+  const stop = await startWorkers({ routine, emergency }, settings);
   return async () => {
     await stop();
     await Promise.all([routine.close(), emergency.close()]);

@@ -3,6 +3,7 @@ import { createCipher } from '../core/common/cipher.ts';
 import { systemClock, type Clock } from '../core/common/clock.ts';
 import type { Services } from '../core/context.ts';
 import { openDatabase, type Database } from '../core/database/database.ts';
+import { withLocks } from '../core/database/locks.ts';
 import { migrate, pendingMigrations } from '../core/database/migrate.ts';
 import { openDirectory } from '../core/directory/open-directory.ts';
 import { smtpMailer } from '../core/mail/smtp.ts';
@@ -28,7 +29,7 @@ export async function openServices(
     throw new CommandError('The database is not up to date. Run `guarita migrate` first.');
   }
   const directory = openDirectory(settings.directory);
-  const jobs = await openQueues(settings.databaseUrl, log);
+  const jobs = await openQueues(settings, log);
   return {
     db,
     directory,
@@ -36,8 +37,8 @@ export async function openServices(
     clock,
     log,
     mailer: smtpMailer(settings.mail.url, settings.mail.from, log),
-    cipher: createCipher(settings.encryptionKey),
-    signer: createSigner(settings.encryptionKey),
+    cipher: createCipher(...settings.keys),
+    signer: createSigner(...settings.keys),
     policy: settings.policy,
     async close() {
       await jobs.close();
@@ -66,10 +67,12 @@ export async function withDatabase<Result>(
   return work(db).finally(() => db.destroy());
 }
 
-/** Guarita's tables and the queues'. Returns the names of the migrations that it applied. */
-export function migrateAll(url: string): Promise<string[]> {
-  return withDatabase(url, async (db) => {
-    await migrateQueues(url);
-    return migrate(db);
-  });
+/** Guarita's tables and the queues', one process at a time. Returns the migrations that it applied. */
+export function migrateAll(url: string, upTo?: string): Promise<string[]> {
+  return withDatabase(url, (db) =>
+    withLocks(db, { space: 'migration', keys: [''], wait: true }, async () => {
+      await migrateQueues(url);
+      return migrate(db, upTo);
+    }),
+  );
 }

@@ -9,7 +9,8 @@ const INTRODUCTION = `# Settings
 
 Guarita reads its settings from environment variables, and an empty one counts as unset. A command
 with bad settings names each variable at fault, never its value, and exits with status 1.
-\`guarita migrate\` and \`guarita audit verify\` need only \`GUARITA_DATABASE_URL\`. \`guarita demo\`
+Any variable may be given as a file instead, as in \`GUARITA_LDAP_BIND_PASSWORD_FILE=/run/secrets/ldap\`.
+\`guarita migrate\`, \`backup\` and \`audit verify\` need only \`GUARITA_DATABASE_URL\`. \`guarita demo\`
 reads none of these.
 
 | variable | default | meaning |

@@ -3,32 +3,21 @@ import { z } from 'zod';
 import { createSigner, type Signer } from '../core/audit/signature.ts';
 import type { Policy } from '../core/context.ts';
 import type { DirectorySettings } from '../core/directory/directory.ts';
-import { parseDn } from '../core/directory/dn.ts';
+import { isLoopback } from '../core/directory/ldap/transport.ts';
+import { DIRECTORY_VARIABLES, directorySettings } from './directory-settings.ts';
 import type { RateLimits } from './http/guards.ts';
-import { CommandError } from './cli/command-error.ts';
+import {
+  listed,
+  parse,
+  pem,
+  refuseSettings,
+  text,
+  url,
+  whole,
+  type Environment,
+} from './variables.ts';
 
-const text = (help: string) => z.string({ error: 'is required' }).describe(help);
-const url = (schemes: string[], help: string) =>
-  text(help).refine((value) => URL.canParse(value) && schemes.includes(new URL(value).protocol), {
-    error: `must be an address that starts with ${schemes.map((each) => `${each}//`).join(' or ')}`,
-  });
-const dn = (help: string) =>
-  text(help).refine(parseDn, 'must be a DN, such as ou=people,dc=example');
-const whole = (min: number, max: number, fallback: number, help: string) => {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z.coerce
-    .number(error)
-    .int(error)
-    .min(min, error)
-    .max(max, error)
-    .default(fallback)
-    .describe(help);
-};
-const attribute = (fallback: string, what: string) =>
-  text(`The attribute that holds ${what}.`)
-    .regex(/^[a-z][a-z\d-]*$/i, 'must be an attribute name')
-    .default(fallback);
-const listed = (list = '') => list.split(/[\s,]+/).filter(Boolean);
+const KEY = /^[A-Za-z\d+/]{43}=$/;
 // A range of /0 would believe everyone, and Express refuses it.
 const PROXY = z
   .union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()])
@@ -38,47 +27,25 @@ const PROXY = z
 export const VARIABLES = z.object({
   DATABASE_URL: url(
     ['postgres:', 'postgresql:'],
-    'The PostgreSQL database, as `postgres://user:password@host/name`. It also holds the queues.',
+    'The PostgreSQL database, as `postgres://user:password@host/name`.',
   ),
+  REDIS_URL: url(
+    ['redis:', 'rediss:'],
+    'Puts the queues in Redis. Without it they are in PostgreSQL.',
+  ).optional(),
   ENCRYPTION_KEY: text(
     '32 random bytes in Base64, from `openssl rand -base64 32`. It protects second factors and one-time codes, and signs the audit trail: keep it apart from database backups.',
-  ).regex(/^[A-Za-z\d+/]{43}=$/, 'must be 32 bytes in Base64: run `openssl rand -base64 32`'),
-
-  LDAP_URL: url(['ldap:', 'ldaps:'], 'The directory, as `ldaps://host` or `ldap://host`.'),
-  LDAP_BIND_DN: dn('The service account.'),
-  LDAP_BIND_PASSWORD: text('Its password.'),
-  LDAP_PEOPLE_DN: dn('Accounts are searched at any depth under this entry.'),
-  LDAP_GROUPS_DN: dn('Groups are searched at any depth under this entry.'),
-  LDAP_NEW_PEOPLE_DN: dn(
-    'Where registered people’s entries are created: the people base, unless this names an entry under it.',
-  ).optional(),
-  LDAP_NEW_PEOPLE_CLASSES: text(
-    'Their object classes, separated by commas. One must allow the CPF attribute.',
-  ).default('inetOrgPerson,brPerson'),
-  LDAP_CANCELLED_DN: dn(
-    'Where cancelled entries go when `GUARITA_CANCELLED_ENTRIES` is `move`.',
-  ).optional(),
-  LDAP_POLICY_DN: dn('The default password policy, read for its lockout duration.').optional(),
-  LDAP_ACCESSLOG_DN: dn(
-    'The suffix of the `accesslog` database, such as `cn=accesslog`. Without it, only the failed attempts made at Guarita are recorded.',
-  ).optional(),
-  LDAP_AUDIT_DN: dn(
-    'An identity that may read `userPassword`. Guarita keeps only the name of each hash scheme (Art. 14).',
-  ).optional(),
-  LDAP_AUDIT_PASSWORD: text('Its password.').optional(),
-  LDAP_CA: text(
-    'The authorities that sign the directory’s certificate, as PEM. Without it, those that Node.js trusts.',
+  ).regex(KEY, 'must be 32 bytes in Base64: run `openssl rand -base64 32`'),
+  PREVIOUS_ENCRYPTION_KEYS: text(
+    'Keys that it replaced, separated by commas. What they protect still opens.',
   )
-    .includes('-----BEGIN CERTIFICATE-----', { error: 'must hold a certificate in PEM' })
+    .refine(
+      (list) => listed(list).every((key) => KEY.test(key)),
+      'must be keys of 32 bytes in Base64',
+    )
     .optional(),
-  LDAP_TIMEOUT_MS: whole(100, 120_000, 5000, 'The deadline of each call to the directory.'),
-  LDAP_LOGIN_ATTRIBUTE: attribute('uid', 'the login'),
-  LDAP_NAME_ATTRIBUTE: attribute('cn', 'the full name'),
-  LDAP_EMAIL_ATTRIBUTE: attribute('mail', 'the e-mail address'),
-  LDAP_UNIT_ATTRIBUTE: attribute('ou', 'the unit’s code'),
-  LDAP_KIND_ATTRIBUTE: attribute('employeeType', 'the kind of account'),
-  LDAP_EMPLOYEE_NUMBER_ATTRIBUTE: attribute('employeeNumber', 'the matrícula'),
-  LDAP_CPF_ATTRIBUTE: attribute('brPersonCPF', 'the CPF'),
+
+  ...DIRECTORY_VARIABLES.shape,
 
   SMTP_URL: url(
     ['smtp:', 'smtps:'],
@@ -91,12 +58,22 @@ export const VARIABLES = z.object({
 
   PUBLIC_URL: url(
     ['https:', 'http:'],
-    'Where people open the console. With `https:`, the cookie is Secure.',
+    'Where people open the console. It is `https:`, except on loopback (Art. 15).',
+  ).refine(
+    (value) =>
+      !URL.canParse(value) || value.startsWith('https:') || isLoopback(new URL(value).hostname),
+    'must start with https://, except on loopback',
   ),
+  TLS_CERT: pem(
+    'CERTIFICATE',
+    'With a certificate chain, as PEM, `guarita serve` speaks HTTPS itself.',
+  ).optional(),
+  TLS_KEY: pem('PRIVATE KEY', 'Its key, as PEM.').optional(),
+  METRICS_TOKEN: text('With it, `/metrics` asks for this bearer token.').optional(),
   HOST: text('The address that `guarita serve` listens on.').default('127.0.0.1'),
   PORT: whole(1, 65_535, 4000, 'Its port.'),
   TRUSTED_PROXIES: text(
-    'Addresses or CIDR ranges, separated by commas, whose `X-Forwarded-For` is believed.',
+    'Addresses or CIDR ranges, separated by commas, whose `X-Forwarded-For` and `X-Forwarded-Proto` are believed.',
   )
     .refine(
       (list) => listed(list).every((each) => PROXY.safeParse(each).success),
@@ -149,16 +126,20 @@ export const VARIABLES = z.object({
     ),
 });
 
-export type Environment = Record<string, string | undefined>;
+/** The present encryption key, and those that it replaced. */
+export type Keys = [present: Buffer, earlier: Buffer[]];
 
 export interface Settings {
   databaseUrl: string;
-  encryptionKey: Buffer;
+  redisUrl: string | undefined;
+  keys: Keys;
   directory: DirectorySettings;
   mail: { url: string; from: string };
   http: {
     host: string;
     port: number;
+    tls: { cert: string; key: string } | undefined;
+    metricsToken: string | undefined;
     clientDir: string;
     trustedProxies: string[];
     rateLimits: RateLimits;
@@ -167,69 +148,42 @@ export interface Settings {
   logLevel: string;
 }
 
-/** Names every variable at fault, and never repeats a value. An empty one counts as unset. */
-function parse<Schema extends z.ZodObject>(schema: Schema, env: Environment): z.output<Schema> {
-  const names = Object.keys(schema.shape);
-  const result = schema.safeParse(
-    Object.fromEntries(names.map((name) => [name, env[`GUARITA_${name}`] || undefined])),
-  );
-  if (result.success) return result.data;
-  const lines = result.error.issues.map(
-    ({ path, message }) => `  GUARITA_${path.join()} ${message}`,
-  );
-  throw new CommandError(['These settings need attention:', ...new Set(lines)].join('\n'));
-}
-
 /** For the commands that need nothing else. */
 export function readDatabaseUrl(env: Environment): string {
   return parse(VARIABLES.pick({ DATABASE_URL: true }), env).DATABASE_URL;
 }
 
+const KEY_VARIABLES = VARIABLES.pick({ ENCRYPTION_KEY: true, PREVIOUS_ENCRYPTION_KEYS: true });
+
+function keysOf(values: z.output<typeof KEY_VARIABLES>): Keys {
+  const decode = (key: string): Buffer => Buffer.from(key, 'base64');
+  return [decode(values.ENCRYPTION_KEY), listed(values.PREVIOUS_ENCRYPTION_KEYS).map(decode)];
+}
+
 export function readSigner(env: Environment): Signer {
-  const { ENCRYPTION_KEY } = parse(VARIABLES.pick({ ENCRYPTION_KEY: true }), env);
-  return createSigner(Buffer.from(ENCRYPTION_KEY, 'base64'));
+  return createSigner(...keysOf(parse(KEY_VARIABLES, env)));
 }
 
 export function readSettings(env: Environment): Settings {
   const values = parse(VARIABLES, env);
+  const { TLS_CERT: cert, TLS_KEY: key } = values;
   if (values.CANCELLED_ENTRIES === 'move' && !values.LDAP_CANCELLED_DN) {
-    throw new CommandError(
-      'GUARITA_CANCELLED_ENTRIES is move, so GUARITA_LDAP_CANCELLED_DN is required.',
-    );
+    refuseSettings([
+      'GUARITA_LDAP_CANCELLED_DN is required, since GUARITA_CANCELLED_ENTRIES is move',
+    ]);
   }
+  if (!cert !== !key) refuseSettings(['GUARITA_TLS_CERT and GUARITA_TLS_KEY go together']);
   return {
     databaseUrl: values.DATABASE_URL,
-    encryptionKey: Buffer.from(values.ENCRYPTION_KEY, 'base64'),
-    directory: {
-      url: values.LDAP_URL,
-      bindDn: values.LDAP_BIND_DN,
-      bindPassword: values.LDAP_BIND_PASSWORD,
-      ca: values.LDAP_CA,
-      auditor: values.LDAP_AUDIT_DN
-        ? { dn: values.LDAP_AUDIT_DN, password: values.LDAP_AUDIT_PASSWORD ?? '' }
-        : undefined,
-      peopleDn: values.LDAP_PEOPLE_DN,
-      groupsDn: values.LDAP_GROUPS_DN,
-      newPeopleDn: values.LDAP_NEW_PEOPLE_DN ?? values.LDAP_PEOPLE_DN,
-      newPeopleClasses: values.LDAP_NEW_PEOPLE_CLASSES.split(/\s*,\s*/),
-      cancelledDn: values.LDAP_CANCELLED_DN,
-      policyDn: values.LDAP_POLICY_DN,
-      accesslogDn: values.LDAP_ACCESSLOG_DN,
-      timeoutMs: values.LDAP_TIMEOUT_MS,
-      attributes: {
-        login: values.LDAP_LOGIN_ATTRIBUTE,
-        name: values.LDAP_NAME_ATTRIBUTE,
-        email: values.LDAP_EMAIL_ATTRIBUTE,
-        unit: values.LDAP_UNIT_ATTRIBUTE,
-        kind: values.LDAP_KIND_ATTRIBUTE,
-        employeeNumber: values.LDAP_EMPLOYEE_NUMBER_ATTRIBUTE,
-        cpf: values.LDAP_CPF_ATTRIBUTE,
-      },
-    },
+    redisUrl: values.REDIS_URL,
+    keys: keysOf(values),
+    directory: directorySettings(values),
     mail: { url: values.SMTP_URL, from: values.MAIL_FROM },
     http: {
       host: values.HOST,
       port: values.PORT,
+      tls: cert && key ? { cert, key } : undefined,
+      metricsToken: values.METRICS_TOKEN,
       clientDir: builtClient(),
       trustedProxies: listed(values.TRUSTED_PROXIES),
       rateLimits: { perLogin: values.REQUESTS_PER_LOGIN, perAddress: values.REQUESTS_PER_ADDRESS },

@@ -12,6 +12,7 @@ import { finalizeUnconfirmed } from '../core/departures/settle.ts';
 import { findDrift } from '../core/drift/find.ts';
 import { eraseAccount } from '../core/erasure/erase.ts';
 import { settleGrants } from '../core/grants/settle.ts';
+import { verifyReplicas } from '../core/holds/replicas.ts';
 import { sendMail } from '../core/mail/outbox.ts';
 import { reconcile } from '../core/reconcile/reconcile.ts';
 import { chaseRequest } from '../core/requests/chase.ts';
@@ -25,6 +26,7 @@ import { startScheduledSync } from '../core/sync/runs.ts';
 import type { TaskKind } from '../core/tasks/kinds.ts';
 import { eachSubject, type Handler } from '../core/tasks/run.ts';
 import { remindOfRotations } from '../core/technical/reminders.ts';
+import { forgetIdempotencyKeys } from '../core/tokens/idempotency.ts';
 
 /** What does each kind of task. */
 export const HANDLERS: Record<TaskKind, Handler> = {
@@ -55,4 +57,6 @@ export const HANDLERS: Record<TaskKind, Handler> = {
   'measure-compliance': measureCompliance,
   erase: eachSubject(eraseAccount),
   'count-for-charts': countForCharts,
+  'verify-replicas': verifyReplicas,
+  'forget-keys': forgetIdempotencyKeys,
 };

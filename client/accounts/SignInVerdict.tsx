@@ -26,6 +26,7 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
     unactivated && !recoveryCodeExpiresAt && !isTechnical(account) && t(messages.noActivationCode),
     pendingChange && t(messages.pendingSince, { at: formatInstant(pendingChange.since) }),
     pendingChange?.failure?.message,
+    account.isProtected && t(messages.isProtected),
   ];
 
   let title = t(messages.verdict[status]);

@@ -74,6 +74,10 @@ export const messages = {
     CANCELLED: { pt: 'Não pode entrar: conta cancelada', en: 'Cannot sign in: account cancelled' },
   },
   signsInUntil: { pt: 'Pode entrar até o fim de {day}', en: 'Can sign in until the end of {day}' },
+  isProtected: {
+    pt: 'Entrada protegida: o Guarita nunca a altera.',
+    en: 'A protected entry: Guarita never changes it.',
+  },
   mustActivate: {
     pt: 'Ainda não pode entrar: falta ativar a conta',
     en: 'Cannot sign in yet: the account is not activated',

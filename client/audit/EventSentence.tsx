@@ -6,8 +6,8 @@ import { StatusChip } from '../ui/Status.tsx';
 import type { EventFragment } from './audit.generated.ts';
 import { messages } from './messages.ts';
 
-export function actorOf({ actor, actorKind, onBehalfOf }: EventFragment): string {
-  const name = actor?.name ?? t(messages.actors[actorKind]);
+export function actorOf({ actor, actorKind, tokenName, onBehalfOf }: EventFragment): string {
+  const name = actor?.name ?? [t(messages.actors[actorKind]), tokenName ?? []].flat().join(': ');
   return onBehalfOf ? t(messages.onBehalfOf, { actor: name, name: onBehalfOf.name }) : name;
 }
 

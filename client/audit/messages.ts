@@ -30,6 +30,7 @@ export const messages = {
     PERSON: { pt: 'Pessoa', en: 'A person' },
     ANONYMOUS: { pt: 'Não identificado', en: 'Not signed in' },
     COMMAND_LINE: { pt: 'Linha de comando', en: 'Command line' },
+    API_TOKEN: { pt: 'Token de API', en: 'API token' },
     SYSTEM: { pt: 'Guarita', en: 'Guarita' },
   },
 } as const satisfies Messages;

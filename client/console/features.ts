@@ -13,6 +13,7 @@ import { duties } from '../duties/console.ts';
 import { drift } from '../drift/console.ts';
 import { evidence } from '../evidence/console.ts';
 import { holds } from '../holds/console.ts';
+import { operations } from '../operations/console.ts';
 import { passwordPolicies } from '../password-policies/console.ts';
 import { recovery } from '../recovery/console.tsx';
 import { reviews } from '../reviews/console.ts';
@@ -22,6 +23,7 @@ import { secondFactor } from '../second-factor/console.tsx';
 import { substitutions } from '../substitutions/console.ts';
 import { sync } from '../sync/console.ts';
 import { technical } from '../technical/console.ts';
+import { tokens } from '../tokens/console.ts';
 import { transfers } from '../transfers/console.ts';
 import { units } from '../units/console.ts';
 import type { ConsoleFeature } from './feature.ts';
@@ -52,6 +54,8 @@ export const features: ConsoleFeature[] = [
   units,
   calendar,
   sync,
+  operations,
+  tokens,
   audit,
   evidence,
 ];

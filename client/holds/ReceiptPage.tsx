@@ -9,11 +9,12 @@ import { common } from '../i18n/common.ts';
 import { formatDuration, formatExactInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { useCan } from '../sign-in/viewer.ts';
+import { Line, Lines } from '../ui/Lines.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import { Printable, PrintButton } from '../ui/PrintableSheet.tsx';
-import { StatusBanner } from '../ui/Status.tsx';
+import { StatusBanner, StatusChip } from '../ui/Status.tsx';
 import { Bullets, Code, Facts } from '../ui/text.tsx';
 import { causeOf, isUnverified, stateTones } from './hold.ts';
 import { ReceiptDocument, type ReceiptFragment } from './holds.generated.ts';
@@ -35,6 +36,33 @@ function Verdict({ hold }: { hold: ReceiptFragment }): ReactNode {
       {probed && proof && <div>{t(receipt.proof[proof])}</div>}
       {failing && <div>{`${failure.message} ${t(receipt.retrying)}`}</div>}
     </StatusBanner>
+  );
+}
+
+const isLagging = ({ replicas, state }: ReceiptFragment): boolean =>
+  state !== 'RELEASED' && replicas.some(({ verifiedAt }) => !verifiedAt);
+
+function Replicas({ hold }: { hold: ReceiptFragment }): ReactNode {
+  return (
+    <Section title={t(receipt.replicas)}>
+      {isLagging(hold) && <Alert severity="warning">{t(receipt.laggingHelp)}</Alert>}
+      <Lines>
+        {hold.replicas.map(({ url, verifiedAt, diagnostic }) => (
+          <Line
+            key={url}
+            detail={verifiedAt ? formatExactInstant(verifiedAt) : diagnostic}
+            end={
+              <StatusChip
+                tone={verifiedAt ? 'good' : 'waiting'}
+                label={t(verifiedAt ? receipt.replicaVerified : receipt.lagging)}
+              />
+            }
+          >
+            <Code>{url}</Code>
+          </Line>
+        ))}
+      </Lines>
+    </Section>
   );
 }
 
@@ -65,6 +93,7 @@ function Receipt({ hold }: { hold: ReceiptFragment }): ReactNode {
         <Section>
           <ReceiptSteps hold={hold} />
         </Section>
+        {hold.replicas.length > 0 && <Replicas hold={hold} />}
         <Columns>
           <Section title={t(receipt.record)}>
             <Facts
@@ -92,7 +121,7 @@ export function ReceiptPage(): ReactNode {
   const query = useApiQuery(
     ReceiptDocument,
     { id },
-    { pollWhile: ({ hold }) => hold != null && isUnverified(hold) },
+    { pollWhile: ({ hold }) => hold != null && (isUnverified(hold) || isLagging(hold)) },
   );
   return (
     <Loaded query={query}>

@@ -144,6 +144,13 @@ export const messages = {
   },
 
   receipt: {
+    replicas: { pt: 'Em cada réplica', en: 'On each replica' },
+    replicaVerified: { pt: 'Conferido', en: 'Verified' },
+    lagging: { pt: 'Atrasada', en: 'Lagging' },
+    laggingHelp: {
+      pt: 'Uma réplica atrasada ainda pode aceitar a conta. O Guarita continua conferindo.',
+      en: 'A lagging replica may still accept the account. Guarita keeps checking.',
+    },
     title: { pt: 'Comprovante de bloqueio', en: 'Block receipt' },
     openAccount: { pt: 'Abrir a conta', en: 'Open the account' },
     headline: {

@@ -1,5 +1,6 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useApiMutation } from '../api/hooks.ts';
 import type { SyncRun, SyncState } from '../api/schema.generated.ts';
 import { type Column, ListPage } from '../console/ListPage.tsx';
@@ -64,7 +65,14 @@ export function SyncRunList(): ReactNode {
       columns={columns}
       empty={t(messages.empty)}
       pollWhile={(run) => run.state === 'RUNNING'}
-      actions={<SyncNowButton />}
+      actions={
+        <>
+          <Button variant="outlined" component={Link} to="/entradas-com-problema">
+            {t(messages.oddities)}
+          </Button>
+          <SyncNowButton />
+        </>
+      }
     />
   );
 }

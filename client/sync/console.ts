@@ -2,7 +2,8 @@ import Sync from '@mui/icons-material/Sync';
 import { request } from '../api/request.ts';
 import type { ConsoleFeature } from '../console/feature.ts';
 import { messages } from './messages.ts';
-import { SyncRunsDocument } from './sync.generated.ts';
+import { OddityList } from './OddityList.tsx';
+import { OdditiesDocument, SyncRunsDocument } from './sync.generated.ts';
 import { SyncRunList } from './SyncRunList.tsx';
 
 const permission = 'sync:run';
@@ -14,6 +15,12 @@ export const sync: ConsoleFeature = {
       permission,
       List: SyncRunList,
       fetch: async (variables) => (await request(SyncRunsDocument, variables)).syncRuns,
+    },
+    {
+      name: 'entradas-com-problema',
+      permission,
+      List: OddityList,
+      fetch: async (list) => (await request(OdditiesDocument, list)).oddities,
     },
   ],
   menu: [{ to: '/sincronizacao', permission, label: messages.sync, Icon: Sync }],

@@ -52,7 +52,7 @@ export async function storeEntries(
   const [sample] = rows;
   if (!sample) return [];
   // Assigning the key, even to itself, would lock the row against a hold being placed on it.
-  const { entryId, ...updatable } = sample;
+  const { entryId, passwordChangedAt, ...updatable } = sample;
   // Whatever Guarita registers has an account before it has an entry. A program has no CPF.
   await sql`
     update accounts set entry_id = new.entry_id
@@ -63,12 +63,14 @@ export async function storeEntries(
     where accounts.entry_id is null and accounts.login_key = new.login_key
       and coalesce(accounts.cpf, accounts.kind) = coalesce(new.cpf, new.kind)
       and not exists (select from accounts taken where taken.entry_id = new.entry_id)`.execute(db);
+  // Active Directory's mark for a change takes the place of the date, so the last one known stays.
   const changed = await sql<{ id: string; hasMoved: boolean }>`
     insert into accounts (${columnsOf(sample)})
     select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}
     order by entry_id
     on conflict (entry_id) do update
-      set (${columnsOf(updatable)}) = (${columnsOf(updatable, 'excluded')})
+      set (${columnsOf(updatable)}) = (${columnsOf(updatable, 'excluded')}),
+        password_changed_at = coalesce(excluded.password_changed_at, accounts.password_changed_at)
       where accounts.fingerprint <> excluded.fingerprint
         and accounts.observed_at <= excluded.observed_at
     returning id, exists (select from accounts old

@@ -7,6 +7,7 @@ import { authorize, deny } from '../permissions/authorize.ts';
 import type { Permission } from '../permissions/permissions.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { can, capacities } from '../permissions/scope.ts';
+import { explain } from '../tasks/failure.ts';
 import { accountsById, NO_SUCH_ACCOUNT, type Account } from './account.ts';
 
 export type Objection = (account: Account, actor: Actor) => Refusal | false;
@@ -25,8 +26,24 @@ interface Verdict {
   objection: Refusal | null;
 }
 
+/** The permissions whose use ends in a write to the account's entry or to its groups. */
+const WRITING: Permission[] = [
+  'access:request',
+  'account:erase',
+  'account:unlock',
+  'contract:manage',
+  'departure:notify',
+  'hold:block',
+  'hold:suspend',
+  'recovery:issue',
+  'technical:manage',
+];
+
 /** Tries each of the actor's capacities, and keeps the one that gets furthest. */
 function judge(rule: AccountRule, account: Account, actor: Actor): Verdict {
+  if (account.isProtected && WRITING.includes(rule.permission)) {
+    return { capacity: actor, objection: conflict(explain({ fault: 'PROTECTED' })) };
+  }
   const tryAs = (capacity: Actor): Verdict => ({
     capacity,
     objection:

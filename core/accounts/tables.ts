@@ -17,6 +17,7 @@ export interface MirroredAccount {
   /** Name, login, e-mail and matrícula, folded. It also sorts by name. */
   search: string;
   disabled: boolean;
+  isProtected: boolean;
   expiresAt: Date | null;
   lockedUntil: Date | null;
   passwordChangedAt: Date | null;

@@ -16,6 +16,7 @@ export async function insertUnbornAccount(change: Change, identity: Identity): P
       dn: '',
       dnKey: '',
       disabled: false,
+      isProtected: false,
       fingerprint: '',
       observedAt: change.now,
       awaitsActivation: true,

@@ -1,37 +1,18 @@
 import { commit } from '../commit.ts';
+import { isOn, setSwitch } from '../common/switches.ts';
 import type { Context, Services } from '../context.ts';
 import { authorize } from '../permissions/authorize.ts';
 import { enforcementSet } from './events.ts';
 
-declare module '../database/database.ts' {
-  interface Tables {
-    /** A switch with no row is off. */
-    switches: { name: string; enabled: boolean };
-  }
-}
-
-const SWITCH = 'password-age';
-
-/** Within a change, the answer holds until that change ends. */
-export async function isEnforced({ db }: Services): Promise<boolean> {
-  const row = await db
-    .selectFrom('switches')
-    .select('enabled')
-    .where('name', '=', SWITCH)
-    .$if(db.isTransaction, (query) => query.forShare())
-    .executeTakeFirst();
-  return row?.enabled ?? false;
+export function isEnforced(services: Services): Promise<boolean> {
+  return isOn(services, 'password-age');
 }
 
 /** Switching it off also withdraws the notices and Guarita's marks, so switching it on gives new notices. */
 export async function setEnforcement(context: Context, enabled: boolean): Promise<void> {
   await commit(await authorize(context, 'password:manage'), async (change) => {
     const { db } = change;
-    await db
-      .insertInto('switches')
-      .values({ name: SWITCH, enabled })
-      .onConflict((conflict) => conflict.column('name').doUpdateSet({ enabled }))
-      .execute();
+    await setSwitch(change, 'password-age', enabled);
     if (!enabled) {
       await db
         .updateTable('passwordStates')

@@ -18,11 +18,12 @@ export async function requireChangeInDirectory(
     .where('accountId', '=', accountId)
     .executeTakeFirst();
   const required = state?.stage === 'FORCED' && (await isEnforced(services));
-  if (!state?.entryId || !(required || state.marked)) return;
+  if (!state?.entryId || directory.isReadOnly || !(required || state.marked)) return;
 
   const entry = (await directory.readAccounts([state.entryId])).get(state.entryId);
-  if (!entry) return;
-  const isSamePassword = entry.passwordChangedAt?.getTime() === state.stamp?.getTime();
+  if (!entry || entry.isProtected) return;
+  const setAt = entry.passwordChangedAt ?? state.stamp;
+  const isSamePassword = setAt?.getTime() === state.stamp?.getTime();
   const changed = isSamePassword && (await directory.requirePasswordChange(entry, required));
   if (required && !changed) return;
   await db

@@ -2,6 +2,9 @@ import * as accounts from '../accounts/events.ts';
 import * as ageing from '../ageing/events.ts';
 import * as erasure from '../erasure/events.ts';
 import * as evidence from '../evidence/events.ts';
+import * as operations from '../operations/events.ts';
+import * as restore from '../restore/events.ts';
+import * as tokens from '../tokens/events.ts';
 import * as audit from './events.ts';
 import * as calendar from '../calendar/events.ts';
 import * as catalogue from '../catalogue/events.ts';
@@ -45,12 +48,14 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   evidence,
   grants,
   holds,
+  operations,
   passwords,
   permissions,
   questionnaire,
   reconcile,
   recovery,
   requests,
+  restore,
   reviews,
   roles,
   rosters,
@@ -58,6 +63,7 @@ const FEATURES: Record<string, EventType<unknown>>[] = [
   substitutions,
   sync,
   technical,
+  tokens,
   transfers,
   units,
 ];

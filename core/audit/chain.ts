@@ -28,6 +28,7 @@ export function draftEvent<Detail>(
   const particulars = JSON.stringify({
     salt: randomUUID(),
     actor: actor.person,
+    tokenName: actor.token?.name,
     onBehalfOf,
     subject: account,
     address: actor.address,
@@ -38,7 +39,7 @@ export function draftEvent<Detail>(
     action,
     outcome,
     actorKind: actor.kind,
-    actorId: actor.person?.id ?? null,
+    actorId: (actor.person ?? actor.token)?.id ?? null,
     onBehalfOfId: onBehalfOf?.id ?? null,
     subjectId: account?.id ?? null,
     unitCode: subject?.unitCode ?? null,

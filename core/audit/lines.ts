@@ -14,7 +14,7 @@ const LINE = z.discriminatedUnion('type', [
     ...link,
     action: z.string(),
     outcome: z.enum(['DONE', 'DENIED', 'FAILED']),
-    actorKind: z.enum(['PERSON', 'ANONYMOUS', 'COMMAND_LINE', 'SYSTEM']),
+    actorKind: z.enum(['PERSON', 'ANONYMOUS', 'COMMAND_LINE', 'SYSTEM', 'API_TOKEN']),
     actorId: optional,
     onBehalfOfId: optional,
     subjectId: optional,

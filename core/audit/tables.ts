@@ -23,6 +23,7 @@ export interface AuditRow {
 export interface Particulars {
   salt: string;
   actor: Person | null;
+  tokenName?: string | undefined;
   onBehalfOf: Person | null;
   subject: Person | null;
   address: string | null;

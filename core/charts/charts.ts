@@ -82,7 +82,7 @@ export const CHARTS: Chart[] = [
     title: { pt: 'Senhas a vencer', en: 'Passwords expiring' },
     permission: 'password:read-due',
     bars: [{ pt: 'Já vencidas', en: 'Already expired' }, ...AHEAD],
-    async things(services) {
+    async things(services: Services): Promise<Things> {
       const { query, inUse } = await standings(services);
       const days = sql`coalesce(${daysBetween(services.clock.now(), sql`term_ends_at`)}, -1)`;
       return sql`select ${bucket(days, [0, ...AHEAD_EDGES])}, unit_code, null::uuid system_id

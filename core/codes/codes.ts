@@ -41,9 +41,14 @@ export function randomCode(): string {
   return [group(), group(), group()].join('-');
 }
 
-export function digestOf({ cipher }: Services, accountId: string, typed: string): string {
+/** One for each encryption key, the present one's first. */
+export function digestsOf({ cipher }: Services, accountId: string, typed: string): string[] {
   const code = typed.toUpperCase().replace(/[\s-]/g, '').replace(/O/g, '0').replace(/[IL]/g, '1');
-  return cipher.digest(`${accountId} ${code}`);
+  return cipher.digests(`${accountId} ${code}`);
+}
+
+export function digestOf(services: Services, accountId: string, code: string): string {
+  return digestsOf(services, accountId, code)[0] as string;
 }
 
 /** Voids the account's earlier code for the same purpose. Only a digest is stored. */
@@ -71,17 +76,17 @@ export async function checkCode(
   purpose: Purpose,
   typed: string,
 ): Promise<OpenCode | null> {
-  const digest = digestOf(services, accountId, typed);
+  const digests = digestsOf(services, accountId, typed);
   const code = await services.db
     .updateTable('oneTimeCodes')
-    .set({ attempts: sql`attempts + (digest <> ${digest})::int` })
+    .set({ attempts: sql`attempts + (digest <> all(${digests}))::int` })
     .where('accountId', '=', accountId)
     .where('purpose', '=', purpose)
     .where('attempts', '<', MAX_ATTEMPTS)
     .where('expiresAt', '>', services.clock.now())
     .returning(['accountId', 'purpose', 'digest'])
     .executeTakeFirst();
-  return code?.digest === digest ? code : null;
+  return code && digests.includes(code.digest) ? code : null;
 }
 
 /** False if the code was spent or voided since it was checked. */

@@ -12,7 +12,6 @@ import type { Text } from '../common/text.ts';
 import type { Context, Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
 import { closeForReturn } from '../departures/return.ts';
-import { loginKey } from '../directory/dn.ts';
 import { can } from '../permissions/scope.ts';
 import { orderEntry } from '../reconcile/entry-orders.ts';
 import { awaitDirectory } from '../tasks/tasks.ts';

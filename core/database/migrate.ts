@@ -13,8 +13,10 @@ function migrator(db: Database): Migrator {
 }
 
 /** Applies what is missing, all or nothing, and returns the names. */
-export async function migrate(db: Database): Promise<string[]> {
-  const { error, results = [] } = await migrator(db).migrateToLatest();
+export async function migrate(db: Database, upTo?: string): Promise<string[]> {
+  const { error, results = [] } = await (upTo
+    ? migrator(db).migrateTo(upTo)
+    : migrator(db).migrateToLatest());
   if (error) throw error;
   return results.map(({ migrationName }) => migrationName);
 }

@@ -3,7 +3,6 @@ import { isOutsider } from '../accounts/kinds.ts';
 import { lockAccount } from '../accounts/lock.ts';
 import { refreshed } from '../accounts/refresh.ts';
 import { authorizeAccount, notSelf, type AccountRule, type Objection } from '../accounts/rule.ts';
-import { commit } from '../commit.ts';
 import { formatDay, type Day } from '../common/days.ts';
 import { findProcessNumber, requiredProcessNumber } from '../common/documents.ts';
 import { optionalText, type Maybe } from '../common/input.ts';
@@ -11,6 +10,8 @@ import { badInput } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
 import { can } from '../permissions/scope.ts';
+import { commitOnce } from '../tokens/idempotency.ts';
+import { departuresById } from './departure.ts';
 import { giveNotices } from './notices.ts';
 import { onlyOutsiders } from './objections.ts';
 import type { Departure } from './tables.ts';
@@ -20,6 +21,7 @@ interface Notice {
   lastDay?: Maybe<Day>;
   note?: Maybe<string>;
   processNumber?: Maybe<string>;
+  idempotencyKey?: Maybe<string>;
 }
 
 const outsidersUnlessIt: Objection = (account, actor) =>
@@ -65,7 +67,9 @@ export async function notifyDeparture(context: Context, input: Notice): Promise<
   const processNumber =
     cited || !isOutsider(account) ? requiredProcessNumber('processNumber', cited) : null;
 
-  return commit(permit, async (change) => {
+  const request = ['departure', account.id, input.lastDay, note, processNumber];
+  const once = { key: input.idempotencyKey, request, byId: departuresById };
+  return commitOnce(permit, once, async (change) => {
     const leaver = {
       account: await lockAccount(change, account.id),
       lastDay: input.lastDay ?? null,

@@ -44,7 +44,9 @@ async function presentGroups(services: Services, { id, entryId }: Account): Prom
     const entries = await directory.readAccounts([entryId ?? '']);
     const suspected = mirrored.map((group) => ({ entryId: entryId ?? '', groupId: group.entryId }));
     const groups = await directory.readMemberships([...entries.values()], suspected);
-    return groups.sort((a, b) => a.groupName.localeCompare(b.groupName));
+    return groups
+      .filter(({ isFixed }) => !isFixed)
+      .sort((a, b) => a.groupName.localeCompare(b.groupName));
   } catch (error) {
     if (!(error instanceof DirectoryError)) throw error;
     return mirrored.map(({ entryId, name }) => ({ groupId: entryId, groupName: name }));

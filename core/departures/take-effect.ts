@@ -24,7 +24,8 @@ export async function takeEffect(change: Change, accounts: Account[]): Promise<v
   if (accounts.length === 0) return;
   const ended = await holdingsOf(change, idsOf(accounts));
   // One person is as urgent as a block. Many must not stand in a block's way.
-  const task = accounts.length === 1 && change.actor.person ? 'reconcile-at-once' : 'reconcile';
+  const task =
+    accounts.length === 1 && change.actor.kind !== 'SYSTEM' ? 'reconcile-at-once' : 'reconcile';
   const placed = await placeHolds(
     change,
     accounts,

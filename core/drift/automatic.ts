@@ -1,6 +1,7 @@
 import type { Change } from '../commit.ts';
 import { before } from '../common/clock.ts';
 import { groupBy, idsOf } from '../common/collections.ts';
+import { isOn } from '../common/switches.ts';
 import { anyOf } from '../database/database.ts';
 import { reversalHeldBack } from './events.ts';
 import { auditCases, casesOf, revertCases, type Case } from './findings.ts';
@@ -24,8 +25,9 @@ export async function revertAutomatically(
   const cases = await casesOf(change, due);
   const removals = cases.filter(({ kind }) => kind === 'ADDED');
   const isUnusual = removals.length > 0 && (await exceedsLimits(change, removals));
-  const heldBack = isUnusual ? removals : [];
-  const reverted = isUnusual ? cases.filter(({ kind }) => kind === 'REMOVED') : cases;
+  // After a restore, a grant may be one that was revoked since the backup, and a member one approved since.
+  const heldBack = (await isOn(change, 'restored')) ? cases : isUnusual ? removals : [];
+  const reverted = cases.filter((each) => !heldBack.includes(each));
 
   await db
     .updateTable('driftFindings')

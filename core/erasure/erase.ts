@@ -18,6 +18,7 @@ const DELETED = [
   'second_factors',
   'failed_attempts',
   'last_binds',
+  'oddities',
   'gates',
 ];
 

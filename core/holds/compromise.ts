@@ -1,7 +1,7 @@
 import { requireAccount, type Account } from '../accounts/account.ts';
 import { findByLogins } from '../accounts/refresh.ts';
 import { authorizeAccounts, type AccountRule } from '../accounts/rule.ts';
-import { commit } from '../commit.ts';
+import { commit, type Change } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
 import { asId, boundedList, optionalText, type Maybe } from '../common/input.ts';
 import type { Text } from '../common/text.ts';
@@ -10,7 +10,8 @@ import { loginKey } from '../directory/dn.ts';
 import { queueMail, type Letter } from '../mail/outbox.ts';
 import { authorize, authorizeSelf } from '../permissions/authorize.ts';
 import { can } from '../permissions/scope.ts';
-import type { Hold } from './hold.ts';
+import { commitOnce } from '../tokens/idempotency.ts';
+import { holdsById, type Hold } from './hold.ts';
 import { placeHolds, type Placed } from './place.ts';
 import type { CompromiseReason } from './tables.ts';
 import { REASONS } from './wording.ts';
@@ -38,17 +39,23 @@ export const blockRule: AccountRule = {
 export async function reportCompromises(
   context: Context,
   accountIds: string[],
-  { reason, note }: Report,
+  report: Report,
 ): Promise<Hold[]> {
   const ids = boundedList('accountIds', accountIds, MAX_AT_ONCE);
   const { permit, accounts } = await authorizeReport(context, ids);
+  return commit(permit, (change) => block(change, accounts, report));
+}
+
+async function block(
+  change: Change,
+  accounts: Account[],
+  { reason, note }: Report,
+): Promise<Hold[]> {
   const grounds = { kind: 'COMPROMISE' as const, reason, note: optionalText('note', note) };
-  return commit(permit, async (change) => {
-    const placed = await placeHolds(change, accounts, grounds);
-    const letters = placed.filter(({ isNew }) => isNew).map((each) => blockLetter(each, reason));
-    await queueMail(change, letters);
-    return placed.map(({ hold }) => hold);
-  });
+  const placed = await placeHolds(change, accounts, grounds);
+  const letters = placed.filter(({ isNew }) => isNew).map((each) => blockLetter(each, reason));
+  await queueMail(change, letters);
+  return placed.map(({ hold }) => hold);
 }
 
 /** Art. 17 makes it everyone's duty to report their own account. */
@@ -65,10 +72,14 @@ async function authorizeReport(
 export async function reportCompromise(
   context: Context,
   accountId: string,
-  report: Report,
+  { idempotencyKey: key, ...report }: Report & { idempotencyKey?: Maybe<string> },
 ): Promise<Hold> {
-  const [hold] = await reportCompromises(context, [accountId], report);
-  return hold as Hold;
+  const { permit, accounts } = await authorizeReport(context, [accountId]);
+  const request = ['block', accounts[0]?.id, report.reason, report.note];
+  return commitOnce(permit, { key, request, byId: holdsById }, async (change) => {
+    const [hold] = await block(change, accounts, report);
+    return hold as Hold;
+  });
 }
 
 /** Whom a list of logins would block. Someone outside the scope looks like nobody. */

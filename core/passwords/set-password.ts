@@ -9,17 +9,12 @@ import { isRemembered, refuseReuse, rememberPassword } from './history.ts';
 import { checkNewPassword } from './policy.ts';
 import { writePassword, type Steps } from './write-password.ts';
 
-interface PersonalSteps extends Steps {
-  /** The password that goes out, where the caller has proven it. */
-  replaces?: string;
-}
-
 /** The one way that a person's password reaches the directory. */
 export async function setPassword(
   outer: Permit,
   account: Account,
   password: string,
-  { replaces, recheck, conclude }: PersonalSteps,
+  { replaces, recheck, conclude }: Steps,
 ): Promise<void> {
   // Before the lock, which a block of this account would wait for.
   await checkNewPassword(outer, account, password);
@@ -28,6 +23,7 @@ export async function setPassword(
   const isUnknown = replaces !== undefined && !(await isRemembered(outer, account, replaces, 1));
   const hashes = await Promise.all([...(isUnknown ? [replaces] : []), password].map(slowHash));
   await writePassword(outer, account, password, {
+    replaces,
     recheck,
     async conclude(change, entry) {
       await conclude(change, entry);

@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account.ts';
 import { observeEntries } from '../accounts/mirror.ts';
 import { commit, type Change } from '../commit.ts';
-import { badInput, Refusal } from '../common/refusal.ts';
+import { badInput, conflict, Refusal } from '../common/refusal.ts';
 import { withLocks } from '../database/locks.ts';
 import { DirectoryError } from '../directory/directory-error.ts';
 import type { AccountEntry } from '../directory/directory.ts';
@@ -10,6 +10,8 @@ import { readAgain } from '../reconcile/apply.ts';
 import { explain } from '../tasks/failure.ts';
 
 export interface Steps {
+  /** The password that goes out, where the caller has proven it. */
+  replaces?: string | undefined;
   /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
   recheck(permit: Permit): Promise<void>;
   /** In the transaction that records the new password. If it refuses, that password is replaced. */
@@ -24,14 +26,14 @@ export async function writePassword(
   outer: Permit,
   account: Account,
   password: string,
-  { recheck, conclude }: Steps,
+  { replaces, recheck, conclude }: Steps,
 ): Promise<void> {
   const { directory, clock } = outer;
   await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
     const permit = { ...outer, db };
     await recheck(permit);
     const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
-    await directory.setPassword(before, password).catch(refuseInPlainWords);
+    await directory.setPassword(before, password, replaces).catch(refuseInPlainWords);
 
     // Setting a password removes a permanent lock that another tool left.
     await directory.writeGate(await readAgain(directory, before), before.gate);
@@ -52,6 +54,9 @@ export async function writePassword(
 }
 
 function refuseInPlainWords(error: unknown): never {
+  if (error instanceof DirectoryError && ['READ_ONLY', 'PROTECTED'].includes(error.fault)) {
+    throw conflict(explain(error));
+  }
   const isAboutPassword = error instanceof DirectoryError && error.fault.startsWith('PASSWORD_');
   throw isAboutPassword ? badInput('newPassword', explain(error)) : error;
 }

@@ -1,4 +1,4 @@
-import type { Role } from './permissions.ts';
+import type { Permission, Role } from './permissions.ts';
 
 /** Who someone is, without access to their account. */
 export interface Person {
@@ -15,15 +15,18 @@ export interface ScopedRole {
   units: string[] | null;
   /** An owner's scope is these systems, and no unit. */
   systems?: string[] | null;
+  /** A token has only these of the role's permissions. */
+  only?: Permission[];
   /** Whose role it is, if the actor has it only as their substitute. */
   onBehalfOf?: Person | null;
 }
 
-export type ActorKind = 'PERSON' | 'ANONYMOUS' | 'COMMAND_LINE' | 'SYSTEM';
+export type ActorKind = 'PERSON' | 'ANONYMOUS' | 'COMMAND_LINE' | 'SYSTEM' | 'API_TOKEN';
 
 export interface Actor {
   kind: ActorKind;
   person: Person | null;
+  token?: { id: string; name: string };
   /** The roles that work in this login. */
   roles: ScopedRole[];
   /** Set on a permit that was given through a substitute's role. */

@@ -68,6 +68,10 @@ export const PERMISSIONS = {
   'substitution:end': ['ADMIN'],
   'unit:manage': ['ADMIN'],
   'sync:run': ['ADMIN'],
+  'operations:read': ['SECURITY', 'ADMIN'],
+  'operations:manage': ['ADMIN'],
+  'token:read': ['SECURITY', 'AUDITOR'],
+  'token:manage': ['SECURITY'],
 
   'audit:read': ['SECURITY', 'AUDITOR'],
   'timeline:read': ['HELPDESK', 'SECURITY', 'AUDITOR', 'ADMIN'],

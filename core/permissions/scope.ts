@@ -21,7 +21,11 @@ function covers({ units, systems }: ScopedRole, { unitCode, systemId }: Place): 
 /** The roles that give `permission` over `place`, or anywhere if there is none. The actor's own come first. */
 export function rolesCovering(actor: Actor, permission: Permission, place?: Place): ScopedRole[] {
   return actor.roles
-    .filter((role) => rolesWith(permission).includes(role.role) && (!place || covers(role, place)))
+    .filter(
+      ({ role, only }) =>
+        rolesWith(permission).includes(role) && (only?.includes(permission) ?? true),
+    )
+    .filter((role) => !place || covers(role, place))
     .sort((a, b) => Number(!!a.onBehalfOf) - Number(!!b.onBehalfOf));
 }
 

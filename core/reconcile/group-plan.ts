@@ -24,7 +24,8 @@ export function planGroups(
   { departed, fresh, orders: all }: GroupIntent,
   observed: Membership[],
 ): GroupPlan {
-  if (departed) return { join: [], leave: observed };
+  const removable = observed.filter(({ isFixed }) => !isFixed);
+  if (departed) return { join: [], leave: removable };
   const orders = all.filter((order) => !(fresh && givesBack(order)));
   const isWanted = ({ groupId }: Membership): boolean =>
     orders.find((order) => order.groupId === groupId)?.wanted ?? !fresh;
@@ -38,6 +39,6 @@ export function planGroups(
   };
   return {
     join: orders.filter((order) => order.wanted && isMissing(order)),
-    leave: observed.filter((membership) => !isWanted(membership)),
+    leave: removable.filter((membership) => !isWanted(membership)),
   };
 }

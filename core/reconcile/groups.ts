@@ -26,6 +26,9 @@ export interface StuckGroup {
   failure: Failure;
 }
 
+/** Listed as remaining access, and not tried again. */
+export const PRIMARY_GROUP: Failure = { fault: 'PRIMARY_GROUP', diagnostic: '' };
+
 const NOT_AS_WRITTEN: Failure = {
   fault: 'REFUSED',
   diagnostic: 'The group does not read back as written',
@@ -75,7 +78,19 @@ export async function reconcileGroups(
       change,
       outcomes.flatMap(({ done }) => done),
     );
-    return new Map(outcomes.map(({ accountId, stuck }) => [accountId, stuck]));
+    const fixed = groupBy(
+      after.filter(({ isFixed }) => isFixed),
+      ({ entryId }) => entryId,
+    );
+    return new Map(
+      cases.map(({ account, entry }, index) => [
+        account.id,
+        [
+          ...(outcomes[index]?.stuck ?? []),
+          ...(fixed.get(entry.id) ?? []).map((group) => ({ ...group, failure: PRIMARY_GROUP })),
+        ],
+      ]),
+    );
   });
 }
 

@@ -22,6 +22,9 @@ export async function updateReceipts(change: Change, evidence: Evidence[]): Prom
       const isEnforced = proof?.kind !== 'BIND_ACCEPTED';
       const state = !proof ? 'APPLIED' : isEnforced ? 'VERIFIED' : 'NOT_ENFORCED';
       const { id, kind } = hold;
+      if (state === 'VERIFIED' && change.directory.replicas.length > 1) {
+        change.schedule('verify-replicas', account.id);
+      }
       if (proof && (state !== hold.state || proof.kind !== hold.proof)) {
         if (isEnforced) change.audit(holdVerified, account, { kind, proof: proof.kind }, id);
         else change.audit(holdNotEnforced, account, { kind }, id);

@@ -5,6 +5,7 @@ import { comingEnds } from '../departures/schedule.ts';
 import type { AccountEntry } from '../directory/directory.ts';
 import { activeHoldsOf } from '../holds/hold.ts';
 import type { Permit } from '../permissions/permit.ts';
+import { withheldAmong } from '../restore/quarantine.ts';
 import { failureOf, isOutage } from '../tasks/failure.ts';
 import type { Failures } from '../tasks/run.ts';
 import { openEntry, retireEntry } from './entries.ts';
@@ -12,7 +13,7 @@ import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.
 import { gateRecordsOf } from './gates.ts';
 import { groupOrdersOf } from './group-orders.ts';
 import { concernsGroups } from './group-plan.ts';
-import { reconcileGroups } from './groups.ts';
+import { PRIMARY_GROUP, reconcileGroups } from './groups.ts';
 import type { Intent } from './plan.ts';
 import { reconcileRestrictions } from './restrictions.ts';
 
@@ -29,8 +30,17 @@ interface Case {
  */
 export async function reconcile(permit: Permit, accountIds: string[]): Promise<Failures> {
   const readAt = permit.clock.now();
-  const cases = await readCases(permit, accountIds);
+  const [all, withheld] = await Promise.all([
+    readCases(permit, accountIds),
+    withheldAmong(permit, accountIds),
+  ]);
   const failures: Failures = new Map();
+  for (const { account, entry } of all) {
+    if (withheld.includes(account.id))
+      failures.set(account.id, { fault: 'RESTORED', diagnostic: '' });
+    if (entry?.isProtected) failures.set(account.id, { fault: 'PROTECTED', diagnostic: entry.dn });
+  }
+  const cases = all.filter(({ account }) => !failures.has(account.id));
 
   /** One account's failure does not stop the others, unless the directory is down. */
   async function attempt({ account }: Case, step: () => Promise<void>): Promise<void> {
@@ -111,8 +121,10 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     return entry && concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
   });
   const stuck = await reconcileGroups(permit, groupCases);
-  for (const [id, [first]] of stuck)
+  for (const [id, groups] of stuck) {
+    const first = groups.find(({ failure }) => failure !== PRIMARY_GROUP);
     if (first && !failures.has(id)) failures.set(id, first.failure);
+  }
 
   await recordEnforcement(
     permit,

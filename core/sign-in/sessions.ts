@@ -7,6 +7,7 @@ import type { Change } from '../commit.ts';
 import { before } from '../common/clock.ts';
 import type { Services } from '../context.ts';
 import { anonymous, toPerson, type Actor } from '../permissions/actor.ts';
+import { isUnconfirmed, untilConfirmed } from '../restore/roles.ts';
 import { workingRoles } from '../roles/working-roles.ts';
 import { mayBeSignedIn } from './credentials.ts';
 import { signedIn } from './events.ts';
@@ -70,6 +71,7 @@ export async function actorOf(
       'secondFactor',
       workingRoles(services).as('roles'),
       mustChangePassword.as('mustChange'),
+      isUnconfirmed.as('restored'),
     ])
     .where('sessions.id', '=', sessionId)
     .where(isAlive(services))
@@ -92,7 +94,7 @@ export async function actorOf(
   return {
     kind: 'PERSON',
     person: toPerson(account),
-    roles,
+    roles: found.restored ? roles.map(untilConfirmed) : roles,
     mustChangePassword: mustChange,
     sessionId,
     address,

@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import { Secret, TOTP } from 'otpauth';
-import { digestOf } from '../codes/codes.ts';
+import { digestsOf } from '../codes/codes.ts';
 import type { Change } from '../commit.ts';
 import { indexBy } from '../common/collections.ts';
 import type { Maybe } from '../common/input.ts';
@@ -73,11 +73,14 @@ export interface FactorCode extends Pick<SecondFactor, 'accountId' | 'secret'> {
 
 export function readFactorCode(
   services: Services,
-  { accountId, secret }: SecondFactor,
+  { accountId, secret, backupCodes }: SecondFactor,
   typed: Maybe<string>,
 ): FactorCode {
   const step = stepOf(services, services.cipher.open(secret, accountId), typed ?? '');
-  return { accountId, secret, step, digest: digestOf(services, accountId, typed ?? '') };
+  const digest = digestsOf(services, accountId, typed ?? '').find((each) =>
+    backupCodes.includes(each),
+  );
+  return { accountId, secret, step, digest: digest ?? '' };
 }
 
 function accepting({ accountId, secret, step, digest }: FactorCode): RawBuilder<boolean> {
@@ -108,4 +111,17 @@ export async function holdSecondFactor(
 ): Promise<boolean> {
   const factor = db.selectFrom('secondFactors').select('accountId').forShare();
   return !!(await factor.where((eb) => eb.and({ accountId, secret: sealed })).executeTakeFirst());
+}
+
+/** Seals every second factor under the present key. Returns how many there are. */
+export async function resealSecondFactors({ db, cipher }: Services): Promise<number> {
+  const factors = await db.selectFrom('secondFactors').select(['accountId', 'secret']).execute();
+  for (const { accountId, secret } of factors) {
+    await db
+      .updateTable('secondFactors')
+      .set({ secret: cipher.seal(cipher.open(secret, accountId), accountId) })
+      .where((eb) => eb.and({ accountId, secret }))
+      .execute();
+  }
+  return factors.length;
 }

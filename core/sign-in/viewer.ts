@@ -2,6 +2,7 @@ import { requireAccount, type Account } from '../accounts/account.ts';
 import type { Context } from '../context.ts';
 import type { Person, ScopedRole } from '../permissions/actor.ts';
 import { permissionsOf, type Permission } from '../permissions/permissions.ts';
+import { can } from '../permissions/scope.ts';
 import { rolesOf } from '../roles/assignments.ts';
 import { isSubstitute } from '../substitutions/substitutions.ts';
 import { secondFactorsOf } from './totp.ts';
@@ -21,7 +22,9 @@ export async function getViewer(context: Context): Promise<Viewer | null> {
     ...person,
     account: await requireAccount(context, person.id),
     roles,
-    permissions: permissionsOf(roles.map(({ role }) => role)),
+    permissions: permissionsOf(roles.map(({ role }) => role)).filter((name) =>
+      can(context.actor, name),
+    ),
     mustChangePassword,
     mustEnrolSecondFactor:
       !mustChangePassword && roles.length === 0 && (await needsSecondFactor(context, person)),

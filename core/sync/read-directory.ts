@@ -4,6 +4,7 @@ import type { Services } from '../context.ts';
 import { markOtherGroupsRemoved, observeGroups } from '../groups/mirror.ts';
 import { failureOf } from '../tasks/failure.ts';
 import { cursorFrom } from './cursor.ts';
+import { oddityList } from './oddities.ts';
 import { runInProgress, type SyncRun } from './runs.ts';
 
 type Counts = Pick<SyncRun, 'accountsRead' | 'accountsChanged' | 'accountsRemoved' | 'groupsRead'>;
@@ -68,12 +69,13 @@ async function readEverything(services: Services): Promise<Counts> {
   const cursor = cursorFrom(services);
   const observedAt = clock.now();
 
+  const oddities = oddityList(services);
   const unseen = new Map<string, string>();
   const known = db.selectFrom('accounts').select(['entryId', 'fingerprint']);
   for (const { entryId, fingerprint } of await known.where('removedAt', 'is', null).execute()) {
     if (entryId) unseen.set(entryId, fingerprint);
   }
-  for await (const entries of directory.scanAccounts()) {
+  for await (const entries of directory.scanAccounts(undefined, oddities.report)) {
     cursor.pass(entries);
     const changed = entries.filter((entry) => unseen.get(entry.id) !== fingerprintOf(entry));
     for (const { id } of entries) unseen.delete(id);
@@ -82,11 +84,12 @@ async function readEverything(services: Services): Promise<Counts> {
   }
   // A paged read can miss an entry that moves meanwhile, so each is asked for by id.
   const stillThere = await directory.readAccounts([...unseen.keys()]);
+  await observeEntries(services, [...stillThere.values()], observedAt);
   const gone = [...unseen.keys()].filter((id) => !stillThere.has(id));
   counts.accountsRemoved = await markRemoved(services, gone, observedAt);
 
   const groupIds: string[] = [];
-  for await (const groups of directory.scanGroups()) {
+  for await (const groups of directory.scanGroups(undefined, oddities.report)) {
     cursor.pass(groups);
     groupIds.push(...groups.map(({ id }) => id));
     await observeGroups(services, groups, observedAt);
@@ -95,6 +98,7 @@ async function readEverything(services: Services): Promise<Counts> {
 
   // Without statistics, searches are planned for an empty table until autovacuum comes by.
   if (counts.accountsChanged > 1000) await sql`analyze accounts, groups, memberships`.execute(db);
+  await oddities.save();
   await cursor.save();
   return { ...counts, groupsRead: groupIds.length };
 }

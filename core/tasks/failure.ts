@@ -3,7 +3,7 @@ import { DirectoryError, type DirectoryFault } from '../directory/directory-erro
 
 /** Why work could not be done. `diagnostic` is the other side's own words. */
 export interface Failure {
-  fault: DirectoryFault | 'NOT_ENFORCED' | 'OTHER';
+  fault: DirectoryFault | 'NOT_ENFORCED' | 'PRIMARY_GROUP' | 'LAGGING' | 'RESTORED' | 'OTHER';
   diagnostic: string;
 }
 
@@ -38,6 +38,26 @@ const EXPLANATIONS: Record<Failure['fault'], Text> = {
     en: 'The directory’s password policy refused the password.',
   },
   REFUSED: { pt: 'O diretório recusou a operação.', en: 'The directory refused the operation.' },
+  READ_ONLY: {
+    pt: 'O Guarita está em modo somente leitura, e não altera o diretório.',
+    en: 'Guarita is in read-only mode, and does not change the directory.',
+  },
+  PROTECTED: {
+    pt: 'Esta entrada é protegida: o Guarita nunca a altera.',
+    en: 'This entry is protected: Guarita never changes it.',
+  },
+  PRIMARY_GROUP: {
+    pt: 'É o grupo primário da conta, do qual o Active Directory não deixa sair.',
+    en: 'It is the account’s primary group, which Active Directory lets nobody leave.',
+  },
+  LAGGING: {
+    pt: 'Uma réplica do diretório ainda não mostra o bloqueio.',
+    en: 'A replica of the directory does not show the block yet.',
+  },
+  RESTORED: {
+    pt: 'O Guarita foi restaurado de uma cópia, e só volta a dar acesso quando a Administração confirmar.',
+    en: 'Guarita was restored from a backup, and gives no access until an admin confirms.',
+  },
   NOT_ENFORCED: {
     pt: 'O diretório gravou o bloqueio, mas não o aplica: nenhuma política de senhas cobre a entrada.',
     en: 'The directory stored the block but does not enforce it: no password policy covers the entry.',

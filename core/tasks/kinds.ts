@@ -53,6 +53,8 @@ const TASKS = {
   'measure-compliance': { lane: 'reports', everyMs: 3_600_000 },
   erase: { lane: 'routine', onAccount: true },
   'count-for-charts': { lane: 'reports', everyMs: 300_000 },
+  'verify-replicas': { lane: 'sync', batch: 100 },
+  'forget-keys': { lane: 'routine', everyMs: 3_600_000 },
 } satisfies Record<string, TaskSpec>;
 
 export type TaskKind = keyof typeof TASKS;

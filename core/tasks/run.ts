@@ -23,7 +23,9 @@ interface Claim {
 }
 
 const FIRST_RETRY_MS = 500;
-const NOT_ENFORCED_RETRY_MS = 60_000;
+/** These last until a person changes something. */
+const LASTING: Failure['fault'][] = ['NOT_ENFORCED', 'READ_ONLY', 'PROTECTED', 'RESTORED'];
+const LASTING_RETRY_MS = 60_000;
 
 /** Does the part of `job` that is still due, with nobody else working on the same subjects. */
 export async function runJob(services: Services, job: Job, handler: Handler): Promise<void> {
@@ -100,10 +102,9 @@ async function postpone(
   for (const { subject, attempts } of claims) {
     const failure = failures.get(subject);
     if (!failure) continue;
-    const pause =
-      failure.fault === 'NOT_ENFORCED'
-        ? NOT_ENFORCED_RETRY_MS
-        : Math.min(FIRST_RETRY_MS * 2 ** attempts, retryMs);
+    const pause = LASTING.includes(failure.fault)
+      ? LASTING_RETRY_MS
+      : Math.min(FIRST_RETRY_MS * 2 ** attempts, retryMs);
     await db
       .updateTable('tasks')
       .set({

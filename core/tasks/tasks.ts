@@ -34,7 +34,7 @@ export interface PendingChange {
   failure: Failure | null;
 }
 
-const ACCOUNT_KINDS = TASK_KINDS.filter((kind) => specOf(kind).onAccount);
+export const ACCOUNT_KINDS = TASK_KINDS.filter((kind) => specOf(kind).onAccount);
 
 export function nextNudge(kind: TaskKind, now: Date): Date {
   return after(now, LANES[specOf(kind).lane].patienceMs);

@@ -64,7 +64,7 @@ test('saving a system adopts the members of its groups, who stay until their own
   expect(await stage.admin.read(group.dn, 'member')).toContain(member.dn);
 
   const owners = await browser.openAs(owner);
-  await owners.follow('Biblioteca');
+  await owners.find('link', 'Biblioteca').first().click();
   await owners.sees('Sem prazo, à espera de revisão');
   await owners.press(/^Revogar: Biblioteca/);
   await owners.fill({ Motivo: 'Mudou de setor' });

@@ -2,6 +2,7 @@ import { accountsById } from '../../core/accounts/account.ts';
 import { previewBlock, reportCompromise, reportCompromises } from '../../core/holds/compromise.ts';
 import { activeHoldsOf, type Hold } from '../../core/holds/hold.ts';
 import { getHold, listHolds, visibleTo } from '../../core/holds/receipts.ts';
+import { replicaProofsOf } from '../../core/holds/replicas.ts';
 import { releaseSuspension, suspendAccount } from '../../core/holds/suspension.ts';
 import { outOfReach } from '../../core/holds/wording.ts';
 import { pendingChanges } from '../../core/tasks/tasks.ts';
@@ -43,6 +44,13 @@ export const holds: Resolvers = {
     async failure({ state, accountId }, _, context) {
       if (state === 'VERIFIED' || state === 'RELEASED') return null;
       return (await context.load(pendingChanges, accountId))?.failure ?? null;
+    },
+    async replicas({ id, state }, _, context) {
+      const { replicas } = context.directory;
+      if (replicas.length < 2) return [];
+      const proofs = await loadMany(context, replicaProofsOf, id);
+      if (state === 'RELEASED') return proofs;
+      return replicas.map(({ url }) => proofs.find((proof) => proof.url === url) ?? { url });
     },
     outOfReach: (hold, _, { say }) => outOfReach(hold).map(say),
   },

@@ -1,9 +1,11 @@
+import { listOddities } from '../../core/sync/oddities.ts';
 import { listSyncRuns, syncDirectory } from '../../core/sync/runs.ts';
 import type { Resolvers } from '../resolvers.generated.ts';
 
 export const sync: Resolvers = {
   Query: {
     syncRuns: (_, request, context) => listSyncRuns(context, request),
+    oddities: (_, request, context) => listOddities(context, request),
   },
   Mutation: {
     syncDirectory: (_, _arguments, context) => syncDirectory(context),

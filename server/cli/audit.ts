@@ -72,7 +72,7 @@ async function* eventsIn(path: string): AsyncGenerator<AuditRow> {
 }
 
 export async function verify(file: string | undefined, options: VerifyOptions): Promise<void> {
-  const hasKey = process.env.GUARITA_ENCRYPTION_KEY ?? process.env.GUARITA_ENCRYPTION_KEY_FILE;
+  const hasKey = process.env.GUARITA_ENCRYPTION_KEY || process.env.GUARITA_ENCRYPTION_KEY_FILE;
   const publicKeys = options.publicKey ?? (hasKey ? readSigner(process.env).publicKeys : []);
   if (!publicKeys.every((key) => PUBLIC_KEY.test(key))) {
     throw new CommandError('A public key has 43 characters, as `guarita audit key` prints it.');

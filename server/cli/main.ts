@@ -59,6 +59,21 @@ program
   .description('check the directory; exit status 1 if Guarita cannot work, 2 if an article fails')
   .action(async () => (await import('./doctor.ts')).doctor());
 
+program
+  .command('backup <file>')
+  .description('write all of Guarita’s data to a file, while it runs')
+  .action(async (file: string) => (await import('./backup.ts')).backup(file));
+
+program
+  .command('restore [file]')
+  .description('load a backup into an empty database, and give no access until an admin confirms')
+  .action(async (file: string | undefined) => (await import('./backup.ts')).restore(file));
+
+program
+  .command('rotate-key')
+  .description('move stored secrets from the previous encryption key to the present one')
+  .action(async () => (await import('./rotate-key.ts')).rotateKey());
+
 const audit = program.command('audit').description('work with the audit trail');
 audit
   .command('verify [export]')

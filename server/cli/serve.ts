@@ -12,12 +12,17 @@ export function serve(): Promise<void> {
     defer(services.close);
     defer(
       await startHttp(services, settings).catch((error: NodeJS.ErrnoException) => {
+        if (error.code?.startsWith('ERR_OSSL')) {
+          throw new CommandError(
+            `GUARITA_TLS_CERT and GUARITA_TLS_KEY cannot be used: ${error.message}`,
+          );
+        }
         if (error.syscall !== 'listen') throw error;
         throw new CommandError(
           `Cannot listen on ${host}:${port} (${error.code}). Set GUARITA_HOST or GUARITA_PORT.`,
         );
       }),
     );
-    services.log.info(`Listening on http://${host}:${port}`);
+    services.log.info(`Listening on ${settings.http.tls ? 'https' : 'http'}://${host}:${port}`);
   });
 }

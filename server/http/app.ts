@@ -1,20 +1,25 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
+import type { Logger } from 'pino';
 import type { Services } from '../../core/context.ts';
 import type { Actor } from '../../core/permissions/actor.ts';
 import { authenticate } from '../../core/sign-in/sessions.ts';
+import { authenticateToken } from '../../core/tokens/tokens.ts';
 import { createGraphContext } from '../../graph/context.ts';
 import type { Settings } from '../settings.ts';
 import { startApollo } from './apollo.ts';
 import { jsonBody } from './body.ts';
-import { rateLimit, sameOriginOnly } from './guards.ts';
+import { encryptedOnly, rateLimit, sameOriginOnly } from './guards.ts';
 import { health } from './health.ts';
 import { loginCookie } from './login-cookie.ts';
+import { metrics } from './metrics.ts';
 import { pages } from './pages.ts';
 import { languageOf, lastResort } from './refuse.ts';
+import { requestLog } from './request-log.ts';
 
 /** What only `guarita demo` adds. */
 export interface DemoExtras {
@@ -35,27 +40,32 @@ export async function startHttp(
   const apollo = await startApollo(log);
 
   const identify: RequestHandler = async (request, response, next) => {
-    response.locals.actor = await authenticate(services, cookie.read(request), request.ip ?? null);
+    const address = request.ip?.replace(/^::ffff:(?=.*\.)/, '') ?? null;
+    const [, secret] = /^Bearer (\S+)$/i.exec(request.get('Authorization') ?? '') ?? [];
+    response.locals.actor = await (secret
+      ? authenticateToken(services, secret, address)
+      : authenticate(services, cookie.read(request), address));
     response.set('Cache-Control', 'no-store');
     next();
   };
   const graphql = expressMiddleware(apollo, {
     context: async ({ req, res }) =>
       createGraphContext(
-        { ...services, actor: res.locals.actor as Actor },
+        { ...services, actor: res.locals.actor as Actor, log: res.locals.log as Logger },
         { language: languageOf(req), setToken: (token) => cookie.write(res, token) },
       ),
   });
 
   const app = express().set('etag', false).set('trust proxy', http.trustedProxies);
-  app.use(helmet({ contentSecurityPolicy: false }), sameOriginOnly(policy.publicUrl));
+  app.use(requestLog(log), helmet({ contentSecurityPolicy: false }));
+  app.use(health(services)).get('/metrics', metrics(services, http.metricsToken));
+  app.use(encryptedOnly(policy.publicUrl), sameOriginOnly(policy.publicUrl));
   app.post('/graphql', identify, rateLimit(http.rateLimits), jsonBody(), graphql);
-  app.use(health(services));
   if (demo) app.use('/demo', demo.routes);
   app.use(['/graphql', '/demo'], (_request, _response, next) => next({ status: 404 }));
-  app.use(pages(http.clientDir, demo?.head), lastResort(log));
+  app.use(pages(http.clientDir, demo?.head), lastResort);
 
-  const server = createServer(app);
+  const server = http.tls ? createSecureServer(http.tls, app) : createServer(app);
   await once(server.listen(http.port, http.host), 'listening');
   return async () => {
     const closed = once(server.close(), 'close');

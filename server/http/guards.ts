@@ -1,5 +1,6 @@
 import type { RequestHandler } from 'express';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { isLoopback } from '../../core/directory/ldap/transport.ts';
 import type { Actor } from '../../core/permissions/actor.ts';
 import { refuse } from './refuse.ts';
 
@@ -16,6 +17,18 @@ export function sameOriginOnly(publicUrl: string): RequestHandler {
   };
 }
 
+/** Art. 15. A proxy counts only if it is trusted, and says that the request came by HTTPS. */
+export function encryptedOnly(publicUrl: string): RequestHandler {
+  const isHttps = publicUrl.startsWith('https:');
+  return (request, response, next) => {
+    if (!isHttps || request.secure || isLoopback(request.ip ?? '')) return next();
+    refuse(response, 403, 'FORBIDDEN', {
+      pt: `O Guarita só atende por HTTPS, em ${publicUrl}. Um proxy deve constar em GUARITA_TRUSTED_PROXIES e enviar X-Forwarded-Proto.`,
+      en: `Guarita answers only by HTTPS, at ${publicUrl}. A proxy must be in GUARITA_TRUSTED_PROXIES and send X-Forwarded-Proto.`,
+    });
+  };
+}
+
 export interface RateLimits {
   perLogin: number;
   /** Before sign-in. A whole unit may share one address. */
@@ -27,9 +40,10 @@ export function rateLimit({ perLogin, perAddress }: RateLimits): RequestHandler 
   const logins = new RateLimiterMemory({ points: perLogin, duration: 60 });
   const addresses = new RateLimiterMemory({ points: perAddress, duration: 60 });
   return async (_request, response, next) => {
-    const { person, address } = response.locals.actor as Actor;
+    const { person, token, address } = response.locals.actor as Actor;
+    const caller = person ?? token;
     try {
-      await (person ? logins.consume(person.id) : addresses.consume(address ?? ''));
+      await (caller ? logins.consume(caller.id) : addresses.consume(address ?? ''));
     } catch (state) {
       const seconds = Math.ceil((state as { msBeforeNext: number }).msBeforeNext / 1000);
       return refuse(response.set('Retry-After', String(seconds)), 429, 'TOO_MANY_REQUESTS', {

@@ -1,4 +1,4 @@
-import type { ErrorRequestHandler, Request, Response } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 import type { Logger } from 'pino';
 import type { Language, Text } from '../../core/common/text.ts';
 
@@ -13,28 +13,31 @@ export function refuse(response: Response, status: number, code: string, text: T
 }
 
 /** Express's own handler would send the error's text, which may quote the body. */
-export function lastResort(log: Logger): ErrorRequestHandler {
-  return (error: { status?: number; limit?: number }, _request, response, _next) => {
-    const { status = 500, limit = 0 } = error;
-    if (status === 413) {
-      const size = `${Math.round(limit / 1024)} KiB`;
-      refuse(response, status, 'BAD_REQUEST', {
-        pt: `O pedido passa do limite de ${size}.`,
-        en: `The request is over the limit of ${size}.`,
-      });
-    } else if (status === 404) {
-      refuse(response, status, 'NOT_FOUND', { pt: 'Não encontrado.', en: 'Not found.' });
-    } else if (status < 500) {
-      refuse(response, status, 'BAD_REQUEST', {
-        pt: 'O pedido está malformado: o endereço ou o JSON é inválido.',
-        en: 'The request is malformed: its address or its JSON is invalid.',
-      });
-    } else {
-      log.error({ err: error }, 'A request failed');
-      refuse(response, 503, 'INTERNAL_SERVER_ERROR', {
-        pt: 'O Guarita não pôde atender agora. Tente de novo em instantes.',
-        en: 'Guarita could not answer just now. Try again in a moment.',
-      });
-    }
-  };
+export function lastResort(
+  error: { status?: number; limit?: number },
+  _request: Request,
+  response: Response,
+  _next: NextFunction,
+): void {
+  const { status = 500, limit = 0 } = error;
+  if (status === 413) {
+    const size = `${Math.round(limit / 1024)} KiB`;
+    refuse(response, status, 'BAD_REQUEST', {
+      pt: `O pedido passa do limite de ${size}.`,
+      en: `The request is over the limit of ${size}.`,
+    });
+  } else if (status === 404) {
+    refuse(response, status, 'NOT_FOUND', { pt: 'Não encontrado.', en: 'Not found.' });
+  } else if (status < 500) {
+    refuse(response, status, 'BAD_REQUEST', {
+      pt: 'O pedido está malformado: o endereço ou o JSON é inválido.',
+      en: 'The request is malformed: its address or its JSON is invalid.',
+    });
+  } else {
+    (response.locals.log as Logger).error({ err: error }, 'A request failed');
+    refuse(response, 503, 'INTERNAL_SERVER_ERROR', {
+      pt: 'O Guarita não pôde atender agora. Tente de novo em instantes.',
+      en: 'Guarita could not answer just now. Try again in a moment.',
+    });
+  }
 }

@@ -14,6 +14,7 @@ import passwords from './013-passwords.ts';
 import attempts from './014-attempts.ts';
 import technical from './015-technical.ts';
 import evidence from './016-evidence.ts';
+import operations from './017-operations.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -33,4 +34,5 @@ export const MIGRATIONS: Record<string, string> = {
   '014-attempts': attempts,
   '015-technical': technical,
   '016-evidence': evidence,
+  '017-operations': operations,
 };

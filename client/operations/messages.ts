@@ -1,0 +1,58 @@
+import type { Messages } from '../i18n/translate.ts';
+
+export const messages = {
+  title: { pt: 'Operação', en: 'Operations' },
+  intro: {
+    pt: 'A saúde do diretório, e o que o Guarita ainda deve fazer nele. O que falha é tentado de novo sem parar.',
+    en: 'The directory’s health, and what Guarita still owes it. What fails is tried again without end.',
+  },
+  empty: { pt: 'Nada está pendente nem falhando.', en: 'Nothing is pending or failing.' },
+  directory: { pt: 'Diretório', en: 'Directory' },
+  answers: { pt: 'Responde em {duration}', en: 'Answers in {duration}' },
+  silent: { pt: 'Não responde', en: 'Does not answer' },
+  syncedAt: { pt: 'Lido pela última vez em {at}.', en: 'Last read on {at}.' },
+  neverSynced: { pt: 'Ainda não foi lido por inteiro.', en: 'Not yet read in full.' },
+  tally: {
+    pt: 'Alterações pendentes: {pending}. Tarefas falhando: {failing}.',
+    en: 'Pending changes: {pending}. Failing tasks: {failing}.',
+  },
+  open: { pt: 'Abrir a operação', en: 'Open operations' },
+  workersLate: {
+    pt: 'Nenhum “guarita worker” está trabalhando',
+    en: 'No “guarita worker” is working',
+  },
+  readOnly: { pt: 'Somente leitura', en: 'Read-only' },
+  readOnlyHelp: {
+    pt: 'O Guarita não altera o diretório. A lista mostra o que ele faria, e fará quando esse modo for desligado.',
+    en: 'Guarita does not change the directory. The list shows what it would do, and will once that mode is off.',
+  },
+  restored: { pt: 'Restaurado de uma cópia', en: 'Restored from a backup' },
+  restoredHelp: {
+    pt: 'A cópia não sabe o que foi retirado depois dela. Descarte abaixo o que não deve voltar, confira os Papéis e confirme.',
+    en: 'The backup does not know what was taken away after it. Discard below what must not return, check the Roles, and confirm.',
+  },
+  confirm: { pt: 'Confirmar a restauração', en: 'Confirm the restore' },
+  confirmChanges: {
+    pt: 'As alterações que ficaram na lista vão para o diretório.',
+    en: 'The changes left in the list go to the directory.',
+  },
+  confirmRoles: {
+    pt: 'Os papéis e as substituições da cópia voltam a valer por inteiro.',
+    en: 'The backup’s roles and substitutions work in full again.',
+  },
+  discard: { pt: 'Descartar', en: 'Discard' },
+  discardEffect: {
+    pt: 'A conta e os seus grupos ficam no diretório como estão agora.',
+    en: 'The account and its groups stay in the directory as they are now.',
+  },
+  what: { pt: 'O que falta fazer', en: 'What is left to do' },
+  since: { pt: 'Desde {at}', en: 'Since {at}' },
+  waiting: { pt: 'Na fila', en: 'Queued' },
+  attempts: {
+    pt: '{count} tentativa | {count} tentativas',
+    en: '{count} attempt | {count} attempts',
+  },
+  retry: { pt: 'Tentar agora', en: 'Try now' },
+  retryAll: { pt: 'Tentar tudo agora', en: 'Try all now' },
+  retried: { pt: 'Nova tentativa pedida.', en: 'Retry requested.' },
+} as const satisfies Messages;

@@ -1,0 +1,22 @@
+import { signCheckpoint } from '../../core/audit/checkpoints.ts';
+import { resealSecondFactors } from '../../core/sign-in/totp.ts';
+import { openServices } from '../services.ts';
+import { readSettings } from '../settings.ts';
+import { CommandError } from './command-error.ts';
+
+export async function rotateKey(): Promise<void> {
+  const settings = readSettings(process.env);
+  if (settings.keys[1].length === 0) {
+    throw new CommandError(
+      'Put the new key in GUARITA_ENCRYPTION_KEY, and the old one in GUARITA_PREVIOUS_ENCRYPTION_KEYS.',
+    );
+  }
+  const services = await openServices(settings);
+  try {
+    console.log(`Second factors now under the new key: ${await resealSecondFactors(services)}.`);
+    await signCheckpoint(services);
+    console.log(`The audit trail is signed with the new key: ${services.signer.publicKeys[0]}`);
+  } finally {
+    await services.close();
+  }
+}
