@@ -33,6 +33,7 @@ export function launch(program: string, args: string[], { cwd = ROOT, env = {} }
 
   return {
     ended,
+    pid: child.pid,
     output: () => output,
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);

@@ -14,6 +14,13 @@ import { LOCKOUT_ATTRIBUTES, lockoutReader } from './lockout.ts';
 
 const IDENTITY_ATTRIBUTES = ['entryUUID', 'modifyTimestamp'];
 
+export const GROUP_ATTRIBUTES = [...IDENTITY_ATTRIBUTES, 'cn', 'description', ...Object.values(MEMBER_ATTRIBUTES)];
+
+export function accountAttributes({ attributes }: DirectorySettings): string[] {
+  const fixed = [...GATE_ATTRIBUTES, ...LOCKOUT_ATTRIBUTES, 'pwdChangedTime', 'createTimestamp'];
+  return [...new Set([...IDENTITY_ATTRIBUTES, ...Object.values(attributes), ...fixed])];
+}
+
 export function accountKind(
   service: ServiceAccount,
   settings: DirectorySettings,
@@ -24,16 +31,7 @@ export function accountKind(
   return {
     base: peopleDn,
     filter: anyOf(present(names.login), equals('objectClass', 'person')),
-    attributes: [
-      ...new Set([
-        ...IDENTITY_ATTRIBUTES,
-        ...Object.values(names),
-        ...GATE_ATTRIBUTES,
-        ...LOCKOUT_ATTRIBUTES,
-        'pwdChangedTime',
-        'createTimestamp',
-      ]),
-    ],
+    attributes: accountAttributes(settings),
     // A replica may keep a lockout to itself, so modifyTimestamp is not trusted to show one.
     changedSince: (since) => anyOf(modifiedSince(since), present('pwdAccountLockedTime')),
 
@@ -73,7 +71,7 @@ export function groupKind({ groupsDn }: DirectorySettings): EntryKind<GroupEntry
   return {
     base: groupsDn,
     filter: isGroup,
-    attributes: [...IDENTITY_ATTRIBUTES, 'cn', 'description', ...Object.values(MEMBER_ATTRIBUTES)],
+    attributes: GROUP_ATTRIBUTES,
     changedSince: modifiedSince,
     async read(rows, report) {
       requireIds(rows);

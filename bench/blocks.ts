@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Attribute, Change } from 'ldapts';
+import type { Account } from '../core/accounts/account.ts';
+import { BARRED } from '../core/directory/openldap/gate.ts';
+import { checkOffboarded, hire } from './departures.ts';
+import { count, percentile, ratioRow, timed, until, type Row } from './figures.ts';
+import { withClients } from './raw-directory.ts';
+import type { World } from './world.ts';
+
+const BLOCK = 'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: THEFT) { id } }';
+const BAR = new Change({ operation: 'replace', modification: new Attribute({ type: 'pwdEndTime', values: [BARRED] }) });
+/** Each sample starts on a machine that has finished the last one. */
+const PAUSE_MS = 60;
+
+export async function measureBlocks(world: World, { loaded }: { loaded: boolean }): Promise<Row[]> {
+  const { blocked, backlog } = world.people.of;
+  const victims = await world.accountsOf(blocked);
+  const samples = Math.floor(victims.length / 6);
+  const helpdesk = await world.operator('HELPDESK');
+  const endContract = loaded ? await hire(world, backlog) : null;
+  await world.idle();
+
+  return withClients(world.ldap, async (service, isRefused) => {
+    /** From sending the write until the person's own password is refused. */
+    async function sample(write: (victim: Account) => Promise<unknown>): Promise<number> {
+      const victim = victims.pop() as Account;
+      if (await isRefused(victim.dn)) throw new Error(`${victim.dn} is refused already.`);
+      await sleep(PAUSE_MS);
+      return timed(async () => {
+        await write(victim);
+        await until(() => isRefused(victim.dn), 0);
+      });
+    }
+    const block = (): Promise<number> => sample(({ id }) => helpdesk.send(BLOCK, { id }));
+
+    for (let warmUp = 0; warmUp < samples / 5; warmUp++) await block();
+    const [idle, raw, busy]: [number[], number[], number[]] = [[], [], []];
+    while (idle.length < samples) {
+      idle.push(await block());
+      raw.push(await sample(({ dn }) => service.modify(dn, BAR)));
+    }
+    const median = ratioRow('block: request to first refused bind, median', percentile(idle, 50), percentile(raw, 50), 8);
+    if (!endContract) return [median];
+
+    let isBusy = true;
+    const ended = endContract().finally(() => (isBusy = false));
+    while (isBusy && victims.length > 0) busy.push(await block());
+    await ended;
+    await checkOffboarded(world, backlog);
+    console.error(busy.map(Math.round).join(' '), '\n', idle.map(Math.round).join(' ')); //DEBUG
+    const what = `the same, 99th percentile of ${count(busy.length)} during ${count(backlog.length)} departures`;
+    return [median, ratioRow(what, percentile(busy, 99), percentile(idle, 99), 3)];
+  });
+}

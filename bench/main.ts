@@ -1,0 +1,63 @@
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { Argument, program } from 'commander';
+import { measureBlocks } from './blocks.ts';
+import { measureOffboarding } from './departures.ts';
+import { measureExpiry } from './expiry.ts';
+import { table, type Row } from './figures.ts';
+import { addHistory } from './history.ts';
+import { compareReads, measureCrowd, measureReads, type ReadTimes } from './reads.ts';
+import { recordScreens } from './screens.ts';
+import { compareSyncs, measureSync } from './sync.ts';
+import { withWorld, type World } from './world.ts';
+
+const PARTS = ['sync', 'expiry', 'block', 'backlog', 'offboard', 'large', 'reads', 'crowd'] as const;
+const ACCOUNTS = 25_000;
+
+program
+  .name('npm run bench --')
+  .addArgument(new Argument('[parts...]', 'what to measure; by default everything').choices(PARTS))
+  .option('--small', 'a twenty-fifth of the size, to check that the benchmark itself works')
+  .parse();
+const wants = (part: (typeof PARTS)[number]): boolean => program.args.length === 0 || program.args.includes(part);
+const scale = program.opts().small ? 0.04 : 1;
+const sized = (amount: number): number => Math.ceil(amount * scale);
+
+const rows: Row[] = [];
+
+function step<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
+  console.error(`${new Date().toTimeString().slice(0, 8)} ${title}…`);
+  return work();
+}
+
+async function timeReads(world: World): Promise<ReadTimes> {
+  await step('Adding history', () => addHistory(world));
+  return step('Reading', async () => measureReads(world, await recordScreens(world), sized(300)));
+}
+
+const small = await withWorld(sized(ACCOUNTS), async (world) => {
+  const sync = await step('Syncing', () => measureSync(world));
+  const reads = wants('reads') ? await timeReads(world) : null;
+  const expiry = wants('expiry') ? await step('Ending grants', () => measureExpiry(world)) : [];
+  if (wants('block') || wants('backlog')) {
+    rows.push(...(await step('Blocking', () => measureBlocks(world, { loaded: wants('backlog') }))));
+  }
+  if (wants('offboard')) rows.push(...(await step('Offboarding', () => measureOffboarding(world))));
+  rows.push(...expiry, ...(wants('sync') ? sync.rows : []));
+  const crowd = wants('crowd')
+    ? await step('Crowding', async () => measureCrowd(world, await recordScreens(world), sized(100), sized(60)))
+    : [];
+  return { sync, reads, crowd };
+});
+
+if (wants('large') || small.reads) {
+  await step('Loading ten times as many', () =>
+    withWorld(sized(ACCOUNTS * 10), async (world) => {
+      rows.push(...compareSyncs(await step('Syncing', () => measureSync(world)), small.sync));
+      if (small.reads) rows.push(...compareReads(await timeReads(world), small.reads));
+    }),
+  );
+}
+
+const memory = `${Math.round(totalmem() / 1024 ** 3)} GiB`;
+console.log(`\n${availableParallelism()} × ${cpus()[0]?.model}, ${memory}, Node.js ${process.version}\n`);
+console.log(table([...rows, ...small.crowd]));

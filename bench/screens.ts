@@ -1,0 +1,76 @@
+import type { Account } from '../core/accounts/account.ts';
+import type { Role } from '../core/permissions/permissions.ts';
+import { launchChromium } from '../e2e/support/chromium.ts';
+import type { Api } from './api.ts';
+import { CONTRACT_UNIT } from './population.ts';
+import type { World } from './world.ts';
+
+export type ScreenName = 'search' | 'account page' | 'home page' | 'audit list';
+
+/** What the console asks for one screen, as someone with a role. */
+export interface Screen {
+  name: ScreenName;
+  role: Role;
+  /** Sends the requests together, as a browser does. `turn` picks the person and the way to search. */
+  open(api: Api, turn: number): Promise<unknown>;
+}
+
+export function operatorFor(world: World, role: Role): Promise<Api> {
+  return world.operator(role, role === 'REGISTRAR' ? CONTRACT_UNIT : undefined);
+}
+
+const TYPED = 'typed';
+
+/** A whole name, a login, a surname that thousands share, a CPF, and the start of a given name. */
+function searchFor({ name, login, cpf }: Account, turn: number): string {
+  return [name, login, name.split(' ').at(-1), cpf, name.slice(0, 3)][turn % 5] ?? '';
+}
+
+/** Opens each screen once in Chromium and keeps its requests, so the benchmark follows the console. */
+export async function recordScreens(world: World): Promise<Screen[]> {
+  const accounts = await world.accountsOf(world.people.of.byHand.slice(0, 997));
+  const personAt = (turn: number): Account => accounts[turn % accounts.length] as Account;
+  const { id } = personAt(0);
+  const chromium = await launchChromium();
+
+  async function record(name: ScreenName, role: Role, path: string): Promise<Screen> {
+    const [cookie = '', value = ''] = (await operatorFor(world, role)).cookie().split('=');
+    const context = await chromium.newContext({ baseURL: world.url });
+    await context.addCookies([{ name: cookie, value, url: world.url }]);
+    const page = await context.newPage();
+    const bodies = new Set<string>();
+    page.on('request', (request) => bodies.add(request.postData() ?? ''));
+    await page.goto(path, { waitUntil: 'networkidle' });
+    if (name === 'search') {
+      bodies.clear();
+      await Promise.all([page.waitForResponse('/graphql'), page.getByRole('main').getByRole('searchbox').fill(TYPED)]);
+    }
+    await context.close();
+    // Who is signed in is asked once for a visit, and not for each screen.
+    const asked = [...bodies].filter((body) => body && !body.includes('query Viewer'));
+    if (asked.length === 0) throw new Error(`The ${name} asked nothing.`);
+    return {
+      name,
+      role,
+      open(api, turn) {
+        const person = personAt(turn);
+        const own = (body: string): string =>
+          body.replaceAll(id, person.id).replace(`"${TYPED}"`, JSON.stringify(searchFor(person, turn)));
+        return Promise.all(asked.map((body) => api.post(own(body))));
+      },
+    };
+  }
+
+  try {
+    return [
+      await record('search', 'HELPDESK', '/'),
+      await record('account page', 'HELPDESK', `/contas/${id}`),
+      await record('home page', 'HELPDESK', '/'),
+      await record('home page', 'REGISTRAR', '/'),
+      await record('home page', 'SECURITY', '/'),
+      await record('audit list', 'AUDITOR', '/auditoria'),
+    ];
+  } finally {
+    await chromium.close();
+  }
+}
