@@ -3,14 +3,17 @@ import { Attribute, Change } from 'ldapts';
 import type { Account } from '../core/accounts/account.ts';
 import { BARRED } from '../core/directory/openldap/gate.ts';
 import { checkOffboarded, hire } from './departures.ts';
-import { count, percentile, ratioRow, timed, until, type Row } from './figures.ts';
+import { count, duration, percentile, ratioRow, timed, until, type Row } from './figures.ts';
 import { withClients } from './raw-directory.ts';
 import type { World } from './world.ts';
 
 const BLOCK = 'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: THEFT) { id } }';
-const BAR = new Change({ operation: 'replace', modification: new Attribute({ type: 'pwdEndTime', values: [BARRED] }) });
+const BAR = new Change({
+  operation: 'replace',
+  modification: new Attribute({ type: 'pwdEndTime', values: [BARRED] }),
+});
 /** Each sample starts on a machine that has finished the last one. */
-const PAUSE_MS = 60;
+const PAUSE_MS = 150;
 
 export async function measureBlocks(world: World, { loaded }: { loaded: boolean }): Promise<Row[]> {
   const { blocked, backlog } = world.people.of;
@@ -39,7 +42,12 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       idle.push(await block());
       raw.push(await sample(({ dn }) => service.modify(dn, BAR)));
     }
-    const median = ratioRow('block: request to first refused bind, median', percentile(idle, 50), percentile(raw, 50), 8);
+    const median = ratioRow(
+      'block: request to first refused bind, median',
+      percentile(idle, 50),
+      percentile(raw, 50),
+      8,
+    );
     if (!endContract) return [median];
 
     let isBusy = true;
@@ -47,8 +55,11 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
     while (isBusy && victims.length > 0) busy.push(await block());
     await ended;
     await checkOffboarded(world, backlog);
-    console.error(busy.map(Math.round).join(' '), '\n', idle.map(Math.round).join(' ')); //DEBUG
     const what = `the same, 99th percentile of ${count(busy.length)} during ${count(backlog.length)} departures`;
-    return [median, ratioRow(what, percentile(busy, 99), percentile(idle, 99), 3)];
+    const tail = ratioRow(what, percentile(busy, 99), percentile(idle, 99), 3);
+    return [
+      median,
+      { ...tail, measured: `${tail.measured} (slowest: ${duration(Math.max(...busy))})` },
+    ];
   });
 }

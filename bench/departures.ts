@@ -32,12 +32,20 @@ export async function hire(world: World, members: Member[]): Promise<() => Promi
     endsOn: lastDay,
   });
   for (const accounts of chunks(await world.accountsOf(members), 1000)) {
-    await commit(system, (change) => engage(change, contract, accounts.map((account) => ({ account, lastDay }))));
+    await commit(system, (change) =>
+      engage(
+        change,
+        contract,
+        accounts.map((account) => ({ account, lastDay })),
+      ),
+    );
   }
   const registrar = await world.operator('REGISTRAR', CONTRACT_UNIT);
   await world.idle();
   return async () => {
-    await registrar.send('mutation ($id: ID!) { endContract(id: $id) { id } }', { id: contract.id });
+    await registrar.send('mutation ($id: ID!) { endContract(id: $id) { id } }', {
+      id: contract.id,
+    });
     await until(world.isIdle, 100);
   };
 }
@@ -56,16 +64,22 @@ export async function checkOffboarded(world: World, members: Member[]): Promise<
   const { searchEntries } = await withClients(world.ldap, (service) =>
     service.search(world.ldap.settings.groupsDn, { attributes: ['member'] }),
   );
-  const left = searchEntries.flatMap(({ member = [] }) => member).filter((dn) => gone.has(String(dn)));
+  const left = searchEntries
+    .flatMap(({ member = [] }) => member)
+    .filter((dn) => gone.has(String(dn)));
   if (proven.length === members.length && left.length === 0) return;
-  throw new Error(`${proven.length} of ${members.length} departures are proven, and ${left.length} memberships remain.`);
+  throw new Error(
+    `${proven.length} of ${members.length} departures are proven, and ${left.length} memberships remain.`,
+  );
 }
 
 /** `ldappasswd` would start a process for each, so the passwords go over one connection instead. */
 async function offboardByHand({ ldap }: World, members: Member[]): Promise<number> {
   const ldif = members.flatMap(({ dn, groupDns }) => [
     `dn: ${dn}\nchangetype: modify\nreplace: pwdEndTime\npwdEndTime: ${BARRED}\n\n`,
-    ...groupDns.map((group) => `dn: ${group}\nchangetype: modify\ndelete: member\nmember: ${dn}\n\n`),
+    ...groupDns.map(
+      (group) => `dn: ${group}\nchangetype: modify\ndelete: member\nmember: ${dn}\n\n`,
+    ),
   ]);
   const modifyMs = await timeTool(ldap, 'ldapmodify', [], ldif);
   const passwordsMs = await withClients(ldap, (service) =>
@@ -90,5 +104,12 @@ export async function measureOffboarding(world: World): Promise<Row[]> {
   const ms = await timed(endContract);
   await checkOffboarded(world, leaving);
   const baseline = await offboardByHand(world, byHand);
-  return [ratioRow(`offboard ${count(leaving.length)} accounts with 5 groups each, verified`, ms, baseline, 1.5)];
+  return [
+    ratioRow(
+      `offboard ${count(leaving.length)} accounts with 5 groups each, verified`,
+      ms,
+      baseline,
+      1.5,
+    ),
+  ];
 }

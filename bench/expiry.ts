@@ -13,10 +13,25 @@ import type { World } from './world.ts';
 const SETUP_MS = { fixed: 5000, each: 15 };
 const TARGET_MS = 1000;
 
-async function newEntitlement({ system }: World, cn: string, ownerId: string): Promise<Entitlement> {
+async function newEntitlement(
+  { system }: World,
+  cn: string,
+  ownerId: string,
+): Promise<Entitlement> {
   await syncAll(system);
-  const group = await system.db.selectFrom('groups').select('id').where('name', '=', cn).executeTakeFirstOrThrow();
-  const terms = { eligibleKinds: [], eligibleUnitCodes: [], defaultHours: 24, maxHours: 24, privileged: false, revertsDrift: false };
+  const group = await system.db
+    .selectFrom('groups')
+    .select('id')
+    .where('name', '=', cn)
+    .executeTakeFirstOrThrow();
+  const terms = {
+    eligibleKinds: [],
+    eligibleUnitCodes: [],
+    defaultHours: 24,
+    maxHours: 24,
+    privileged: false,
+    revertsDrift: false,
+  };
   const { id } = await saveSystem(system, null, {
     name: 'Sistema fictício',
     description: 'Para medir',
@@ -34,7 +49,8 @@ export async function measureExpiry(world: World): Promise<Row[]> {
   const dn = `cn=${cn},${ldap.settings.groupsDn}`;
   await root.add(dn, { objectClass: 'groupOfNames', cn, member: '' });
   async function members(): Promise<number> {
-    const [group] = (await root.search(dn, { scope: 'base', attributes: ['member'] })).searchEntries;
+    const [group] = (await root.search(dn, { scope: 'base', attributes: ['member'] }))
+      .searchEntries;
     return [group?.member ?? []].flat().filter(Boolean).length;
   }
 
@@ -43,12 +59,20 @@ export async function measureExpiry(world: World): Promise<Row[]> {
   const entitlement = await newEntitlement(world, cn, owner?.id ?? '');
   const endsAt = new Date(Date.now() + SETUP_MS.fixed + SETUP_MS.each * accounts.length);
   await commit(system, async (change) => {
-    const terms = { origin: 'LEGACY' as const, requestId: null, justification: null, approvedBy: null, startsAt: change.now, endsAt };
+    const terms = {
+      origin: 'LEGACY' as const,
+      requestId: null,
+      justification: null,
+      approvedBy: null,
+      startsAt: change.now,
+      endsAt,
+    };
     for (const account of accounts) await createGrant(change, account, entitlement, terms);
     await change.db.updateTable('grants').set({ remindAt: null }).execute();
   });
   await world.idle();
-  if ((await members()) < accounts.length || new Date() > endsAt) throw new Error('The grants were not all in place before their end.');
+  if ((await members()) < accounts.length || new Date() > endsAt)
+    throw new Error('The grants were not all in place before their end.');
 
   await sleep(endsAt.getTime() - Date.now());
   await until(async () => (await members()) < accounts.length, 20);

@@ -53,9 +53,17 @@ export function table(rows: Row[]): string {
   const lines = [
     ['what', 'Guarita', 'baseline', 'result', 'target', 'met'],
     Array<string>(6).fill('---'),
-    ...rows.map((row) => [row.what, row.measured, row.baseline, row.result, row.target, row.met ? 'yes' : 'NO']),
+    ...rows.map((row) => [
+      row.what,
+      row.measured,
+      row.baseline,
+      row.result,
+      row.target,
+      row.met ? 'yes' : 'NO',
+    ]),
   ];
-  const width = (column: number): number => Math.max(...lines.map((line) => line[column]?.length ?? 0));
+  const width = (column: number): number =>
+    Math.max(...lines.map((line) => line[column]?.length ?? 0));
   return lines
     .map((line) => `| ${line.map((cell, column) => cell.padEnd(width(column))).join(' | ')} |`)
     .join('\n');

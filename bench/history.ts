@@ -12,7 +12,11 @@ export async function addHistory({ system, people }: World): Promise<void> {
   const { db, signer, clock } = system;
   const events = people.size * EVENTS_PER_ACCOUNT;
   await db.transaction().execute(async (transaction) => {
-    const head = await transaction.selectFrom('auditHead').select(['id', 'hash']).forUpdate().executeTakeFirstOrThrow();
+    const head = await transaction
+      .selectFrom('auditHead')
+      .select(['id', 'hash'])
+      .forUpdate()
+      .executeTakeFirstOrThrow();
     await sql`
       with person as materialized (
         select id, unit_code, row_number() over () - 1 place,
@@ -28,12 +32,17 @@ export async function addHistory({ system, people }: World): Promise<void> {
       `.execute(transaction);
     const id = head.id + events;
     await transaction.updateTable('auditHead').set({ id }).execute();
-    await transaction.insertInto('auditCheckpoints').values(signer.sign({ id, hash: head.hash, at: clock.now() })).execute();
+    await transaction
+      .insertInto('auditCheckpoints')
+      .values(signer.sign({ id, hash: head.hash, at: clock.now() }))
+      .execute();
   });
   await sql`
     insert into holds (account_id, kind, reason, state, proof, recorded_at, applied_at, verified_at, released_at)
     select id, 'COMPROMISE', 'LOSS', 'RELEASED', 'BIND_REFUSED', past, past, past, past + interval '1 hour'
-    from (select id, now() - interval '365 days' * random() past from accounts limit ${people.size / 50}) _`.execute(db);
+    from (select id, now() - interval '365 days' * random() past from accounts limit ${people.size / 50}) _`.execute(
+    db,
+  );
   await sql`vacuum analyze`.execute(db);
   await sql`checkpoint`.execute(db);
 }

@@ -10,7 +10,16 @@ import { recordScreens } from './screens.ts';
 import { compareSyncs, measureSync } from './sync.ts';
 import { withWorld, type World } from './world.ts';
 
-const PARTS = ['sync', 'expiry', 'block', 'backlog', 'offboard', 'large', 'reads', 'crowd'] as const;
+const PARTS = [
+  'sync',
+  'expiry',
+  'block',
+  'backlog',
+  'offboard',
+  'large',
+  'reads',
+  'crowd',
+] as const;
 const ACCOUNTS = 25_000;
 
 program
@@ -18,7 +27,8 @@ program
   .addArgument(new Argument('[parts...]', 'what to measure; by default everything').choices(PARTS))
   .option('--small', 'a twenty-fifth of the size, to check that the benchmark itself works')
   .parse();
-const wants = (part: (typeof PARTS)[number]): boolean => program.args.length === 0 || program.args.includes(part);
+const wants = (part: (typeof PARTS)[number]): boolean =>
+  program.args.length === 0 || program.args.includes(part);
 const scale = program.opts().small ? 0.04 : 1;
 const sized = (amount: number): number => Math.ceil(amount * scale);
 
@@ -39,12 +49,16 @@ const small = await withWorld(sized(ACCOUNTS), async (world) => {
   const reads = wants('reads') ? await timeReads(world) : null;
   const expiry = wants('expiry') ? await step('Ending grants', () => measureExpiry(world)) : [];
   if (wants('block') || wants('backlog')) {
-    rows.push(...(await step('Blocking', () => measureBlocks(world, { loaded: wants('backlog') }))));
+    rows.push(
+      ...(await step('Blocking', () => measureBlocks(world, { loaded: wants('backlog') }))),
+    );
   }
   if (wants('offboard')) rows.push(...(await step('Offboarding', () => measureOffboarding(world))));
   rows.push(...expiry, ...(wants('sync') ? sync.rows : []));
   const crowd = wants('crowd')
-    ? await step('Crowding', async () => measureCrowd(world, await recordScreens(world), sized(100), sized(60)))
+    ? await step('Crowding', async () =>
+        measureCrowd(world, await recordScreens(world), sized(100), sized(60)),
+      )
     : [];
   return { sync, reads, crowd };
 });
@@ -59,5 +73,7 @@ if (wants('large') || small.reads) {
 }
 
 const memory = `${Math.round(totalmem() / 1024 ** 3)} GiB`;
-console.log(`\n${availableParallelism()} × ${cpus()[0]?.model}, ${memory}, Node.js ${process.version}\n`);
+console.log(
+  `\n${availableParallelism()} × ${cpus()[0]?.model}, ${memory}, Node.js ${process.version}\n`,
+);
 console.log(table([...rows, ...small.crowd]));

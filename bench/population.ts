@@ -45,7 +45,10 @@ export function populate(size: number): Population {
     const member: Member = {
       ...person,
       ...(use === 'operators' && { kind: 'servidor' }),
-      ...((use === 'leaving' || use === 'backlog') && { kind: 'terceirizado', unit: CONTRACT_UNIT }),
+      ...((use === 'leaving' || use === 'backlog') && {
+        kind: 'terceirizado',
+        unit: CONTRACT_UNIT,
+      }),
       // Without a password of their own, the demo locks a few people out.
       ...(position % 250 !== 20 && { password: PASSWORD }),
       dn: personDn(person.login),
@@ -58,10 +61,15 @@ export function populate(size: number): Population {
 
   function* ldif(): Iterable<string> {
     const now = new Date();
-    for (const [position, person] of people.entries()) yield personRecord(person, position, dice, now);
+    for (const [position, person] of people.entries())
+      yield personRecord(person, position, dice, now);
     for (const [index, dns] of members.entries()) {
       // The empty DN lets the last member leave.
-      yield toLdif(groupDn(index), { objectClass: 'groupOfNames', cn: `grupo-${index}`, member: ['', ...dns] });
+      yield toLdif(groupDn(index), {
+        objectClass: 'groupOfNames',
+        cn: `grupo-${index}`,
+        member: ['', ...dns],
+      });
     }
   }
   return { size, groups, of, ldif };

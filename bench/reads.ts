@@ -6,14 +6,17 @@ import type { World } from './world.ts';
 export type ReadTimes = Map<ScreenName, number>;
 
 /** The 95th percentile of each screen, one operator at a time. Of several roles, the slowest counts. */
-export async function measureReads(world: World, screens: Screen[], samples: number): Promise<ReadTimes> {
+export async function measureReads(
+  world: World,
+  screens: Screen[],
+  samples: number,
+): Promise<ReadTimes> {
   const slowest: ReadTimes = new Map();
   await world.idle();
   for (const { name, role, open } of screens) {
     const api = await operatorFor(world, role);
     const times: number[] = [];
     for (let turn = 0; turn < samples * 1.2; turn++) times.push(await timed(() => open(api, turn)));
-    console.error(name, role, percentile(times, 50), percentile(times.slice(-samples), 95), [0,1,2,3,4].map(k=>Math.round(percentile(times.filter((_,i)=>i%5==k),90)))); //DEBUG
     slowest.set(name, Math.max(slowest.get(name) ?? 0, percentile(times.slice(-samples), 95)));
   }
   return slowest;
@@ -26,12 +29,21 @@ export function compareReads(large: ReadTimes, small: ReadTimes): Row[] {
 }
 
 /** Operators who never pause: each opens one screen after another, and one in fifty actions is a block. */
-export async function measureCrowd(world: World, screens: Screen[], operators: number, seconds: number): Promise<Row[]> {
+export async function measureCrowd(
+  world: World,
+  screens: Screen[],
+  operators: number,
+  seconds: number,
+): Promise<Row[]> {
   const roles = screens.map(({ role }) => role);
   const desks = [];
   for (let seat = 0; seat < operators; seat++) {
     const role = roles[seat % roles.length] ?? 'HELPDESK';
-    desks.push({ role, api: await operatorFor(world, role), own: screens.filter((screen) => screen.role === role) });
+    desks.push({
+      role,
+      api: await operatorFor(world, role),
+      own: screens.filter((screen) => screen.role === role),
+    });
   }
   const victims = await world.accountsOf(world.people.of.granted);
   const block = 'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: LOSS) { id } }';
@@ -44,7 +56,10 @@ export async function measureCrowd(world: World, screens: Screen[], operators: n
     ...desks.map(async ({ role, api, own }) => {
       for (let step = 0; !isOver; step++) {
         const { id } = victims[++turn % victims.length] ?? {};
-        const act = role === 'HELPDESK' && turn % 25 === 0 ? api.send(block, { id }) : own[step % own.length]?.open(api, turn);
+        const act =
+          role === 'HELPDESK' && turn % 25 === 0
+            ? api.send(block, { id })
+            : own[step % own.length]?.open(api, turn);
         times.push(await timed(async () => act?.catch((error: unknown) => errors.push(error))));
       }
     }),

@@ -43,7 +43,10 @@ export async function recordScreens(world: World): Promise<Screen[]> {
     await page.goto(path, { waitUntil: 'networkidle' });
     if (name === 'search') {
       bodies.clear();
-      await Promise.all([page.waitForResponse('/graphql'), page.getByRole('main').getByRole('searchbox').fill(TYPED)]);
+      await Promise.all([
+        page.waitForResponse('/graphql'),
+        page.getByRole('main').getByRole('searchbox').fill(TYPED),
+      ]);
     }
     await context.close();
     // Who is signed in is asked once for a visit, and not for each screen.
@@ -55,7 +58,9 @@ export async function recordScreens(world: World): Promise<Screen[]> {
       open(api, turn) {
         const person = personAt(turn);
         const own = (body: string): string =>
-          body.replaceAll(id, person.id).replace(`"${TYPED}"`, JSON.stringify(searchFor(person, turn)));
+          body
+            .replaceAll(id, person.id)
+            .replace(`"${TYPED}"`, JSON.stringify(searchFor(person, turn)));
         return Promise.all(asked.map((body) => api.post(own(body))));
       },
     };

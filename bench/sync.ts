@@ -22,7 +22,15 @@ const LATEST_RUN = '{ syncRuns(perPage: 1) { items { state accountsRead groupsRe
 async function ldapsearch({ ldap }: World): Promise<number> {
   const { settings } = ldap;
   const paged = (base: string, filter: string, attributes: string[]): Promise<number> =>
-    timeTool(ldap, 'ldapsearch', ['-LLL', '-E', 'pr=500/noprompt', '-b', base, filter, ...attributes]);
+    timeTool(ldap, 'ldapsearch', [
+      '-LLL',
+      '-E',
+      'pr=500/noprompt',
+      '-b',
+      base,
+      filter,
+      ...attributes,
+    ]);
   const people = await paged(settings.peopleDn, '(uid=*)', accountAttributes(settings));
   return people + (await paged(settings.groupsDn, '(objectClass=groupOfNames)', GROUP_ATTRIBUTES));
 }
@@ -46,7 +54,10 @@ export async function measureSync(world: World): Promise<SyncTimes> {
   }
 
   await world.idle();
-  const raw = percentile([await ldapsearch(world), await ldapsearch(world), await ldapsearch(world)], 50);
+  const raw = percentile(
+    [await ldapsearch(world), await ldapsearch(world), await ldapsearch(world)],
+    50,
+  );
   const firstMs = await sync();
   const unchangedMs = percentile([await sync(), await sync(), await sync()], 50);
   const rows = [

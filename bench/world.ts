@@ -46,7 +46,10 @@ const SIGN_IN = `mutation ($login: String!, $password: String!, $code: String) {
   signIn(login: $login, password: $password, code: $code) { id }
 }`;
 
-export async function withWorld<Result>(size: number, work: (world: World) => Promise<Result>): Promise<Result> {
+export async function withWorld<Result>(
+  size: number,
+  work: (world: World) => Promise<Result>,
+): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'guarita-bench-'));
   const stops: (() => Promise<unknown>)[] = [() => rm(folder, { recursive: true, force: true })];
   try {
@@ -57,7 +60,11 @@ export async function withWorld<Result>(size: number, work: (world: World) => Pr
   }
 }
 
-async function start(size: number, folder: string, defer: (stop: () => Promise<unknown>) => void): Promise<World> {
+async function start(
+  size: number,
+  folder: string,
+  defer: (stop: () => Promise<unknown>) => void,
+): Promise<World> {
   const people = populate(size);
   const postgres = await startPostgres({ dataDir: join(folder, 'postgres') });
   defer(postgres.stop);
@@ -83,7 +90,9 @@ async function start(size: number, folder: string, defer: (stop: () => Promise<u
   const { db, clock, policy } = services;
   const system = asSystem(services);
   // The first sync is timed, so it must not start by itself.
-  await commit(system, async (change) => change.schedule('start-sync', '', after(change.now, { days: 1 })));
+  await commit(system, async (change) =>
+    change.schedule('start-sync', '', after(change.now, { days: 1 })),
+  );
   const processes = await Promise.all([started('serve', env), started('worker', env)]);
   for (const { stop } of processes) defer(stop);
 
@@ -120,8 +129,12 @@ async function start(size: number, folder: string, defer: (stop: () => Promise<u
     },
 
     async peakMemory() {
-      const reports = await Promise.all(processes.map(({ pid }) => readFile(`/proc/${pid}/status`, 'utf8')));
-      return Math.max(...reports.map((report) => Number(/VmHWM:\s*(\d+)/.exec(report)?.[1]) / 1024));
+      const reports = await Promise.all(
+        processes.map(({ pid }) => readFile(`/proc/${pid}/status`, 'utf8')),
+      );
+      return Math.max(
+        ...reports.map((report) => Number(/VmHWM:\s*(\d+)/.exec(report)?.[1]) / 1024),
+      );
     },
   };
 }

@@ -4,6 +4,8 @@ import { LANES, specOf, type Job, type Jobs } from '../core/tasks/kinds.ts';
 import { openSenders, type QueueAddress } from './backend.ts';
 
 const LAST_JOBS_MS = 2000;
+/** A block comes with a letter, which can wait until the directory has been written. */
+const MAIL_DELAY_MS = 30;
 
 /** The sending end of every lane. */
 export async function openQueues(
@@ -16,14 +18,16 @@ export async function openQueues(
   );
   const senders = new Map(groups.flatMap((group) => [...group.senders]));
 
+  async function send(job: Job): Promise<void> {
+    const { lane } = specOf(job.kind);
+    if (lane === 'mail') await sleep(MAIL_DELAY_MS);
+    await senders.get(lane)?.add(job.kind, job);
+  }
+
   const sending = new Set<Promise<unknown>>();
   return {
     nudge(job: Job) {
-      const sent = senders
-        .get(specOf(job.kind).lane)
-        ?.add(job.kind, job)
-        .catch((err: unknown) => log.warn({ err }, 'Could not reach a queue'));
-      if (!sent) return;
+      const sent = send(job).catch((err: unknown) => log.warn({ err }, 'Could not reach a queue'));
       sending.add(sent);
       void sent.finally(() => sending.delete(sent));
     },

@@ -32,9 +32,12 @@ export function openDatabase(url: string, connections: number, log: Logger): Dat
   });
 }
 
-/** For `where(column, '=', anyOf(values))`: one parameter, however many values, or none. */
+/**
+ * For `where(column, '=', anyOf(values))`: one parameter, however many values, or none. A single
+ * value goes alone, since PostgreSQL plans a statement with an array again at every call.
+ */
 export function anyOf<Value extends string | number>(values: readonly Value[]): RawBuilder<Value> {
-  return sql`any(${values})`;
+  return values.length === 1 ? sql`${values[0]}` : sql`any(${values})`;
 }
 
 /** A LIKE pattern that finds `text` anywhere, wildcards and all. */

@@ -14,7 +14,12 @@ import { LOCKOUT_ATTRIBUTES, lockoutReader } from './lockout.ts';
 
 const IDENTITY_ATTRIBUTES = ['entryUUID', 'modifyTimestamp'];
 
-export const GROUP_ATTRIBUTES = [...IDENTITY_ATTRIBUTES, 'cn', 'description', ...Object.values(MEMBER_ATTRIBUTES)];
+export const GROUP_ATTRIBUTES = [
+  ...IDENTITY_ATTRIBUTES,
+  'cn',
+  'description',
+  ...Object.values(MEMBER_ATTRIBUTES),
+];
 
 export function accountAttributes({ attributes }: DirectorySettings): string[] {
   const fixed = [...GATE_ATTRIBUTES, ...LOCKOUT_ATTRIBUTES, 'pwdChangedTime', 'createTimestamp'];
