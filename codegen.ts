@@ -31,6 +31,7 @@ const mappers = {
   Grant: '../core/grants/tables.ts#Grant',
   Hold: '../core/holds/hold.ts#Hold',
   Oddity: '../core/sync/oddities.ts#ListedOddity',
+  PasswordEnforcement: '../core/ageing/reports.ts#Enforcement',
   PasswordPolicy: '../core/passwords/policies.ts#PasswordPolicy',
   PendingTask: '../core/operations/pending.ts#PendingTask',
   Review: '../core/reviews/tables.ts#Review',

@@ -4,6 +4,7 @@ import type { Account } from '../core/accounts/account.ts';
 import { BARRED } from '../core/directory/openldap/gate.ts';
 import { checkOffboarded, hire } from './departures.ts';
 import { count, duration, percentile, ratioRow, timed, until, type Row } from './figures.ts';
+import { duringFlood, STRANGERS } from './flood.ts';
 import { withClients } from './raw-directory.ts';
 import type { World } from './world.ts';
 
@@ -48,7 +49,16 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       percentile(raw, 50),
       8,
     );
-    if (!endContract) return [median];
+    const flooded: number[] = [];
+    await duringFlood(world, async () => {
+      while (flooded.length < samples / 5) flooded.push(await block());
+    });
+    const underFlood = ratioRow(
+      `the same while ${STRANGERS} strangers flood sign-in and password checks`,
+      percentile(flooded, 50),
+      percentile(idle, 50),
+    );
+    if (!endContract) return [median, underFlood];
 
     let isBusy = true;
     const ended = endContract().finally(() => (isBusy = false));
@@ -59,6 +69,7 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
     const tail = ratioRow(what, percentile(busy, 99), percentile(idle, 99), 3);
     return [
       median,
+      underFlood,
       { ...tail, measured: `${tail.measured} (slowest: ${duration(Math.max(...busy))})` },
     ];
   });

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from 'ldapts';
 import { readCatalogue } from '../core/catalogue/entitlements.ts';
 import { saveSystem } from '../core/catalogue/save.ts';
 import type { Entitlement } from '../core/catalogue/tables.ts';
 import { commit } from '../core/commit.ts';
 import { createGrant } from '../core/grants/lifecycle.ts';
-import { Client } from 'ldapts';
 import { syncAll } from '../core/sync/read-directory.ts';
+import { plainLevel } from '../e2e/support/levels.ts';
 import { count, duration, until, type Row } from './figures.ts';
 import type { World } from './world.ts';
 
@@ -24,19 +25,11 @@ async function newEntitlement(
     .select('id')
     .where('name', '=', cn)
     .executeTakeFirstOrThrow();
-  const terms = {
-    eligibleKinds: [],
-    eligibleUnitCodes: [],
-    defaultHours: 24,
-    maxHours: 24,
-    privileged: false,
-    revertsDrift: false,
-  };
   const { id } = await saveSystem(system, null, {
     name: 'Sistema fictício',
     description: 'Para medir',
     ownerIds: [ownerId],
-    entitlements: [{ ...terms, level: 'READ', description: 'Leitura', groupIds: [group.id] }],
+    entitlements: [plainLevel('READ', group.id)],
   });
   return (await readCatalogue(system)).find(({ systemId }) => systemId === id) as Entitlement;
 }

@@ -7,7 +7,8 @@ export interface Row {
   baseline: string;
   result: string;
   target: string;
-  met: boolean;
+  /** Null where there is no target. */
+  met: boolean | null;
 }
 
 export function percentile(samples: number[], rank: number): number {
@@ -21,15 +22,15 @@ export function duration(ms: number): string {
 
 export const count = (amount: number): string => amount.toLocaleString('en');
 
-export function ratioRow(what: string, ms: number, baselineMs: number, atMost: number): Row {
+export function ratioRow(what: string, ms: number, baselineMs: number, atMost?: number): Row {
   const ratio = ms / baselineMs;
   return {
     what,
     measured: duration(ms),
     baseline: duration(baselineMs),
     result: `${ratio.toFixed(2)}×`,
-    target: `${atMost}×`,
-    met: ratio <= atMost,
+    target: atMost ? `${atMost}×` : '',
+    met: atMost ? ratio <= atMost : null,
   };
 }
 
@@ -59,7 +60,7 @@ export function table(rows: Row[]): string {
       row.baseline,
       row.result,
       row.target,
-      row.met ? 'yes' : 'NO',
+      row.met === null ? '' : row.met ? 'yes' : 'NO',
     ]),
   ];
   const width = (column: number): number =>

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { World } from './world.ts';
 import { signedIn } from '../core/sign-in/events.ts';
+import type { World } from './world.ts';
 
 export const EVENTS_PER_ACCOUNT = 20;
 

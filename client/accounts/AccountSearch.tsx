@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { AT_A_GLANCE, GLANCE_LIMIT } from '../api/count.ts';
 import { useApiQuery } from '../api/hooks.ts';
 import { listPath } from '../console/list-path.ts';
 import { t } from '../i18n/translate.ts';
@@ -34,13 +35,19 @@ function Match({ account }: { account: AccountSummaryFragment }): ReactNode {
 function Matches({ q }: { q: string }): ReactNode {
   const query = useApiQuery(
     AccountsDocument,
-    { filter: { q }, perPage: 6 },
+    { filter: { q }, perPage: 6, ...AT_A_GLANCE },
     { keepPrevious: true },
   );
   return (
     <Loaded query={query}>
       {({ accounts: { items, total } }) => (
-        <Section title={t(messages.results, { count: total })}>
+        <Section
+          title={
+            total > GLANCE_LIMIT
+              ? t(messages.manyResults, { count: GLANCE_LIMIT })
+              : t(messages.results, { count: total })
+          }
+        >
           <Lines empty={t(messages.noResults)}>
             {items.map((account) => (
               <Match key={account.id} account={account} />

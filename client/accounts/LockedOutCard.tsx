@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AT_A_GLANCE } from '../api/count.ts';
 import { useApiQuery } from '../api/hooks.ts';
 import { listPath } from '../console/list-path.ts';
 import { WaitingCard } from '../home/WaitingCard.tsx';
@@ -14,7 +15,7 @@ export function LockedOutCard(): ReactNode {
   return (
     <WaitingCard
       title={t(messages.lockedOut)}
-      query={useApiQuery(LockedOutAccountsDocument, {})}
+      query={useApiQuery(LockedOutAccountsDocument, AT_A_GLANCE)}
       empty={t(messages.noneLockedOut)}
       to={listPath('contas', { status: 'LOCKED_OUT' })}
     >

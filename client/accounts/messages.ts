@@ -34,6 +34,7 @@ export const messages = {
     en: 'Name, login, e-mail, matrícula or CPF',
   },
   results: { pt: '{count} conta encontrada | {count} contas encontradas', en: '{count} found' },
+  manyResults: { pt: 'Mais de {count} contas encontradas', en: 'More than {count} found' },
   seeAllResults: { pt: 'Ver todos os resultados', en: 'See all results' },
   noResults: {
     pt: 'Tente só o sobrenome, o login ou o CPF. A busca cobre apenas a sua abrangência.',

@@ -6,14 +6,15 @@ import { WaitingCard } from '../home/WaitingCard.tsx';
 import { t } from '../i18n/translate.ts';
 import { Line } from '../ui/Lines.tsx';
 import { TextLink } from '../ui/text.tsx';
-import { PeopleToTellDocument } from './ageing.generated.ts';
+import { IsAgeEnforcedDocument, PeopleToTellDocument } from './ageing.generated.ts';
 import { messages } from './messages.ts';
 import { deadlineInWords, expiryInWords, SOON_DAYS } from './term.tsx';
 
 /** The people with no mailbox, who hear of their password's term through their registrar. */
 export function ToTellCard(): ReactNode {
-  const query = useApiQuery(PeopleToTellDocument, { withinDays: SOON_DAYS });
-  if (!query.error && !query.data?.passwordEnforcement.enabled) return null;
+  const enabled = !!useApiQuery(IsAgeEnforcedDocument, {}).data?.passwordEnforcement.enabled;
+  const query = useApiQuery(PeopleToTellDocument, { withinDays: SOON_DAYS }, { enabled });
+  if (!enabled) return null;
   return (
     <WaitingCard
       title={t(messages.toTell.title)}

@@ -1,6 +1,9 @@
 import type { DataProvider, GetListParams, GetListResult } from 'react-admin';
 import type { ConsoleResource } from './feature.ts';
 
+/** With more rows than this ahead, a list shows no total and no last page. */
+const COUNT_AHEAD = 5000;
+
 function unsupported(resource: string): Promise<never> {
   return Promise.reject(new Error(`Use useApiQuery or an ActionDialog for ${resource}.`));
 }
@@ -13,10 +16,13 @@ export function createDataProvider(resources: ConsoleResource[]): DataProvider {
   async function getList(name: string, params: GetListParams): Promise<GetListResult> {
     const resource = resources.find((candidate) => candidate.name === name);
     if (!resource) throw new Error(`No feature declares the resource ${name}.`);
-    const { pagination, sort } = params;
+    const { pagination: { page, perPage } = { page: 1, perPage: 25 }, sort } = params;
     const filter = resource.toFilter?.(params.filter) ?? params.filter;
-    const { items, total } = await resource.fetch({ filter, sort, ...pagination });
-    return { data: items, total };
+    const countUpTo = page * perPage + COUNT_AHEAD;
+    const { items, total } = await resource.fetch({ filter, sort, page, perPage, countUpTo });
+    return total === countUpTo
+      ? { data: items, pageInfo: { hasNextPage: true, hasPreviousPage: page > 1 } }
+      : { data: items, total };
   }
   return {
     getList,

@@ -15,6 +15,8 @@ export interface ListVariables {
   page?: number;
   perPage?: number;
   sort?: Sort;
+  /** Only the lists that can hold hundreds of thousands take it. */
+  countUpTo?: number;
 }
 
 interface Guarded {

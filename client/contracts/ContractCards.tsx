@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { accountPath } from '../accounts/naming.ts';
+import { AT_A_GLANCE } from '../api/count.ts';
 import { useApiQuery } from '../api/hooks.ts';
 import { listPath } from '../console/list-path.ts';
 import { WaitingCard } from '../home/WaitingCard.tsx';
@@ -32,7 +33,7 @@ export function WithoutContractCard(): ReactNode {
   return (
     <WaitingCard
       title={t(messages.withoutContract)}
-      query={useApiQuery(AccountsWithoutContractDocument, {})}
+      query={useApiQuery(AccountsWithoutContractDocument, AT_A_GLANCE)}
       empty={t(messages.allOnContracts)}
       to={listPath('contas', { withoutContract: 'true' })}
     >

@@ -1,7 +1,7 @@
 import { Chip } from '@mui/material';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { formatNumber } from '../i18n/format.ts';
+import { GLANCE_LIMIT } from '../api/count.ts';
 import { t } from '../i18n/translate.ts';
 import { Lines } from '../ui/Lines.tsx';
 import { Loaded } from '../ui/Loaded.tsx';
@@ -23,12 +23,15 @@ interface Props<Item> {
 /** A home card: how many wait, the first few, and the way to the rest. */
 export function WaitingCard<Item>({ title, query, empty, to, children }: Props<Item>): ReactNode {
   const count = query.data?.waiting.total ?? 0;
+  const isMany = count > GLANCE_LIMIT;
+  const label = isMany ? `${GLANCE_LIMIT}+` : count;
+  const seeAll = t(messages.seeAll, { count: isMany ? 1 : count });
   return (
-    <Section title={title} actions={count > 0 && <Chip size="small" label={formatNumber(count)} />}>
+    <Section title={title} actions={count > 0 && <Chip size="small" label={label} />}>
       <Loaded query={query}>
         {({ waiting }) => <Lines empty={empty}>{waiting.items.map(children)}</Lines>}
       </Loaded>
-      {to && count > 0 && <TextLink to={to}>{t(messages.seeAll, { count })}</TextLink>}
+      {to && count > 0 && <TextLink to={to}>{seeAll}</TextLink>}
     </Section>
   );
 }

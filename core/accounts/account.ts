@@ -54,6 +54,15 @@ export function statusAt(now: Date): RawBuilder<AccountStatus> {
     else 'ACTIVE' end`;
 }
 
+/** Few accounts are locked out, and the home page lists them, so indexes find those first. */
+export function hasStatus(status: AccountStatus, now: Date): RawBuilder<boolean> {
+  const exactly = sql<boolean>`${statusAt(now)} = ${status}`;
+  if (status !== 'LOCKED_OUT') return exactly;
+  return sql`(${exactly} and accounts.id = any(array(
+    select id from accounts where locked_until > ${now}
+    union all select account_id from lockouts where ends_at > ${now})))`;
+}
+
 /** Every account, whoever asks. An operation adds its own check or scope. */
 export function selectAccounts({
   db,

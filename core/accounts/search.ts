@@ -8,7 +8,7 @@ import { ordering, pageOf, type ListRequest, type Page } from '../database/page.
 import { loginKey } from '../directory/dn.ts';
 import { authorize } from '../permissions/authorize.ts';
 import { inScope, underUnit } from '../permissions/scope.ts';
-import { selectAccounts, statusAt, type Account, type AccountStatus } from './account.ts';
+import { hasStatus, selectAccounts, type Account, type AccountStatus } from './account.ts';
 import { OUTSIDE_KINDS, type AccountKind } from './kinds.ts';
 import { refreshed } from './refresh.ts';
 import { authorizeAccount } from './rule.ts';
@@ -51,14 +51,15 @@ export async function listAccounts(
     .where(inScope(actor, 'account:read', 'unitCode'))
     .where(underUnit(unitCode, 'unitCode'))
     .where(matching(q));
-  if (status) query = query.where(statusAt(clock.now()), '=', status);
+  if (status) query = query.where(hasStatus(status, clock.now()));
   if (kind) query = query.where('kind', '=', kind);
   if (withoutContract) query = query.where(WITHOUT_AN_END);
   // Someone who typed a whole login or matrícula means that account.
   if (q && !request.sort) {
-    query = query.orderBy(
-      sql`(login_key = ${loginKey(q)} or employee_number = ${q.trim()}) is not true`,
-    );
+    const isMeant = sql<SqlBool>`(login_key = ${loginKey(q)} or employee_number = ${q.trim()})`;
+    // Asked first, because this order has no index, and a common surname would sort thousands.
+    const meant = db.selectFrom('accounts').select('id').where(isMeant).limit(1);
+    if (await meant.executeTakeFirst()) query = query.orderBy(sql`${isMeant} is not true`);
   }
   const order = ordering(request.sort, { name: 'search', login: 'loginKey', unitCode: 'unitCode' });
   return pageOf(db, query.orderBy(...order).orderBy('id', order[1]), request);

@@ -5,16 +5,22 @@ import { after } from '../common/clock.ts';
 import type { Context } from '../context.ts';
 import { pageOf, type ListRequest, type Page } from '../database/page.ts';
 import { authorize } from '../permissions/authorize.ts';
+import type { Permit } from '../permissions/permit.ts';
 import { inScope, underUnit } from '../permissions/scope.ts';
 import { FIRST_REMINDER } from './advance.ts';
 import { isEnforced } from './enforcement.ts';
 import { standings } from './standing.ts';
 
-export interface Enforcement {
-  enabled: boolean;
+interface DueCounts {
   due: number;
   dueWithoutMailbox: number;
   dueSoon: number;
+}
+
+export interface Enforcement {
+  enabled: boolean;
+  /** They read every account, so they are counted only if asked for, and once. */
+  counts(): Promise<DueCounts>;
 }
 
 export interface UnitCounts {
@@ -28,10 +34,16 @@ export interface UnitCounts {
 const countWhere = (condition: unknown) => sql<number>`count(*) filter (where ${condition})`;
 
 export async function getEnforcement(context: Context): Promise<Enforcement> {
-  const { actor, clock } = await authorize(context, 'password:read-due');
+  const permit = await authorize(context, 'password:read-due');
+  let counts: Promise<DueCounts> | undefined;
+  return { enabled: await isEnforced(permit), counts: () => (counts ??= countDue(permit)) };
+}
+
+async function countDue(permit: Permit): Promise<DueCounts> {
+  const { actor, clock } = permit;
   const now = clock.now();
-  const { query, dueBy, inUse } = await standings(context);
-  const counts = await query
+  const { query, dueBy, inUse } = await standings(permit);
+  return query
     .clearSelect()
     .select([
       countWhere(dueBy(now)).as('due'),
@@ -42,7 +54,6 @@ export async function getEnforcement(context: Context): Promise<Enforcement> {
     .where(dueBy(after(now, FIRST_REMINDER)))
     .where(inUse)
     .executeTakeFirstOrThrow();
-  return { ...counts, enabled: await isEnforced(context) };
 }
 
 /** Counts only: which account has a weak password is shown to nobody. */

@@ -13,6 +13,8 @@ export interface ListRequest<Filter = never> {
   page?: Maybe<number>;
   perPage?: Maybe<number>;
   sort?: Maybe<Sort>;
+  /** Stops the count there, since an exact one reads every row. */
+  countUpTo?: Maybe<number>;
 }
 
 export interface Page<Item> {
@@ -21,13 +23,13 @@ export interface Page<Item> {
 }
 
 export const MAX_PER_PAGE = 1000;
-const DEFAULT_PER_PAGE = 25;
+export const DEFAULT_PER_PAGE = 25;
 
 /** One page of an ordered query, with the count of all its rows. */
 export async function pageOf<Schema, Table extends keyof Schema, Item>(
   db: Database,
   query: SelectQueryBuilder<Schema, Table, Item>,
-  { page, perPage }: ListRequest<unknown>,
+  { page, perPage, countUpTo }: ListRequest<unknown>,
 ): Promise<Page<Item>> {
   const size = perPage ?? DEFAULT_PER_PAGE;
   if (size < 1 || size > MAX_PER_PAGE) {
@@ -40,15 +42,19 @@ export async function pageOf<Schema, Table extends keyof Schema, Item>(
   if (offset < 0) {
     throw badInput('page', { pt: 'As páginas começam em 1.', en: 'Pages count from 1.' });
   }
+  if (countUpTo != null && countUpTo < 1) {
+    throw badInput('countUpTo', { pt: 'A contagem começa em 1.', en: 'A count starts at 1.' });
+  }
 
   const items = await query.limit(size).offset(offset).execute();
   const isLastPage = items.length < size && (items.length > 0 || offset === 0);
-  if (isLastPage) return { items, total: offset + items.length };
+  if (isLastPage) return { items, total: Math.min(offset + items.length, countUpTo ?? Infinity) };
 
   const rows = query
     .clearSelect()
     .clearOrderBy()
-    .select(sql`1`.as('one'));
+    .select(sql`1`.as('one'))
+    .limit(countUpTo ?? null);
   const count = await sql<{ total: number }>`select count(*) total from ${rows} counted`.execute(
     db,
   );

@@ -9,8 +9,9 @@ import { checkNewPassword } from '../passwords/policy.ts';
 import { setPassword } from '../passwords/set-password.ts';
 import { anonymous } from '../permissions/actor.ts';
 import { withoutRole, type Permit } from '../permissions/permit.ts';
-import { atEvenPace, checkAttempt, mayBeSignedIn, refusingSlowly } from '../sign-in/credentials.ts';
+import { checkAttempt, mayBeSignedIn } from '../sign-in/credentials.ts';
 import { signInFailed } from '../sign-in/events.ts';
+import { atEvenPace, refusingSlowly } from '../sign-in/strangers.ts';
 import {
   isFactorCodeOpen,
   readFactorCode,

@@ -8,8 +8,8 @@ import { checkNewPassword } from '../passwords/policy.ts';
 import { setPassword } from '../passwords/set-password.ts';
 import { anonymous } from '../permissions/actor.ts';
 import { withoutRole } from '../permissions/permit.ts';
-import { refusingSlowly } from '../sign-in/credentials.ts';
 import { reserveAttempt } from '../sign-in/lockout.ts';
+import { refusingSlowly } from '../sign-in/strangers.ts';
 import { awaitDirectory } from '../tasks/tasks.ts';
 import { recoveryCodeRedeemed, recoveryCodeRefused } from './events.ts';
 

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Account } from '../accounts/account.ts';
 import { isPersonal } from '../accounts/kinds.ts';
 import type { Cause } from '../attempts/causes.ts';
@@ -12,8 +11,6 @@ interface Credentials {
   /** Asked only after the password was right. */
   checkSecondFactor?(): Promise<boolean>;
 }
-
-const REFUSAL_MS = 250;
 
 /** A lockout does not end a login, or anyone could end one with five wrong passwords. */
 export function mayBeSignedIn({ status, kind }: Account): boolean {
@@ -62,21 +59,4 @@ export async function checkCredentials(
     return checkSecondFactor && !(await checkSecondFactor()) ? 'wrong-code' : null;
   });
   return passes ? { expired } : null;
-}
-
-/** Makes every refusal take the same time, so that its speed does not tell whether a login exists. */
-export async function refusingSlowly<Result>(check: () => Promise<Result>): Promise<Result> {
-  const floor = sleep(REFUSAL_MS);
-  try {
-    return await check();
-  } catch (error) {
-    await floor;
-    throw error;
-  }
-}
-
-/** The same for an answer that every login gets. */
-export async function atEvenPace<Result>(read: () => Promise<Result>): Promise<Result> {
-  const [result] = await Promise.all([read(), sleep(REFUSAL_MS)]);
-  return result;
 }

@@ -8,9 +8,10 @@ import { Refusal } from '../common/refusal.ts';
 import type { Context } from '../context.ts';
 import { anonymous } from '../permissions/actor.ts';
 import { withoutRole } from '../permissions/permit.ts';
-import { checkCredentials, refusingSlowly } from './credentials.ts';
+import { checkCredentials } from './credentials.ts';
 import { signedOut, signInFailed } from './events.ts';
 import { openSession } from './sessions.ts';
+import { refusingSlowly } from './strangers.ts';
 import { holdSecondFactor, readFactorCode, secondFactorsOf, spendFactorCode } from './totp.ts';
 
 interface Attempt {

@@ -7,6 +7,7 @@ import { grantsByRequest } from '../../core/grants/grants.ts';
 import type { Grant } from '../../core/grants/tables.ts';
 import type { Group } from '../../core/groups/groups.ts';
 import type { Api } from './api.ts';
+import { plainLevel } from './levels.ts';
 import type { Operator, Stage, StagePerson } from './stage.ts';
 
 export type SystemScene = Awaited<ReturnType<typeof systemScene>>;
@@ -64,15 +65,7 @@ export async function systemScene(stage: Stage, options: SceneOptions = {}) {
     description: 'Um sistema fictício',
     ownerIds: [owner.id],
     entitlements: LEVELS.map((level): EntitlementTerms => ({
-      level,
-      description: `Nível ${level}`,
-      groupIds: [groups[level].id],
-      eligibleKinds: [],
-      eligibleUnitCodes: [],
-      defaultHours: 30 * 24,
-      maxHours: 90 * 24,
-      privileged: false,
-      revertsDrift: false,
+      ...plainLevel(level, groups[level].id),
       ...terms,
       ...levels?.[level],
     })),

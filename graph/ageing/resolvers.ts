@@ -15,6 +15,11 @@ export const ageing: Resolvers = {
       return getEnforcement(context);
     },
   },
+  PasswordEnforcement: {
+    due: async ({ counts }) => (await counts()).due,
+    dueWithoutMailbox: async ({ counts }) => (await counts()).dueWithoutMailbox,
+    dueSoon: async ({ counts }) => (await counts()).dueSoon,
+  },
   Account: {
     async password({ id }, _, context) {
       const standing = await context.load(standingsOf, id);

@@ -8,6 +8,7 @@ import type { Logger } from 'pino';
 import type { GraphContext } from '../../graph/context.ts';
 import { formatError } from '../../graph/errors.ts';
 import { resolvers, typeDefs } from '../../graph/schema.ts';
+import { costLimit } from './cost-limit.ts';
 
 /** Apollo's `formatError` knows neither the request nor its language, so a plugin words errors. */
 const wordErrors: ApolloServerPlugin<GraphContext> = {
@@ -35,7 +36,8 @@ export async function startApollo(log: Logger): Promise<ApolloServer<GraphContex
     maxTokens: { enabled: false },
     // Introspection is open, so a suggestion gives nothing away.
     blockFieldSuggestion: { enabled: false },
-    costLimit: { maxCost: 20_000, flattenFragments: true },
+    // Its own cost does not count a page's rows.
+    costLimit: { enabled: false },
   }).protect();
   // graphql-armor names Apollo's CommonJS types, which TypeScript keeps apart from the ES ones.
   const armorPlugins = armor.plugins as unknown as ApolloServerPlugin[];
@@ -52,6 +54,7 @@ export async function startApollo(log: Logger): Promise<ApolloServer<GraphContex
     parseOptions: { maxTokens: 5000 },
     plugins: [
       ...armorPlugins,
+      costLimit,
       wordErrors,
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginCacheControlDisabled(),

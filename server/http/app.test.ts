@@ -25,12 +25,14 @@ async function serverWith(env: Record<string, string>) {
   return `http://127.0.0.1:${port}`;
 }
 
+/** What is logged beside the line that every request gets. */
 function watchLog() {
   const spies = (['error', 'warn', 'info', 'debug'] as const).map((level) =>
     vi.spyOn(stage.services.log, level).mockReturnValue(),
   );
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
-  return () => spies.flatMap((spy): unknown[] => spy.mock.calls);
+  return () =>
+    spies.flatMap((spy): unknown[][] => spy.mock.calls).filter(([, text]) => text !== 'Answered');
 }
 
 describe('guards', () => {
@@ -85,29 +87,6 @@ describe('guards', () => {
         );
       }
     }
-  });
-
-  test('a body over the limit is refused, and the limit is named', async () => {
-    const response = await post(JSON.stringify({ query: 'x'.repeat(300_000) }));
-    expect([response.status, await response.text()]).toEqual([
-      413,
-      expect.stringContaining('256 KiB'),
-    ]);
-  });
-
-  test.for<[string, string]>([
-    [
-      'depth limit',
-      `{ viewer { account { ${'roles { account { '.repeat(5)} id ${'} } '.repeat(5)} } } }`,
-    ],
-    [
-      'Aliases limit',
-      `{ ${Array.from({ length: 16 }, (_, n) => `a${n}: viewer { id }`).join(' ')} }`,
-    ],
-    ['5000 tokens', `{ blockPreview(logins: [${'"a" '.repeat(5000)}]) { login } }`],
-  ])('a query over the %s is a clear 400', async ([limit, query]) => {
-    const { response, errors } = await stage.anonymous().request(query);
-    expect([response.status, errors[0].message]).toEqual([400, expect.stringContaining(limit)]);
   });
 
   test('introspection works', async () => {

@@ -39,7 +39,7 @@ export async function seedPasswords({ security, admin }: Cast): Promise<void> {
   if (system) await savePolicy(security, { systemId: system.id, figures });
 
   await inventVerdicts(security);
-  const { due, dueSoon } = await getEnforcement(security);
+  const { due, dueSoon } = await (await getEnforcement(security)).counts();
   if (due + dueSoon <= MAX_LETTERS) await setEnforcement(security, true);
 }
 
