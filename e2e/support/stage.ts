@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { Duration, type DurationLike } from 'luxon';
 import { TOTP } from 'otpauth';
-import { expect, inject } from 'vitest';
+import { assert, expect, inject, vi } from 'vitest';
 import { findByLogins } from '../../core/accounts/refresh.ts';
 import { commit } from '../../core/commit.ts';
 import { dnKey } from '../../core/directory/dn.ts';
@@ -122,7 +122,10 @@ export async function startStage({
         .select(['kind', 'subject', 'failure'])
         .where('dueAt', '<=', clock.now())
         .execute();
-    await expect.poll(due, { interval: 15 }).toEqual([]);
+    await vi.waitFor(async () => assert.deepEqual(await due(), []), {
+      interval: 15,
+      timeout: 30_000,
+    });
   }
 
   return {
