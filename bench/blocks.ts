@@ -15,6 +15,8 @@ const BAR = new Change({
 });
 /** Each sample starts on a machine that has finished the last one. */
 const PAUSE_MS = 150;
+/** Binds with no pause between them would take a whole core from what they measure. */
+const POLL_MS = 1;
 
 export async function measureBlocks(world: World, { loaded }: { loaded: boolean }): Promise<Row[]> {
   const { blocked, backlog } = world.people.of;
@@ -32,7 +34,7 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       await sleep(PAUSE_MS);
       return timed(async () => {
         await write(victim);
-        await until(() => isRefused(victim.dn), 0);
+        await until(() => isRefused(victim.dn), POLL_MS);
       });
     }
     const block = (): Promise<number> => sample(({ id }) => helpdesk.send(BLOCK, { id }));

@@ -46,7 +46,7 @@ export async function until(holds: () => Promise<boolean>, pauseMs: number): Pro
   const deadline = performance.now() + PATIENCE_MS;
   while (!(await holds())) {
     if (performance.now() > deadline) throw new Error(`Gave up waiting for ${String(holds)}`);
-    if (pauseMs > 0) await sleep(pauseMs);
+    await sleep(pauseMs);
   }
 }
 

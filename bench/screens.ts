@@ -4,6 +4,7 @@ import { launchChromium } from '../e2e/support/chromium.ts';
 import type { Api } from './api.ts';
 import { CONTRACT_UNIT } from './population.ts';
 import type { World } from './world.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export type ScreenName = 'search' | 'account page' | 'home page' | 'audit list';
 
@@ -40,7 +41,10 @@ export async function recordScreens(world: World): Promise<Screen[]> {
     const page = await context.newPage();
     const bodies = new Set<string>();
     page.on('request', (request) => bodies.add(request.postData() ?? ''));
-    await page.goto(path, { waitUntil: 'networkidle' });
+    await page.goto(path);
+    await page.getByRole('navigation', { name: 'Menu principal' }).waitFor();
+    // A section asks only when its page has answered.
+    for (let known = -1; known < bodies.size; await sleep(1500)) known = bodies.size;
     if (name === 'search') {
       bodies.clear();
       await Promise.all([

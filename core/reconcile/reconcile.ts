@@ -84,12 +84,12 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
   // Orders first: one that comes with a hold, or with its release, is then never seen without it.
   const orders = await entryOrdersOf(permit, accountIds);
   const accounts = [...(await accountsById(permit, accountIds)).values()];
-  const ends = await comingEnds(permit, accountIds);
-  const holds = await activeHoldsOf(permit, accountIds);
-  const records = await gateRecordsOf(permit, accountIds);
-  const entries = await permit.directory.readAccounts(
-    accounts.flatMap(({ entryId }) => entryId ?? []),
-  );
+  const [entries, ends, holds, records] = await Promise.all([
+    permit.directory.readAccounts(accounts.flatMap(({ entryId }) => entryId ?? [])),
+    comingEnds(permit, accountIds),
+    activeHoldsOf(permit, accountIds),
+    gateRecordsOf(permit, accountIds),
+  ]);
   return accounts.map((account) => {
     const { id, entryId } = account;
     const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt: ends.get(id) };
