@@ -1,12 +1,19 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 
 /** Where `vite` in development finds the API: a running `guarita demo`. */
 const server = process.env.GUARITA_DEV_SERVER ?? 'http://127.0.0.1:4000';
 
+/** The tag that the demo adds to the page that it serves. */
+const asDemo: Plugin = {
+  name: 'as-demo',
+  apply: 'serve',
+  transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'guarita-demo' } }],
+};
+
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [react()],
+  plugins: [react(), asDemo],
   // The server replaces the marker with each response's Content-Security-Policy nonce.
   html: { cspNonce: '__CSP_NONCE__' },
   build: {
@@ -17,5 +24,8 @@ export default defineConfig({
     reportCompressedSize: false,
   },
   // The server refuses a request whose Origin is not its Host, so the proxy keeps the Host.
-  server: { proxy: { '/graphql': { target: server, changeOrigin: false } } },
+  server: {
+    host: '127.0.0.1',
+    proxy: { '^/(graphql$|demo/)': { target: server, changeOrigin: false } },
+  },
 });

@@ -19,9 +19,9 @@ export async function openQueues(
   const senders = new Map(groups.flatMap((group) => [...group.senders]));
 
   async function send(job: Job): Promise<void> {
-    const { lane } = specOf(job.kind);
+    const { lane, yields } = specOf(job.kind);
     if (lane === 'mail') await sleep(MAIL_DELAY_MS);
-    await senders.get(lane)?.add(job.kind, job);
+    await senders.get(lane)?.add(job.kind, job, yields && { priority: 1 });
   }
 
   const sending = new Set<Promise<unknown>>();

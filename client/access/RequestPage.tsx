@@ -6,7 +6,7 @@ import { useApiQuery } from '../api/hooks.ts';
 import { DialogButton } from '../forms/ActionDialog.tsx';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { Columns, Page, Row } from '../ui/Page.tsx';
 import { StatusBanner } from '../ui/Status.tsx';
 import { AccessRequestDocument, type RequestDetailsFragment } from './access.generated.ts';
@@ -78,7 +78,7 @@ export function RequestPage(): ReactNode {
     { pollWhile: ({ accessRequest }) => isSettling(accessRequest.grant) },
   );
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {({ accessRequest: request }) => (
         <Page
           title={request.entitlement.name}
@@ -100,6 +100,6 @@ export function RequestPage(): ReactNode {
           </Columns>
         </Page>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }

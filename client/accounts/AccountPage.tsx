@@ -4,7 +4,7 @@ import { useParams } from 'react-router';
 import { useApiQuery } from '../api/hooks.ts';
 import { type AccountSectionProps, useContributions } from '../console/feature.ts';
 import { t } from '../i18n/translate.ts';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Page } from '../ui/Page.tsx';
 import { AccountActions } from './AccountActions.tsx';
@@ -50,8 +50,8 @@ export function AccountPage(): ReactNode {
     { pollWhile: ({ account }) => Boolean(account?.pendingChange) },
   );
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {({ account }) => (account ? <AccountView key={id} account={account} /> : <NotFoundPage />)}
-    </Loaded>
+    </LoadedPage>
   );
 }

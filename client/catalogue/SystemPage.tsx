@@ -11,7 +11,7 @@ import { TextInput } from '../forms/fields.tsx';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { announce } from '../ui/Announcements.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import {
@@ -86,8 +86,8 @@ export function SystemForm({ system }: { system?: SystemDetailsFragment }): Reac
 export function SystemPage(): ReactNode {
   const { id = '' } = useParams();
   return (
-    <Loaded query={useApiQuery(SystemDocument, { id })}>
+    <LoadedPage query={useApiQuery(SystemDocument, { id })}>
       {({ system }) => (system ? <SystemForm key={id} system={system} /> : <NotFoundPage />)}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -1,6 +1,6 @@
 import Home from '@mui/icons-material/HomeOutlined';
 import { Box, List, ListItem, ListItemButton, Typography } from '@mui/material';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
@@ -8,7 +8,8 @@ import { roleNames, scopeName } from '../roles/messages.ts';
 import { useViewer } from '../sign-in/viewer.ts';
 import { messages as substitutions } from '../substitutions/messages.ts';
 import { Hint, TextLink } from '../ui/text.tsx';
-import { useContributions } from './feature.ts';
+import { type MenuEntry, useContributions } from './feature.ts';
+import { areas } from './features.ts';
 import { messages } from './messages.ts';
 
 const panel = {
@@ -30,21 +31,56 @@ const link = {
   '&.active': { color: 'primary.main', bgcolor: 'action.selected', fontWeight: 650 },
 };
 
+/** A menu this short is read at a glance, and needs no headings. */
+const SHORT = 8;
+
 export function ConsoleMenu({ id, onChoose }: { id?: string; onChoose?: () => void }): ReactNode {
-  const entries = [{ to: '/', label: common.home, Icon: Home }, ...useContributions('menu')];
+  const offered = useContributions('menu');
   const { roles } = useViewer();
+  const isLong = offered.length > SHORT;
+  const items = (entries: MenuEntry[]): ReactNode =>
+    entries.map(({ to, label, Icon }) => (
+      <ListItem key={to} disablePadding>
+        <ListItemButton
+          component={NavLink}
+          to={to}
+          sx={[link, isLong && { py: 0.5 }]}
+          onClick={onChoose}
+        >
+          <Icon />
+          {t(label)}
+        </ListItemButton>
+      </ListItem>
+    ));
   return (
     <Box component="nav" id={id} tabIndex={-1} aria-label={t(messages.menu)} sx={panel}>
       <List disablePadding>
-        {entries.map(({ to, label, Icon }) => (
-          <ListItem key={to} disablePadding>
-            <ListItemButton component={NavLink} to={to} sx={link} onClick={onChoose}>
-              <Icon />
-              {t(label)}
-            </ListItemButton>
-          </ListItem>
-        ))}
+        {items([{ to: '/', label: common.home, Icon: Home }, ...(isLong ? [] : offered)])}
       </List>
+      {isLong &&
+        areas.map(({ title, features }) => {
+          const entries = offered.filter((entry) =>
+            features.some(({ menu }) => menu?.includes(entry)),
+          );
+          return (
+            entries.length > 0 && (
+              <Fragment key={title.en}>
+                <Typography
+                  variant="overline"
+                  color="textSecondary"
+                  component="div"
+                  sx={{ mt: 1, px: 1.5, lineHeight: 2 }}
+                  aria-hidden
+                >
+                  {t(title)}
+                </Typography>
+                <List disablePadding aria-label={t(title)}>
+                  {items(entries)}
+                </List>
+              </Fragment>
+            )
+          );
+        })}
       <Box sx={{ mt: 2, pt: 2, px: 1.5, borderTop: 1, borderColor: 'divider' }}>
         <Hint>{t(messages.actingAs)}</Hint>
         {roles.map(({ role, unitCode, onBehalfOf }) => (

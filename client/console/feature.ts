@@ -59,11 +59,17 @@ export interface AccountSectionProps {
   account: AccountDetailsFragment;
 }
 
+export interface MenuEntry {
+  to: string;
+  label: Message;
+  Icon: ComponentType;
+}
+
 /** What a feature adds to the console. List it in features.ts. */
 export interface ConsoleFeature {
   resources?: ConsoleResource[];
   routes?: (Guarded & { path: string; Component: ComponentType })[];
-  menu?: (Offered & { to: string; label: Message; Icon: ComponentType })[];
+  menu?: (Offered & MenuEntry)[];
   /** "What waits for me". */
   homeCards?: (Offered & { Card: ComponentType })[];
   accountActions?: AccountActionEntry[];

@@ -27,35 +27,34 @@ import { tokens } from '../tokens/console.ts';
 import { transfers } from '../transfers/console.ts';
 import { units } from '../units/console.ts';
 import type { ConsoleFeature } from './feature.ts';
+import type { Message } from '../i18n/translate.ts';
+import { messages } from './messages.ts';
 
 /** Menu entries, home cards, account actions and account sections show in this order. */
-export const features: ConsoleFeature[] = [
-  accounts,
-  holds,
-  recovery,
-  contracts,
-  rosters,
-  departures,
-  transfers,
-  access,
-  catalogue,
-  duties,
-  reviews,
-  drift,
-  ageing,
-  passwordPolicies,
-  attempts,
-  technical,
-  declarations,
-  compliance,
-  roles,
-  substitutions,
-  secondFactor,
-  units,
-  calendar,
-  sync,
-  operations,
-  tokens,
-  audit,
-  evidence,
+export const areas: { title: Message; features: ConsoleFeature[] }[] = [
+  {
+    title: messages.areas.people,
+    features: [accounts, holds, recovery, contracts, rosters, departures, transfers],
+  },
+  { title: messages.areas.access, features: [access, catalogue, duties, reviews, drift] },
+  {
+    title: messages.areas.controls,
+    features: [ageing, passwordPolicies, attempts, technical, declarations, compliance, audit],
+  },
+  {
+    title: messages.areas.guarita,
+    features: [
+      roles,
+      substitutions,
+      secondFactor,
+      units,
+      calendar,
+      sync,
+      operations,
+      tokens,
+      evidence,
+    ],
+  },
 ];
+
+export const features = areas.flatMap((area) => area.features);

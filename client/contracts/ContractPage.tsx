@@ -8,7 +8,7 @@ import { common } from '../i18n/common.ts';
 import { formatDay } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { useCan } from '../sign-in/viewer.ts';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { Page, Row, Section } from '../ui/Page.tsx';
 import { Facts } from '../ui/text.tsx';
 import { ChangeSupplierDialog } from './ChangeSupplierDialog.tsx';
@@ -100,7 +100,7 @@ function Details({ contract }: Pick<Props, 'contract'>): ReactNode {
 export function ContractPage(): ReactNode {
   const { id = '' } = useParams();
   return (
-    <Loaded query={useApiQuery(ContractDocument, { id })}>
+    <LoadedPage query={useApiQuery(ContractDocument, { id })}>
       {({ contract, unactivated }) => (
         <Page
           key={id}
@@ -112,6 +112,6 @@ export function ContractPage(): ReactNode {
           <PeopleSection contract={contract} />
         </Page>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }

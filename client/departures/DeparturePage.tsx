@@ -5,7 +5,7 @@ import { accountPath, nameAndLogin } from '../accounts/naming.ts';
 import { useApiQuery } from '../api/hooks.ts';
 import { DialogButton } from '../forms/ActionDialog.tsx';
 import { t } from '../i18n/translate.ts';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Columns, Page, Row } from '../ui/Page.tsx';
 import { Printable, PrintButton } from '../ui/PrintableSheet.tsx';
@@ -87,8 +87,8 @@ export function DeparturePage(): ReactNode {
     { pollWhile: ({ departure }) => departure != null && isChanging(departure) },
   );
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {({ departure }) => (departure ? <Receipt departure={departure} /> : <NotFoundPage />)}
-    </Loaded>
+    </LoadedPage>
   );
 }

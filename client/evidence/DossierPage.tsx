@@ -15,7 +15,7 @@ import { formatExactInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { useViewer } from '../sign-in/viewer.ts';
 import { Line, Lines } from '../ui/Lines.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import { Printable, PrintButton } from '../ui/PrintableSheet.tsx';
 import { Code, Facts, Hint } from '../ui/text.tsx';
@@ -120,5 +120,5 @@ export function DossierPage(): ReactNode {
     staleTime: Infinity,
     gcTime: 0,
   });
-  return <Loaded query={query}>{({ dossier }) => <Sheet dossier={dossier} />}</Loaded>;
+  return <LoadedPage query={query}>{({ dossier }) => <Sheet dossier={dossier} />}</LoadedPage>;
 }

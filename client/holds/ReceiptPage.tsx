@@ -10,7 +10,7 @@ import { formatDuration, formatExactInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { useCan } from '../sign-in/viewer.ts';
 import { Line, Lines } from '../ui/Lines.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { NotFoundPage } from '../ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import { Printable, PrintButton } from '../ui/PrintableSheet.tsx';
@@ -124,8 +124,8 @@ export function ReceiptPage(): ReactNode {
     { pollWhile: ({ hold }) => hold != null && (isUnverified(hold) || isLagging(hold)) },
   );
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {({ hold }) => (hold ? <Receipt hold={hold} /> : <NotFoundPage />)}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -47,6 +47,7 @@ export const common = {
     pt: 'O servidor não respondeu. Verifique a conexão e tente de novo.',
     en: 'The server did not answer. Check the connection and try again.',
   },
+  notOpened: { pt: 'A página não abriu', en: 'The page did not open' },
   notFound: { pt: 'Página não encontrada', en: 'Page not found' },
   notFoundHelp: {
     pt: 'O endereço está errado, ou o que ele mostra está fora da sua abrangência.',

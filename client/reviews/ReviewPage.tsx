@@ -7,7 +7,7 @@ import { NoteInput } from '../forms/fields.tsx';
 import { formatDay, formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { DownloadButton } from '../ui/DownloadButton.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { Page } from '../ui/Page.tsx';
 import { StatusBanner, type Tone } from '../ui/Status.tsx';
 import { ItemsSection } from './ItemsSection.tsx';
@@ -100,5 +100,5 @@ export function ReviewPage(): ReactNode {
         review.closing || (review.state === 'OPEN' && countOf(review, 'PENDING') === 0),
     },
   );
-  return <Loaded query={query}>{({ review }) => <ReviewView review={review} />}</Loaded>;
+  return <LoadedPage query={query}>{({ review }) => <ReviewView review={review} />}</LoadedPage>;
 }

@@ -5,7 +5,7 @@ import { request } from '../api/request.ts';
 import { contractPath, titleOf } from '../contracts/contract.ts';
 import { t } from '../i18n/translate.ts';
 import { DownloadButton } from '../ui/DownloadButton.tsx';
-import { Loaded } from '../ui/Loaded.tsx';
+import { LoadedPage } from '../ui/LoadedPage.tsx';
 import { Page } from '../ui/Page.tsx';
 import { TextLink } from '../ui/text.tsx';
 import { Findings } from './Findings.tsx';
@@ -54,5 +54,5 @@ export function RosterPage(): ReactNode {
     { id },
     { pollWhile: ({ roster }) => roster.state === 'RUNNING' },
   );
-  return <Loaded query={query}>{({ roster }) => <RosterView roster={roster} />}</Loaded>;
+  return <LoadedPage query={query}>{({ roster }) => <RosterView roster={roster} />}</LoadedPage>;
 }

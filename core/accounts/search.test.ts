@@ -89,6 +89,25 @@ test('pages follow the order, and each knows the total', async () => {
   ]);
 });
 
+test('a whole login leads, then the names that begin as typed, whatever the size of a page', async () => {
+  const people = {
+    q1: 'Zeca Vito',
+    vito: 'Zulmira Reis',
+    q2: 'Vitor Sá',
+    q3: 'Ana Vitória',
+    q4: 'Vito Alves',
+  };
+  for (const [login, name] of Object.entries(people))
+    await stage.person({ login, name, email: null });
+  const expected = ['vito', 'q4', 'q2', 'q3', 'q1'];
+  for (const perPage of [1, 2, 3, 4, 5]) {
+    const found = [];
+    for (let page = 1; page <= 6; page++)
+      found.push(...(await logins({ filter: { q: 'vito' }, page, perPage })));
+    expect(found).toEqual(expected);
+  }
+});
+
 test.for<[string, object]>([
   ['page', { page: 0 }],
   ['perPage', { perPage: 0 }],

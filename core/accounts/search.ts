@@ -41,6 +41,15 @@ export function matching(q: Maybe<string>): RawBuilder<SqlBool> {
   return sql`(accounts.cpf = ${text.replace(/\D/g, '')} or ${byWords})`;
 }
 
+/** The account whose whole login or matrícula was typed, and then the names that begin as typed. */
+function likeliest(q: string): RawBuilder<SqlBool>[] {
+  const [word = ''] = fold(q).split(' ');
+  return [
+    sql`(login_key = ${loginKey(q)} or employee_number = ${q.trim()})`,
+    sql`(accounts.search ^@ ${word})`,
+  ];
+}
+
 export async function listAccounts(
   context: Context,
   request: ListRequest<AccountFilter>,
@@ -54,15 +63,9 @@ export async function listAccounts(
   if (status) query = query.where(hasStatus(status, clock.now()));
   if (kind) query = query.where('kind', '=', kind);
   if (withoutContract) query = query.where(WITHOUT_AN_END);
-  // Someone who typed a whole login or matrícula means that account.
-  if (q && !request.sort) {
-    const isMeant = sql<SqlBool>`(login_key = ${loginKey(q)} or employee_number = ${q.trim()})`;
-    // Asked first, because this order has no index, and a common surname would sort thousands.
-    const meant = db.selectFrom('accounts').select('id').where(isMeant).limit(1);
-    if (await meant.executeTakeFirst()) query = query.orderBy(sql`${isMeant} is not true`);
-  }
   const order = ordering(request.sort, { name: 'search', login: 'loginKey', unitCode: 'unitCode' });
-  return pageOf(db, query.orderBy(...order).orderBy('id', order[1]), request);
+  const first = q && !request.sort ? likeliest(q) : [];
+  return pageOf(db, query.orderBy(...order).orderBy('id', order[1]), request, first);
 }
 
 export async function getAccount(context: Context, id: string): Promise<Account | null> {

@@ -1,4 +1,4 @@
-import { sql, type SelectQueryBuilder } from 'kysely';
+import { sql, type RawBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Maybe } from '../common/input.ts';
 import { badInput } from '../common/refusal.ts';
 import type { Database } from './database.ts';
@@ -25,11 +25,15 @@ export interface Page<Item> {
 export const MAX_PER_PAGE = 1000;
 export const DEFAULT_PER_PAGE = 25;
 
-/** One page of an ordered query, with the count of all its rows. */
+/**
+ * One page of an ordered query, with the count of all its rows. Rows that meet one of `first` lead,
+ * in that order. Each is asked for apart, because an order by a condition would use no index.
+ */
 export async function pageOf<Schema, Table extends keyof Schema, Item>(
   db: Database,
   query: SelectQueryBuilder<Schema, Table, Item>,
   { page, perPage, countUpTo }: ListRequest<unknown>,
+  first: RawBuilder<SqlBool>[] = [],
 ): Promise<Page<Item>> {
   const size = perPage ?? DEFAULT_PER_PAGE;
   if (size < 1 || size > MAX_PER_PAGE) {
@@ -46,19 +50,38 @@ export async function pageOf<Schema, Table extends keyof Schema, Item>(
     throw badInput('countUpTo', { pt: 'A contagem começa em 1.', en: 'A count starts at 1.' });
   }
 
-  const items = await query.limit(size).offset(offset).execute();
+  const items: Item[] = [];
+  let [rest, toSkip] = [query, offset];
+  for (const condition of [...first, null]) {
+    const part = condition ? rest.where(condition) : rest;
+    const found = await part
+      .limit(size - items.length)
+      .offset(toSkip)
+      .execute();
+    items.push(...found);
+    if (!condition || items.length === size) break;
+    toSkip = found.length > 0 || toSkip === 0 ? 0 : toSkip - (await countOf(db, part));
+    rest = rest.where(sql<SqlBool>`${condition} is not true`);
+  }
   const isLastPage = items.length < size && (items.length > 0 || offset === 0);
   if (isLastPage) return { items, total: Math.min(offset + items.length, countUpTo ?? Infinity) };
+  return { items, total: await countOf(db, query, countUpTo) };
+}
 
+async function countOf<Schema, Table extends keyof Schema, Item>(
+  db: Database,
+  query: SelectQueryBuilder<Schema, Table, Item>,
+  upTo?: Maybe<number>,
+): Promise<number> {
   const rows = query
     .clearSelect()
     .clearOrderBy()
     .select(sql`1`.as('one'))
-    .limit(countUpTo ?? null);
+    .limit(upTo ?? null);
   const count = await sql<{ total: number }>`select count(*) total from ${rows} counted`.execute(
     db,
   );
-  return { items, total: count.rows[0]?.total ?? 0 };
+  return count.rows[0]?.total ?? 0;
 }
 
 /** The column and direction for `sort`. Without one, the first of `columns` ascends. */

@@ -9,7 +9,7 @@ export interface Assignment {
 const ROLE_NAMES: Record<Role, Text> = {
   HELPDESK: { pt: 'Atendimento', en: 'Helpdesk' },
   REGISTRAR: { pt: 'Gestor Cadastral', en: 'Registrar' },
-  ADMINISTRATION: { pt: 'Secretaria de Administração', en: 'Administration Office' },
+  ADMINISTRATION: { pt: 'Secretaria de Administração', en: 'Administration Secretariat' },
   OWNER: { pt: 'Gestor do sistema', en: 'System owner' },
   SECURITY: { pt: 'Segurança da Informação', en: 'Information Security' },
   AUDITOR: { pt: 'Auditoria', en: 'Auditor' },

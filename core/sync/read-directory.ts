@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import { fingerprintOf, markRemoved, observeEntries } from '../accounts/mirror.ts';
 import type { Services } from '../context.ts';
@@ -63,6 +64,11 @@ export async function syncAll(services: Services): Promise<void> {
   }
 }
 
+/** The directory sends the next page while PostgreSQL stores this one. */
+function readAhead<Page>(pages: AsyncIterable<Page>): AsyncIterable<Page> {
+  return Readable.from(pages, { highWaterMark: 2 });
+}
+
 async function readEverything(services: Services): Promise<Counts> {
   const { db, directory, clock } = services;
   const counts = { accountsRead: 0, accountsChanged: 0, accountsRemoved: 0, groupsRead: 0 };
@@ -75,7 +81,7 @@ async function readEverything(services: Services): Promise<Counts> {
   for (const { entryId, fingerprint } of await known.where('removedAt', 'is', null).execute()) {
     if (entryId) unseen.set(entryId, fingerprint);
   }
-  for await (const entries of directory.scanAccounts(undefined, oddities.report)) {
+  for await (const entries of readAhead(directory.scanAccounts(undefined, oddities.report))) {
     cursor.pass(entries);
     const changed = entries.filter((entry) => unseen.get(entry.id) !== fingerprintOf(entry));
     for (const { id } of entries) unseen.delete(id);
@@ -89,7 +95,7 @@ async function readEverything(services: Services): Promise<Counts> {
   counts.accountsRemoved = await markRemoved(services, gone, observedAt);
 
   const groupIds: string[] = [];
-  for await (const groups of directory.scanGroups(undefined, oddities.report)) {
+  for await (const groups of readAhead(directory.scanGroups(undefined, oddities.report))) {
     cursor.pass(groups);
     groupIds.push(...groups.map(({ id }) => id));
     await observeGroups(services, groups, observedAt);

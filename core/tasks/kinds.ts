@@ -20,6 +20,8 @@ export interface TaskSpec {
   batch?: number;
   /** The subject is an account, and the task runs under that account's lock. */
   onAccount?: true;
+  /** Its jobs let the others of the lane go first, so a batch reaches the directory before the next starts. */
+  yields?: true;
   /** The task has no subject, and comes round by itself. */
   everyMs?: number;
 }
@@ -34,7 +36,7 @@ const TASKS = {
   'remind-last-days': { lane: 'routine', everyMs: 3_600_000 },
   'run-roster': { lane: 'routine' },
   'forget-preview': { lane: 'routine', batch: 100 },
-  'settle-grants': { lane: 'routine', batch: 100 },
+  'settle-grants': { lane: 'routine', batch: 100, yields: true },
   'chase-request': { lane: 'routine', batch: 20 },
   'settle-review': { lane: 'routine' },
   'end-substitutions': { lane: 'routine', everyMs: 15_000 },

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { startBrowser } from '../support/browser.ts';
+import { startBrowser, type Tab } from '../support/browser.ts';
 import { startStage } from '../support/stage.ts';
 
 const stage = await startStage();
@@ -49,4 +49,17 @@ test("English covers the console's words and the server's, and dark keeps its co
   await desk.follow('Open the account');
   await expect.poll(() => desk.find('region', 'Timeline').innerText()).toMatch(/theft/i);
   await desk.expectAccessible();
+});
+
+test('the sign-in page and the portal do not download the console', async () => {
+  async function scriptsOf(tab: Tab): Promise<string[]> {
+    await tab.page.getByRole('heading', { level: 1 }).waitFor();
+    return tab.page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
+  }
+  const hasConsole = async (tab: Tab) =>
+    (await scriptsOf(tab)).some((name) => name.includes('/assets/Console-'));
+
+  expect(await hasConsole(await browser.open())).toBe(false);
+  expect(await hasConsole(await browser.openAs(await stage.person()))).toBe(false);
+  expect(await hasConsole(await browser.openAs(await stage.operator('HELPDESK')))).toBe(true);
 });

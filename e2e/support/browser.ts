@@ -26,7 +26,11 @@ export async function startBrowser({ url }: { url: string }) {
     const context = await chromium.newContext(browserSettings(url, screen));
     context.setDefaultTimeout(20_000);
     const faults: string[] = [];
-    context.on('console', (line) => line.type() === 'error' && faults.push(line.text()));
+    context.on('console', (line) => {
+      // Chromium itself logs each request of a test that has cut the connection.
+      if (line.type() === 'error' && !line.text().includes('ERR_INTERNET_DISCONNECTED'))
+        faults.push(line.text());
+    });
     context.on('weberror', (thrown) => faults.push(String(thrown.error().stack)));
     await context.route(
       ({ origin }) => origin !== new URL(url).origin,
@@ -71,8 +75,11 @@ function tabOn(page: Page) {
       const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_21_AA);
       const { violations } = await axe.analyze();
       const found = violations.flatMap(({ help, nodes }) => nodes.map((at) => [help, at.html]));
-      expect(found).toEqual([]);
-      expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBe(0);
+      expect(found, page.url()).toEqual([]);
+      expect(
+        await page.evaluate('document.documentElement.scrollWidth - innerWidth'),
+        page.url(),
+      ).toBe(0);
     },
 
     /** Saves a picture of the whole page, and gives its path. */

@@ -1,5 +1,6 @@
 import { PERSONA_ROLES, populate } from '../../server/demo/population.ts';
 import { seed } from '../../server/demo/seed.ts';
+import { seedHolds } from '../../server/demo/stories/holds.ts';
 import { seedTechnical } from '../../server/demo/stories/technical.ts';
 import type { Operators } from '../../server/demo/cast.ts';
 import { newSecret } from '../../core/sign-in/totp.ts';
@@ -17,7 +18,8 @@ export async function startDemoStage(accounts = 400) {
       { login: logins[role], password: PASSWORD, totpSecret: newSecret(role).secret },
     ]),
   ) as Operators;
-  await seed(stage.services, operators, prms, [seedTechnical]);
+  const cast = await seed(stage.services, operators, prms, [seedTechnical]);
+  if (cast) await seedHolds(cast);
   await stage.settled();
   return { ...stage, operators };
 }

@@ -12,6 +12,12 @@ export function blocksOf(page: string, heading: string): string[] {
   return [...section.matchAll(/^```\w*\n([^]*?)^```/gm)].map(([, code = '']) => code);
 }
 
+/** Runs a script of the docs, in which `guarita` is the one just built. It stops at the first failure. */
+export function shell(script: string, options?: Parameters<typeof launch>[2]) {
+  const guarita = `guarita() { '${process.execPath}' '${ROOT}dist/server/cli/main.js' "$@"; }`;
+  return launch('sh', ['-ec', `${guarita}\n${script}`], options).ended;
+}
+
 /** Runs the guide's own commands on an empty database. Only its example names and places are replaced. */
 export async function followGuide(
   directory: string,
@@ -43,8 +49,7 @@ export async function followGuide(
     .replaceAll('maria.silva', first.login)
     .replaceAll('conta.teste', victim.login);
 
-  const guarita = `guarita() { '${process.execPath}' dist/server/cli/main.js "$@"; }`;
-  const { code, output } = await launch('sh', ['-ec', `${guarita}\n${script}`]).ended;
+  const { code, output } = await shell(script);
   expect(output).toMatch(/Enrolment code: [^]*Verified after \d+ ms: the directory refused a bind/);
   expect(code).toBe(0);
   expect(await admin.binds(victim.dn, victim.password)).toBe(false);

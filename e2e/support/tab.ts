@@ -10,7 +10,10 @@ export interface Someone {
   code?: () => string | Promise<string>;
 }
 
-const SCREENS = { desktop: { width: 1280, height: 800 }, phone: { width: 375, height: 740 } };
+export const SCREENS = {
+  desktop: { width: 1280, height: 800 },
+  phone: { width: 375, height: 740 },
+};
 
 /** A browser as it is set up in Brazil. */
 export function browserSettings(

@@ -3,7 +3,7 @@ import { findByLogin } from '../../core/accounts/refresh.ts';
 import type { Context, Services } from '../../core/context.ts';
 import type { Role } from '../../core/permissions/permissions.ts';
 import { actorFor } from '../../core/roles/actor-for.ts';
-import type { PersonaRole } from './population.ts';
+import { PERSONA_ROLES, type PersonaRole } from './population.ts';
 
 export type Operators = Record<
   PersonaRole,
@@ -26,4 +26,13 @@ export async function personaAccount(services: Services, login: string): Promise
 /** A context in which a persona acts, for the demo's history. */
 export async function actingAs(services: Services, accountId: string): Promise<Context> {
   return { ...services, actor: await actorFor(services, accountId, null) };
+}
+
+export async function castOf(services: Services, operators: Operators): Promise<Cast> {
+  const cast = {} as Cast;
+  for (const persona of PERSONA_ROLES) {
+    const { id } = await personaAccount(services, operators[persona].login);
+    cast[persona] = await actingAs(services, id);
+  }
+  return cast;
 }

@@ -18,6 +18,7 @@ import { keptCredentials } from './credentials.ts';
 import { PERSONA_ROLES, populate } from './population.ts';
 import { demoExtras } from './routes.ts';
 import { seed } from './seed.ts';
+import { seedHolds } from './stories/holds.ts';
 import { seedTechnical, TECHNICAL_ACCOUNTS } from './stories/technical.ts';
 
 export interface DemoOptions {
@@ -75,10 +76,11 @@ async function startDemo(options: DemoOptions, defer: (stop: Stop) => void): Pro
   await migrateAll(settings.databaseUrl);
   const services = await openServices(settings);
   defer(services.close);
-  await seed(services, operators, prms, technical > 0 ? [seedTechnical] : []);
+  const cast = await seed(services, operators, prms, technical > 0 ? [seedTechnical] : []);
 
   console.log('Starting the workers and the console…');
   defer(await runWorkers(settings));
+  if (cast) await seedHolds(cast);
   defer(await startHttp(services, settings, demoExtras(services, operators, inbox)));
 
   const url = settings.policy.publicUrl;

@@ -5,14 +5,13 @@ import { grantRole } from '../../core/roles/manage.ts';
 import { storeSecondFactor } from '../../core/sign-in/totp.ts';
 import { syncAll } from '../../core/sync/read-directory.ts';
 import { createUnit } from '../../core/units/manage.ts';
-import { actingAs, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
+import { castOf, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';
 import { seedAttempts } from './stories/attempts.ts';
 import { seedCompliance } from './stories/compliance.ts';
 import { seedContracts } from './stories/contracts.ts';
 import { seedDrift } from './stories/drift.ts';
-import { seedHolds } from './stories/holds.ts';
 import { seedPasswords } from './stories/passwords.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
@@ -22,7 +21,6 @@ import type { Prm } from './workplaces.ts';
 
 /** Each gives one feature its demo data, through the same operations that people use. */
 const STORIES: ((cast: Cast) => Promise<void>)[] = [
-  seedHolds,
   seedAccess,
   seedReviews,
   seedContracts,
@@ -34,26 +32,29 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedTokens,
 ];
 
-/** Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. */
+/**
+ * Fills a new demo in one transaction, so a start that is cut short leaves nothing half done. It
+ * gives the cast for the stories that need workers, or null if the demo was filled before.
+ */
 export async function seed(
   services: Services,
   operators: Operators,
   prms: Prm[],
   extraStories: typeof STORIES,
-): Promise<void> {
-  if (await services.db.selectFrom('roleAssignments').select('id').executeTakeFirst()) return;
+): Promise<Cast | null> {
+  if (await services.db.selectFrom('roleAssignments').select('id').executeTakeFirst()) return null;
   await syncAll(services);
   await commit(asSystem(services), async (change) => {
     for (const { code, ...unit } of prms) await createUnit(change, code, unit);
-    const cast = {} as Cast;
     for (const persona of PERSONA_ROLES) {
       const { login, totpSecret } = operators[persona];
       const { id } = await personaAccount(change, login);
       await grantRole(change, { accountId: id, ...roleOf(persona) });
       await storeSecondFactor(change, id, totpSecret, 0);
-      cast[persona] = await actingAs(change, id);
     }
+    const cast = await castOf(change, operators);
     for (const story of [...STORIES, ...extraStories]) await story(cast);
   });
   await seedCompliance(services);
+  return castOf(services, operators);
 }

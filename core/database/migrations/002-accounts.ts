@@ -30,6 +30,7 @@ create index on accounts (cpf);
 create index on accounts (employee_number);
 create index on accounts (locked_until) where locked_until is not null;
 create index on accounts (unit_code);
+create index on accounts (kind);
 create index on accounts (search, id);
 create index on accounts using gin (search gin_trgm_ops);
 

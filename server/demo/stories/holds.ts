@@ -1,20 +1,50 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { listAccounts } from '../../../core/accounts/search.ts';
-import { reportCompromise } from '../../../core/holds/compromise.ts';
+import { randomPassword } from '../../../core/common/random-password.ts';
+import type { Context } from '../../../core/context.ts';
+import { reportCompromise, type Report } from '../../../core/holds/compromise.ts';
+import { getHold } from '../../../core/holds/receipts.ts';
 import { suspendAccount } from '../../../core/holds/suspension.ts';
+import { issueRecoveryCode } from '../../../core/recovery/issue.ts';
+import { redeemRecoveryCode } from '../../../core/recovery/redeem.ts';
 import type { Cast } from '../cast.ts';
 
-/** Two people wait for a recovery code, and one is suspended. */
-export async function seedHolds({ helpdesk, security }: Cast): Promise<void> {
-  const filter = { unitCode: 'PR-RJ', kind: 'STAFF', status: 'ACTIVE' } as const;
-  const [robbed, phished, away] = (await listAccounts(helpdesk, { filter })).items;
-  if (!robbed || !phished || !away) return;
-  await reportCompromise(helpdesk, robbed.id, {
-    reason: 'ROBBERY',
-    note: 'Chamado fictício 48211: notebook levado na saída do trabalho.',
-  });
-  await reportCompromise(security, phished.id, {
+const REPORTS: Report[] = [
+  { reason: 'ROBBERY', note: 'Chamado fictício 48211: notebook levado na saída do trabalho.' },
+  {
     reason: 'PASSWORD_COMPROMISED',
     note: 'Chamado fictício 48240: senha digitada em uma página falsa.',
-  });
+  },
+  { reason: 'LOSS', note: 'Chamado fictício 48102: celular esquecido em um táxi.' },
+  { reason: 'THEFT', note: 'Chamado fictício 48133: mochila furtada no aeroporto.' },
+  { reason: 'IMPROPER_ACCESS', note: 'Chamado fictício 48157: acesso de outro país.' },
+  { reason: 'PASSWORD_COMPROMISED', note: 'Chamado fictício 48170: senha anotada no monitor.' },
+  { reason: 'LOSS', note: 'Chamado fictício 48196: token extraviado em viagem.' },
+];
+const AWAITING_RECOVERY = 2;
+const PROOF_POLLS = 100;
+
+/** It needs the workers running, so that each receipt shows the time that its block really took. */
+export async function seedHolds({ helpdesk }: Cast): Promise<void> {
+  const filter = { unitCode: 'PR-RJ', kind: 'STAFF', status: 'ACTIVE' } as const;
+  const { items } = await listAccounts(helpdesk, { filter });
+  const [away, ...others] = items.filter(({ privileged }) => !privileged);
+  if (!away) return;
+  for (const [index, report] of REPORTS.entries()) {
+    const person = others[index];
+    if (!person) break;
+    const { id, login } = person;
+    await awaitProof(helpdesk, (await reportCompromise(helpdesk, id, report)).id);
+    if (index < AWAITING_RECOVERY) continue;
+    const { code } = await issueRecoveryCode(helpdesk, id, 'Videochamada fictícia, com crachá.');
+    await redeemRecoveryCode(helpdesk, { login, code, newPassword: randomPassword() });
+  }
   await suspendAccount(helpdesk, away.id, 'Afastamento fictício, até segunda ordem.');
+}
+
+async function awaitProof(context: Context, holdId: string): Promise<void> {
+  for (let poll = 0; poll < PROOF_POLLS; poll++) {
+    if ((await getHold(context, holdId))?.verifiedAt) return;
+    await sleep(50);
+  }
 }
