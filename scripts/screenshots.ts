@@ -18,6 +18,14 @@ interface Shot {
 
 const PICTURE = { width: 1280, height: 672 };
 
+function menu(entry: string, shown: string | RegExp): Shot['reach'] {
+  return async (tab) => {
+    await tab.page.getByRole('navigation').getByRole('link', { name: entry, exact: true }).click();
+    await tab.find('heading', entry).waitFor();
+    await tab.sees(shown);
+  };
+}
+
 /** Taken in this order on one demo, so a shot may show what an earlier one did. */
 const SHOTS: Shot[] = [
   {
@@ -66,6 +74,15 @@ const SHOTS: Shot[] = [
       await tab.sees('O que a pessoa já tem');
     },
   },
+  {
+    name: 'security-home',
+    as: 'Segurança da Informação',
+    reach: (tab) => tab.sees('Ver na lista'),
+  },
+  { name: 'compliance', as: 'Auditoria', reach: menu('Conformidade', /^Art. 4/) },
+  { name: 'audit', as: 'Auditoria', reach: menu('Auditoria', /^nº /) },
+  { name: 'catalogue', as: 'Administração do Guarita', reach: menu('Catálogo', 'Perícias') },
+  { name: 'my-account', as: 'Servidora sem papel', reach: (tab) => tab.sees('Prazo para troca') },
 ];
 
 async function take({ name, as, reach }: Shot, browser: Browser, url: string): Promise<void> {
@@ -74,6 +91,7 @@ async function take({ name, as, reach }: Shot, browser: Browser, url: string): P
   await page.goto('/');
   await tab.press(new RegExp(`^${as}`));
   await reach(tab);
+  await page.waitForFunction('!document.querySelector(".MuiCircularProgress-root")');
   await page.mouse.move(0, 0);
   const path = join('docs/images', `${name}.png`);
   await page.screenshot({ path: join(ROOT, path), animations: 'disabled' });

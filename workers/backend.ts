@@ -17,7 +17,7 @@ export interface QueueAddress {
 }
 
 export interface Sender {
-  add(name: string, data: object): Promise<unknown>;
+  add(name: string, data: object, options?: { priority: number }): Promise<unknown>;
 }
 
 /** A failed job is dropped too: its task stays in PostgreSQL, with the cause. */
@@ -79,9 +79,9 @@ export async function openSenders(
       warn,
     );
     // It would wait for Redis without end, and the sweep sends another job anyway.
-    const add: Sender['add'] = async (name, data) => {
+    const add: Sender['add'] = async (name, data, options) => {
       if (connection.status !== 'ready') throw new Error('Redis is not connected');
-      return queue.add(name, data);
+      return queue.add(name, data, options);
     };
     return [lane, { add }];
   });

@@ -35,7 +35,7 @@ function Demand(): ReactNode {
     .find(({ id }) => id === filterValues.checkId);
   return (
     check && (
-      <StatusBanner tone="neutral" title={check.demand}>
+      <StatusBanner tone="neutral" title={t(messages.demanded, { demand: check.demand })}>
         {check.fix}
       </StatusBanner>
     )

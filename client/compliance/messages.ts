@@ -25,6 +25,7 @@ export const messages = {
   trend: { pt: 'Em {day}: {count}. Agora: {now}.', en: 'On {day}: {count}. Now: {now}.' },
   wasState: { pt: 'Em {day}: {state}.', en: 'On {day}: {state}.' },
   offenders: { pt: 'Pendências', en: 'Offenders' },
+  demanded: { pt: 'A regra: {demand}', en: 'The rule: {demand}' },
   noOffenders: { pt: 'Não há mais pendências.', en: 'There is no offender any more.' },
   back: { pt: 'Voltar à conformidade', en: 'Back to compliance' },
   waiting: { pt: 'Artigos não cumpridos', en: 'Articles that fail' },

@@ -13,7 +13,7 @@ import { areas } from './features.ts';
 import { messages } from './messages.ts';
 
 const panel = {
-  width: 236,
+  width: 244,
   flexShrink: 0,
   minHeight: '100%',
   p: 1.5,

@@ -16,6 +16,7 @@ import { Page } from '../ui/Page.tsx';
 import { Hint } from '../ui/text.tsx';
 import { CsvButton } from './CsvButton.tsx';
 import { messages } from './messages.ts';
+import { stackedOnPhone } from '../ui/stacked.ts';
 
 export interface Column<Row> {
   label: string;
@@ -59,6 +60,7 @@ function NoRows({ children }: { children: (filtered: boolean) => ReactNode }): R
 }
 
 const hiddenOnPhone = { display: { xs: 'none', md: 'table-cell' } };
+const COLUMNS_ON_PHONE = 2;
 
 function Rows<Row extends RaRecord>({ columns, empty, opensOn, title }: Props<Row>): ReactNode {
   const { error, isPending, total, refetch, filterValues } = useListContext<Row>();
@@ -69,14 +71,22 @@ function Rows<Row extends RaRecord>({ columns, empty, opensOn, title }: Props<Ro
     const noMatches = asOpened ? opensOn?.empty : t(messages.noMatches);
     return <NoRows>{(filtered) => <Hint>{filtered ? noMatches : empty}</Hint>}</NoRows>;
   }
+  const isWide = columns.filter(({ secondary }) => !secondary).length > COLUMNS_ON_PHONE;
   return (
     <>
-      <Box role="group" aria-label={title} tabIndex={0} sx={{ overflowX: 'auto' }}>
+      <Box
+        role="group"
+        aria-label={title}
+        tabIndex={0}
+        sx={[{ overflowX: 'auto' }, isWide && stackedOnPhone]}
+      >
         <DataTable bulkActionButtons={false} rowClick={false} hover={false}>
           {columns.map(({ label, render, sortBy, secondary, minWidth }) => (
             <DataTable.Col<Row>
               key={label}
               label={label}
+              data-label={label}
+              className={secondary ? 'secondary' : undefined}
               source={sortBy}
               render={render}
               sx={{ minWidth, ...(secondary && hiddenOnPhone) }}
@@ -97,6 +107,7 @@ const filterGrid = {
     sm: 'repeat(auto-fit, minmax(150px, 1fr))',
   },
   '& > :has([type=search])': { gridColumn: 'span 2' },
+  '& > :only-child:not(:has([type=search]))': { maxWidth: 280 },
   '& .MuiInputBase-root': { bgcolor: 'background.paper' },
 };
 

@@ -1,4 +1,4 @@
-import { Button } from '@mui/material';
+import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { AccountLink } from '../accounts/AccountLink.tsx';
@@ -8,7 +8,6 @@ import { common } from '../i18n/common.ts';
 import { formatInstant } from '../i18n/format.ts';
 import { t } from '../i18n/translate.ts';
 import { useCan } from '../sign-in/viewer.ts';
-import { Row } from '../ui/Page.tsx';
 import { Hint, TextLink } from '../ui/text.tsx';
 import { causeOf, isUnverified, receiptPath } from './hold.ts';
 import type { HoldSummaryFragment } from './holds.generated.ts';
@@ -31,10 +30,10 @@ const columns: Column<HoldSummaryFragment>[] = [
   {
     label: t(common.state),
     render: (hold) => (
-      <Row spread>
+      <Stack spacing={0.5} sx={{ alignItems: 'start' }}>
         <HoldStateChip hold={hold} />
         <TextLink to={receiptPath(hold)}>{t(messages.seeReceipt)}</TextLink>
-      </Row>
+      </Stack>
     ),
   },
 ];

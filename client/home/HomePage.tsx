@@ -22,7 +22,7 @@ export function HomePage(): ReactNode {
         {t(messages.waiting)}
       </Typography>
       {cards.length === 0 && <Hint>{t(messages.nothing)}</Hint>}
-      <Columns>
+      <Columns even>
         {cards.map(({ Card }, index) => (
           <Card key={index} />
         ))}

@@ -18,6 +18,7 @@ import type { Answer } from './DecideDialog.tsx';
 import { GrantCells, Outcome } from './ItemCells.tsx';
 import { decisionNames, messages } from './messages.ts';
 import type { ReviewRowFragment as Item } from './reviews.generated.ts';
+import { stackedOnPhone } from '../ui/stacked.ts';
 
 interface Props {
   items: Item[];
@@ -79,7 +80,12 @@ export function ItemTable({ items, onAnswer }: Props): ReactNode {
           ))}
         </Row>
       )}
-      <Box role="group" aria-label={t(words.title)} tabIndex={0} sx={{ overflowX: 'auto' }}>
+      <Box
+        role="group"
+        aria-label={t(words.title)}
+        tabIndex={0}
+        sx={[{ overflowX: 'auto' }, stackedOnPhone]}
+      >
         <Table size="small" sx={{ minWidth: 860 }}>
           <TableHead>
             <TableRow>

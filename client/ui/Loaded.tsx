@@ -12,15 +12,19 @@ export function Spinner(): ReactNode {
   );
 }
 
+const failure = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 1.5 };
+
 export function LoadFailure({ error, retry }: { error: Error; retry: () => unknown }): ReactNode {
-  const action = (
-    <Button color="inherit" size="small" onClick={() => retry()}>
-      {t(common.retry)}
-    </Button>
-  );
   return (
-    <Alert severity="warning" action={action}>
+    <Alert
+      severity="warning"
+      sx={{ alignItems: 'center' }}
+      slotProps={{ message: { sx: failure } }}
+    >
       {error.message}
+      <Button color="inherit" size="small" variant="outlined" onClick={() => retry()}>
+        {t(common.retry)}
+      </Button>
     </Alert>
   );
 }

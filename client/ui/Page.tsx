@@ -66,11 +66,25 @@ export function Row({ spread, children }: { spread?: boolean; children: ReactNod
   );
 }
 
+interface ColumnsProps {
+  min?: number;
+  /** Cards in a row share its height. */
+  even?: boolean;
+  children: ReactNode;
+}
+
 /** Cards in as many columns as fit. */
-export function Columns({ min = 300, children }: { min?: number; children: ReactNode }): ReactNode {
+export function Columns({ min = 300, even, children }: ColumnsProps): ReactNode {
   const gridTemplateColumns = `repeat(auto-fit, minmax(min(${min}px, 100%), 1fr))`;
   return (
-    <Box sx={{ display: 'grid', gap: 2.5, alignItems: 'start', gridTemplateColumns }}>
+    <Box
+      sx={{
+        display: 'grid',
+        gap: 2.5,
+        alignItems: even ? 'stretch' : 'start',
+        gridTemplateColumns,
+      }}
+    >
       {children}
     </Box>
   );

@@ -4,7 +4,8 @@ import { readCatalogue } from '../../../core/catalogue/entitlements.ts';
 import { listGroups } from '../../../core/catalogue/groups.ts';
 import { saveSystem } from '../../../core/catalogue/save.ts';
 import type { AccessLevel, EntitlementTerms } from '../../../core/catalogue/tables.ts';
-import { createConflict } from '../../../core/duties/manage.ts';
+import { createConflict, grantException } from '../../../core/duties/manage.ts';
+import { after } from '../../../core/common/clock.ts';
 import { requestAccess } from '../../../core/requests/ask.ts';
 import { decideRequest } from '../../../core/requests/decide.ts';
 import { actingAs, type Cast } from '../cast.ts';
@@ -61,7 +62,7 @@ const ASKED: [system: string, level: AccessLevel, why: string, approved: boolean
   ['Gestão de Pessoal', 'ADMINISTER', 'Fechamento da folha deste mês.', false],
 ];
 
-/** The catalogue, whose groups' members become legacy grants, one conflict, and some requests. */
+/** The catalogue, whose groups' members become legacy grants, a conflict with an exception, and some requests. */
 export async function seedAccess(cast: Cast): Promise<void> {
   const { admin, helpdesk } = cast;
   const ownerId = cast.owner.actor.person?.id ?? '';
@@ -111,7 +112,7 @@ export async function seedAccess(cast: Cast): Promise<void> {
   const catalogue = await readCatalogue(admin);
   const idOf = (system: string, level: AccessLevel): string =>
     catalogue.find((each) => each.systemName === system && each.level === level)?.id ?? '';
-  await createConflict(admin, {
+  const conflict = await createConflict(admin, {
     firstId: idOf('Contratos', 'OPERATE'),
     secondId: idOf('Patrimônio', 'OPERATE'),
     reason: 'quem atesta a fatura não recebe o bem',
@@ -119,6 +120,15 @@ export async function seedAccess(cast: Cast): Promise<void> {
 
   const filter = { unitCode: 'PR-SP', kind: 'STAFF', status: 'ACTIVE' } as const;
   const { items: people } = await listAccounts(helpdesk, { filter });
+  const standIn = people[ASKED.length];
+  if (standIn) {
+    await grantException(cast.security, {
+      accountId: standIn.id,
+      conflictId: conflict.id,
+      reason: 'Cobre as férias da única colega do setor (fictício).',
+      endsAt: after(admin.clock.now(), { days: 20 }),
+    });
+  }
   for (const [index, [system, level, justification, approved]] of ASKED.entries()) {
     const accountId = people[index]?.id;
     if (!accountId) return;
