@@ -26,6 +26,6 @@ export default defineConfig({
   // The server refuses a request whose Origin is not its Host, so the proxy keeps the Host.
   server: {
     host: '127.0.0.1',
-    proxy: { '^/(graphql$|demo/)': { target: server, changeOrigin: false } },
+    proxy: { '^/(graphql|demo/[a-z-]+)$': { target: server, changeOrigin: false } },
   },
 });

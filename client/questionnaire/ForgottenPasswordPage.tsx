@@ -3,7 +3,6 @@ import { type ReactNode, useState } from 'react';
 import type { SecurityQuestion } from '../api/schema.generated.ts';
 import { ActionForm } from '../forms/ActionForm.tsx';
 import { TextInput, verbatim } from '../forms/fields.tsx';
-import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { newPasswordDefaults, NewPasswordInputs } from '../passwords/NewPasswordInputs.tsx';
 import { messages as recovery } from '../recovery/messages.ts';
@@ -17,6 +16,7 @@ import {
   ForgottenPasswordQuestionsDocument,
   ResetForgottenPasswordDocument,
 } from './questionnaire.generated.ts';
+import { LoginInput } from '../sign-in/LoginInput.tsx';
 
 const { forgotten } = messages;
 
@@ -35,14 +35,7 @@ function LoginStep({ onDone }: { onDone: (asked: Asked) => void }): ReactNode {
         submitLabel={t(forgotten.next)}
         onDone={({ questions }, { login }) => onDone({ login: login.trim(), questions })}
       >
-        <TextInput
-          name="login"
-          label={t(common.login)}
-          required
-          autoFocus
-          autoComplete="username"
-          slotProps={verbatim}
-        />
+        <LoginInput />
       </ActionForm>
     </Section>
   );

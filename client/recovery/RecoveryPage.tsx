@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { ActionForm } from '../forms/ActionForm.tsx';
 import { TextInput, verbatim } from '../forms/fields.tsx';
-import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { newPasswordDefaults, NewPasswordInputs } from '../passwords/NewPasswordInputs.tsx';
 import { Page, Section } from '../ui/Page.tsx';
@@ -10,6 +9,7 @@ import { StatusBanner } from '../ui/Status.tsx';
 import { TextLink } from '../ui/text.tsx';
 import { messages } from './messages.ts';
 import { RedeemRecoveryCodeDocument } from './recovery.generated.ts';
+import { LoginInput } from '../sign-in/LoginInput.tsx';
 
 function RecoveringPasswordInputs(): ReactNode {
   return <NewPasswordInputs login={useWatch<{ login: string }, 'login'>({ name: 'login' })} />;
@@ -36,14 +36,7 @@ export function RecoveryPage(): ReactNode {
             submitLabel={t(messages.setPassword)}
             onDone={() => setRecovered(true)}
           >
-            <TextInput
-              name="login"
-              label={t(common.login)}
-              required
-              autoFocus
-              autoComplete="username"
-              slotProps={verbatim}
-            />
+            <LoginInput />
             <TextInput name="code" label={t(messages.eitherCode)} required slotProps={verbatim} />
             <RecoveringPasswordInputs />
           </ActionForm>

@@ -5,8 +5,7 @@ import { Navigate, useLocation } from 'react-router';
 import { isDemo } from '../demo/demo.ts';
 import { Personas } from '../demo/Personas.tsx';
 import { ActionForm } from '../forms/ActionForm.tsx';
-import { PasswordInput, TextInput, verbatim } from '../forms/fields.tsx';
-import { common } from '../i18n/common.ts';
+import { PasswordInput } from '../forms/fields.tsx';
 import { t } from '../i18n/translate.ts';
 import { Columns, Page, Section } from '../ui/Page.tsx';
 import { TextLink } from '../ui/text.tsx';
@@ -15,6 +14,7 @@ import type { SignInState } from './RequireViewer.tsx';
 import { SecondFactorInput } from './SecondFactorInput.tsx';
 import { SignInDocument } from './sign-in.generated.ts';
 import { viewerQuery } from './viewer.ts';
+import { LoginInput } from './LoginInput.tsx';
 
 export function SignInPage(): ReactNode {
   const { data: viewer } = useQuery(viewerQuery);
@@ -36,14 +36,7 @@ export function SignInPage(): ReactNode {
               })}
               submitLabel={t(messages.signIn)}
             >
-              <TextInput
-                name="login"
-                label={t(common.login)}
-                required
-                autoFocus
-                autoComplete="username"
-                slotProps={verbatim}
-              />
+              <LoginInput />
               <PasswordInput
                 name="password"
                 label={t(messages.password)}

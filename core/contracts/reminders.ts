@@ -4,7 +4,7 @@ import { commit } from '../commit.ts';
 import { after } from '../common/clock.ts';
 import { groupBy } from '../common/collections.ts';
 import { formatDay } from '../common/days.ts';
-import { bulleted, queueMail } from '../mail/outbox.ts';
+import { bulleted, mailEach } from '../mail/outbox.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { registrarsOf } from '../roles/holders.ts';
 import { contractsById, titleOf } from './contracts.ts';
@@ -48,10 +48,7 @@ export async function remindOfLastDays(permit: Permit): Promise<void> {
         const registrars = await registrarsOf(change, contract.unitCode);
         const readers = registrars.filter(({ id }) => id !== responsible.id);
         if (responsible.status !== 'CANCELLED') readers.push(responsible);
-        await queueMail(
-          change,
-          readers.map((to) => ({ to, ...letter })),
-        );
+        await mailEach(change, readers, letter);
       }
     }
   });

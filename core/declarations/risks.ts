@@ -9,7 +9,7 @@ import { asId, requiredText } from '../common/input.ts';
 import { badInput, notFound } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
 import { anyOf, type Tables } from '../database/database.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import { selfIds } from '../permissions/actor.ts';
 import { authorize, deny } from '../permissions/authorize.ts';
 import { holdersOf } from '../roles/holders.ts';
@@ -82,10 +82,7 @@ export async function followRisks(
       ],
     };
     const security = await holdersOf(change, 'SECURITY', null);
-    await queueMail(
-      change,
-      security.map((to) => ({ to, ...letter })),
-    );
+    await mailEach(change, security, letter);
   }
 }
 
@@ -138,10 +135,7 @@ export async function decideRisk(
       ],
     };
     const owners = (await ownersOf(change, [systemId])).get(systemId) ?? [];
-    await queueMail(
-      change,
-      owners.map((to) => ({ to, ...letter })),
-    );
+    await mailEach(change, owners, letter);
     return read(change);
   });
 }

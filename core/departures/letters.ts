@@ -2,7 +2,7 @@ import type { Account } from '../accounts/account.ts';
 import type { Change } from '../commit.ts';
 import { groupBy } from '../common/collections.ts';
 import { formatDay } from '../common/days.ts';
-import { bulleted, queueMail } from '../mail/outbox.ts';
+import { bulleted, mailEach } from '../mail/outbox.ts';
 import { holdersOf } from '../roles/holders.ts';
 import { protocolOf } from './departure.ts';
 import type { Departure } from './tables.ts';
@@ -28,9 +28,6 @@ export async function tellHelpdesk(
       ],
     };
     const helpdesk = await holdersOf(change, 'HELPDESK', unitCode);
-    await queueMail(
-      change,
-      helpdesk.map((to) => ({ to, ...letter })),
-    );
+    await mailEach(change, helpdesk, letter);
   }
 }

@@ -1,6 +1,6 @@
 import type { Text } from '../common/text.ts';
 import type { Actor, ScopedRole } from '../permissions/actor.ts';
-import { actingAs, rolesCovering } from '../permissions/scope.ts';
+import { actingAs, impartial, rolesCovering } from '../permissions/scope.ts';
 import type { Approver } from '../requests/tables.ts';
 import type { Case } from './findings.ts';
 import { placeOf } from './resolve.ts';
@@ -22,10 +22,8 @@ export function needsTwo({ kind, entitlement }: Case): boolean {
 }
 
 function impartialRoles(each: Subject, actor: Actor): ScopedRole[] {
-  return rolesCovering(actor, 'drift:resolve', placeOf(each)).filter(
-    ({ onBehalfOf }) =>
-      each.kind === 'REMOVED' || ![actor.person?.id, onBehalfOf?.id].includes(each.member),
-  );
+  const roles = rolesCovering(actor, 'drift:resolve', placeOf(each));
+  return impartial(actor, roles, each.kind === 'REMOVED' ? [] : [each.member]);
 }
 
 export function isOwn(each: Subject, actor: Actor): boolean {
@@ -39,10 +37,8 @@ export function capacityToAdopt(
 ): { approver: Approver; actor: Actor } | null {
   const { endorsement } = each;
   const earlier = [endorsement?.by?.id, endorsement?.onBehalfOf?.id];
-  const role = impartialRoles(each, actor).find(
-    ({ role, onBehalfOf }) =>
-      role !== endorsement?.approver &&
-      [actor.person, onBehalfOf].every((person) => !person || !earlier.includes(person.id)),
+  const role = impartial(actor, impartialRoles(each, actor), earlier).find(
+    ({ role }) => role !== endorsement?.approver,
   );
   if (!role) return null;
   return { approver: role.role === 'OWNER' ? 'OWNER' : 'SECURITY', actor: actingAs(actor, role) };

@@ -7,7 +7,7 @@ import { commit, type Change } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
 import { idsOf, indexBy } from '../common/collections.ts';
 import { anyOf } from '../database/database.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { registrarsOf } from '../roles/holders.ts';
 import { openGrantsOf } from './grants.ts';
@@ -97,9 +97,6 @@ async function remind(
       ],
     };
     const readers = account.email ? [account] : await registrarsOf(change, account.unitCode);
-    await queueMail(
-      change,
-      readers.map((to) => ({ to, ...letter })),
-    );
+    await mailEach(change, readers, letter);
   }
 }

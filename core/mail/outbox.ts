@@ -32,6 +32,18 @@ export async function queueMail(change: Change, letters: Letter[]): Promise<void
   for (const { id } of rows) change.schedule('send-mail', id);
 }
 
+/** The same letter to each of `readers`. */
+export function mailEach(
+  change: Change,
+  readers: Letter['to'][],
+  letter: Omit<Letter, 'to'>,
+): Promise<void> {
+  return queueMail(
+    change,
+    readers.map((to) => ({ to, ...letter })),
+  );
+}
+
 export async function sendMail({ db, mailer }: Services, id: string): Promise<void> {
   const mail = await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirst();
   if (!mail) return;

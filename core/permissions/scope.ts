@@ -29,6 +29,17 @@ export function rolesCovering(actor: Actor, permission: Permission, place?: Plac
     .sort((a, b) => Number(!!a.onBehalfOf) - Number(!!b.onBehalfOf));
 }
 
+/** Those roles in which neither the actor nor the holder whom they stand in for is one of `interested`. */
+export function impartial(
+  actor: Actor,
+  roles: ScopedRole[],
+  interested: Maybe<string>[],
+): ScopedRole[] {
+  return roles.filter(({ onBehalfOf }) =>
+    [actor.person, onBehalfOf].every((person) => !person || !interested.includes(person.id)),
+  );
+}
+
 export function can(actor: Actor, permission: Permission, place?: Place): boolean {
   return isTrusted(actor) || rolesCovering(actor, permission, place).length > 0;
 }

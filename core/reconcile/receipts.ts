@@ -6,7 +6,7 @@ import { anyOf } from '../database/database.ts';
 import { recordSet } from '../database/records.ts';
 import { holdLifted, holdNotEnforced, holdVerified } from '../holds/events.ts';
 import { replacesPassword, type Hold } from '../holds/hold.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import { holdersOf } from '../roles/holders.ts';
 import type { Progress } from './apply.ts';
 
@@ -67,8 +67,5 @@ export async function reportLifted(change: Change, account: Account, holds: Hold
     ],
   };
   const security = await holdersOf(change, 'SECURITY', account.unitCode);
-  await queueMail(
-    change,
-    security.map((to) => ({ to, ...letter })),
-  );
+  await mailEach(change, security, letter);
 }

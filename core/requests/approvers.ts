@@ -1,8 +1,7 @@
 import type { Account } from '../accounts/account.ts';
 import type { Actor } from '../permissions/actor.ts';
 import type { Permission } from '../permissions/permissions.ts';
-import { actingAs, rolesCovering } from '../permissions/scope.ts';
-import { isParty } from './requests.ts';
+import { actingAs, impartial, rolesCovering } from '../permissions/scope.ts';
 import type { AccessRequest, Approver } from './tables.ts';
 
 export const PERMISSION_OF: Record<Approver, Permission> = {
@@ -20,15 +19,11 @@ export function capacityToDecide(
   actor: Actor,
 ): { approver: Approver; actor: Actor } | null {
   const earlier = request.decisions.flatMap(({ by, onBehalfOf }) => [by?.id, onBehalfOf?.id]);
+  const interested = [request.accountId, request.requestedBy, ...earlier];
   for (const approver of request.awaiting) {
-    const role = rolesCovering(actor, PERMISSION_OF[approver], {
-      unitCode,
-      systemId: request.systemId,
-    }).find(({ onBehalfOf }) =>
-      [actor.person, onBehalfOf].every(
-        (person) => !person || (!isParty(request, person) && !earlier.includes(person.id)),
-      ),
-    );
+    const place = { unitCode, systemId: request.systemId };
+    const roles = rolesCovering(actor, PERMISSION_OF[approver], place);
+    const [role] = impartial(actor, roles, interested);
     if (role) return { approver, actor: actingAs(actor, role) };
   }
   return null;

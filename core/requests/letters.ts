@@ -4,7 +4,7 @@ import { ownersOf } from '../catalogue/systems.ts';
 import type { Change } from '../commit.ts';
 import { formatInstant } from '../common/clock.ts';
 import { indexBy } from '../common/collections.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import { holdersOf, substitutesOf } from '../roles/holders.ts';
 import { isParty, type RequestCase } from './requests.ts';
 
@@ -38,10 +38,7 @@ export async function askApprovers(
       !isParty(request, approver) &&
       !request.decisions.some(({ by }) => by?.id === approver.id),
   );
-  await queueMail(
-    change,
-    readers.map((to) => ({ to, ...letter })),
-  );
+  await mailEach(change, readers, letter);
 }
 
 /** To the person concerned, and to whoever asked for them. */
@@ -53,8 +50,5 @@ export async function tellOutcome(
 ): Promise<void> {
   const subject = `O pedido de ${nameOf(entitlement).pt} para ${account.name} ${outcome}`;
   const parties = await accountsById(change, [account.id, request.requestedBy ?? account.id]);
-  await queueMail(
-    change,
-    [...parties.values()].map((to) => ({ to, subject, paragraphs: [`${subject}.`, detail] })),
-  );
+  await mailEach(change, [...parties.values()], { subject, paragraphs: [`${subject}.`, detail] });
 }

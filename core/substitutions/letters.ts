@@ -1,6 +1,6 @@
 import type { Account } from '../accounts/account.ts';
 import type { Change } from '../commit.ts';
-import { bulleted, queueMail } from '../mail/outbox.ts';
+import { bulleted, mailEach } from '../mail/outbox.ts';
 import type { EndReason } from './tables.ts';
 import { describeTerms, END_REASONS, type Terms } from './wording.ts';
 
@@ -21,10 +21,7 @@ export async function tellOfNaming(
     'Quem substitui entra com a própria senha e o próprio segundo fator. Se ainda não tem um, pede um código de cadastro à Segurança da Informação ou à administração do Guarita. Ninguém empresta a senha (art. 14, VI).',
     `Qualquer um dos dois pode encerrar a substituição: ${change.policy.publicUrl}/conta`,
   ];
-  await queueMail(
-    change,
-    [holder, substitute].map((to) => ({ to, subject, paragraphs })),
-  );
+  await mailEach(change, [holder, substitute], { subject, paragraphs });
 }
 
 export async function tellOfEnd(
@@ -38,8 +35,5 @@ export async function tellOfEnd(
     `${substitute.name} (${substitute.login}) não substitui mais ${describeTerms(terms).pt}.`,
     END_REASONS[reason].pt,
   ];
-  await queueMail(
-    change,
-    [holder, substitute].map((to) => ({ to, subject, paragraphs })),
-  );
+  await mailEach(change, [holder, substitute], { subject, paragraphs });
 }

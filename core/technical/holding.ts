@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { groupBy, idsOf } from '../common/collections.ts';
 import type { Holding } from '../departures/holding.ts';
-import { bulleted, queueMail } from '../mail/outbox.ts';
+import { bulleted, mailEach } from '../mail/outbox.ts';
 import { holdersOf } from '../roles/holders.ts';
 import { successorNeeded } from './events.ts';
 
@@ -34,10 +34,7 @@ export const responsibilityHolding: Holding = {
           'Troque também os segredos que essa pessoa conhecia.',
         ],
       };
-      await queueMail(
-        change,
-        readers.map((to) => ({ to, ...letter })),
-      );
+      await mailEach(change, readers, letter);
     }
   },
 };

@@ -2,7 +2,7 @@ import { requireAccount } from '../accounts/account.ts';
 import { commit, type Change } from '../commit.ts';
 import { after } from '../common/clock.ts';
 import { dayAt, formatDay } from '../common/days.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import type { Permit } from '../permissions/permit.ts';
 import { holdersOf } from '../roles/holders.ts';
 import { FIRST_REMINDER_DAYS, selectTechnical, type TechnicalAccount } from './register.ts';
@@ -49,8 +49,5 @@ async function remind(change: Change, account: TechnicalAccount, isOver: boolean
     (each) => each.id !== responsibleId,
   );
   if (responsibleId && !needsResponsible) readers.push(await requireAccount(change, responsibleId));
-  await queueMail(
-    change,
-    readers.map((to) => ({ to, ...letter })),
-  );
+  await mailEach(change, readers, letter);
 }

@@ -18,7 +18,7 @@ import { engagementsOf } from '../contracts/engagements.ts';
 import { violates } from '../database/constraints.ts';
 import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
 import { moveNotice } from '../departures/schedule.ts';
-import { queueMail } from '../mail/outbox.ts';
+import { mailEach } from '../mail/outbox.ts';
 import { selfIds } from '../permissions/actor.ts';
 import { authorize, deny } from '../permissions/authorize.ts';
 import { can } from '../permissions/scope.ts';
@@ -183,8 +183,5 @@ async function findTransfer(context: Context, id: string): Promise<Transfer> {
 async function tell(change: Change, unitCode: string, subject: string): Promise<void> {
   const paragraphs = [`${subject}.`, `${change.policy.publicUrl}/transferencias`];
   const registrars = await registrarsOf(change, unitCode);
-  await queueMail(
-    change,
-    registrars.map((to) => ({ to, subject, paragraphs })),
-  );
+  await mailEach(change, registrars, { subject, paragraphs });
 }

@@ -18,7 +18,6 @@ import { readSettings } from '../../server/settings.ts';
 import { removeFolder, temporaryFolder } from './temporary-folder.ts';
 
 export type Defer = (stop: () => unknown) => void;
-export type Installation = Awaited<ReturnType<typeof startInstallation>>;
 
 /** Runs `work`, and then all that it deferred, last first. */
 export async function deferring<Result>(work: (defer: Defer) => Promise<Result>): Promise<Result> {
