@@ -145,19 +145,25 @@ describe('Art. 6: a forgotten password', () => {
     await desk.suspend(suspended);
     await grantRole(stage.system, { accountId: promoted.id, role: 'AUDITOR' });
     await admin.lockOut(locked.dn);
-    // With every turn taken, each attempt must be seen waiting for a hash.
-    let release = () => {};
-    const gate = new Promise<void>((resolve) => (release = resolve));
-    onTestFinished(release);
-    for (let turn = 0; turn < inTurn.concurrency; turn++) void inTurn(() => gate);
     const attempts = [
-      ...[{ login: 'ninguem' }, unprepared, suspended, promoted, locked].map((who) => reset(who)),
-      ...[0, 1, 2].map((index) => reset(person, { answers: withAnswer(index, 'Errada') })),
-      reset(person, { answers: [] }),
+      ...[{ login: 'ninguem' }, unprepared, suspended, promoted, locked].map(
+        (who) => () => reset(who),
+      ),
+      ...[0, 1, 2].map((index) => () => reset(person, { answers: withAnswer(index, 'Errada') })),
+      () => reset(person, { answers: [] }),
     ];
-    await expect.poll(() => inTurn.pendingCount).toBe(attempts.length);
-    release();
-    const refusals = await Promise.all(attempts);
+    const refusals = [];
+    for (const attempt of attempts) {
+      // With every turn taken, the attempt must be seen waiting for a hash.
+      let release = () => {};
+      const gate = new Promise<void>((resolve) => (release = resolve));
+      onTestFinished(release);
+      for (let turn = 0; turn < inTurn.concurrency; turn++) void inTurn(() => gate);
+      const refusal = attempt();
+      await expect.poll(() => inTurn.pendingCount).toBe(1);
+      release();
+      refusals.push(await refusal);
+    }
     expect(refusals[0]).toMatchObject(REFUSED);
     expect(refusals).toEqual(refusals.map(() => refusals[0]));
 

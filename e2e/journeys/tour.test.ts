@@ -7,7 +7,7 @@ import { removeFolder, temporaryFolder } from '../support/temporary-folder.ts';
 import { declaredRoutes, loaded, tour } from '../support/tour.ts';
 
 const [folder, port] = [temporaryFolder(), await freePort()];
-const demo = guarita(['demo', `--port=${port}`, `--data=${folder}`, '--accounts=400']);
+const demo = guarita(['demo', `--port=${port}`, `--data=${folder}`]);
 afterAll(() => demo.stop().then(() => removeFolder(folder)));
 const browser = await startBrowser(await readyDemo(demo, folder, port));
 afterAll(browser.close);
