@@ -143,7 +143,7 @@ test.for(queries.filter(({ args }) => args.some(({ name }) => name === 'perPage'
       transformResult: async ({ result }) => result,
     });
     const variables = { ...variablesFor(field)[0], perPage: 100 };
-    const { data, errors } = await askAll({ ...seesAll, db: watched }, field, variables);
+    const { errors } = await askAll({ ...seesAll, db: watched }, field, variables);
     expect(errors).toBeUndefined();
     const repeats = Math.max(
       ...[...groupBy(statements, String).values()].map(({ length }) => length),
