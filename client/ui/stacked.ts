@@ -5,7 +5,7 @@ export const stackedOnPhone = {
     '& thead, && td:empty, && td.secondary': { display: 'none' },
     '& tbody tr': { py: 1, borderBottom: 1, borderColor: 'divider' },
     '&& td': { py: 0.5, border: 0 },
-    '& .MuiTableCell-paddingCheckbox': { float: 'right' },
+    '&& .MuiTableCell-paddingCheckbox': { float: 'right', width: 'auto' },
     '& td[data-label]:not(:first-of-type)::before': {
       content: 'attr(data-label)',
       display: 'block',

@@ -4,6 +4,7 @@ import { startBrowser } from '../support/browser.ts';
 import { systemScene } from '../support/catalogue.ts';
 import { dayFromNow } from '../support/reviews.ts';
 import { startStage } from '../support/stage.ts';
+import { SCREENS } from '../support/tab.ts';
 
 const stage = await startStage();
 afterAll(stage.close);
@@ -28,7 +29,11 @@ test('an owner reviews their system, and a bulk revocation touches only the rows
   await tab.confirm('Iniciar revisão');
   await tab.sees('3 acessos a revisar');
 
+  await tab.page.setViewportSize(SCREENS.phone);
   await tab.find('checkbox', /^Marcar Ana Prado/).check();
+  const table = tab.find('group', 'Acessos');
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  await tab.page.setViewportSize(SCREENS.desktop);
   await tab.fill({ 'Nome ou login': 'teles' });
   await tab.find('checkbox', /^Marcar Ana Prado/).waitFor({ state: 'detached' });
   await tab.find('checkbox', 'Marcar todos desta página').check();
