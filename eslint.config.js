@@ -13,8 +13,8 @@ function layer(folder, forbidden) {
       message: `${folder} must not import from that layer.`,
     },
   ];
-  if (folder !== 'core/directory') {
-    patterns.push({ regex: '^@?ldapjs', message: 'Only core/directory imports ldapjs.' });
+  if (folder !== 'core/platform/directory') {
+    patterns.push({ regex: '^@?ldapjs', message: 'Only core/platform/directory imports ldapjs.' });
   }
   return {
     files: [`${folder}/**`],
@@ -58,7 +58,7 @@ export default defineConfig(
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
   },
   layer('core', ['client', 'graph', 'server', 'workers']),
-  layer('core/directory', ['client', 'graph', 'server', 'workers']),
+  layer('core/platform/directory', ['client', 'graph', 'server', 'workers']),
   layer('graph', ['client', 'server', 'workers']),
   layer('workers', ['client', 'graph', 'server']),
   layer('server', ['client']),

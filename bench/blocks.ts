@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Attribute, Change } from 'ldapts';
-import type { Account } from '../core/accounts/account.ts';
-import { BARRED } from '../core/directory/openldap/gate.ts';
+import type { Account } from '../core/identity/accounts/account.ts';
+import { BARRED } from '../core/platform/directory/openldap/gate.ts';
 import { checkOffboarded, hire } from './departures.ts';
 import { count, duration, percentile, ratioRow, timed, until, type Row } from './figures.ts';
-import { duringFlood, STRANGERS } from './flood.ts';
+import { ANONYMOUS_CALLERS, duringFlood } from './flood.ts';
 import { withClients } from './raw-directory.ts';
 import type { World } from './world.ts';
 
@@ -56,7 +56,7 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       while (flooded.length < samples / 5) flooded.push(await block());
     });
     const underFlood = ratioRow(
-      `the same while ${STRANGERS} strangers flood sign-in and password checks`,
+      `the same while ${ANONYMOUS_CALLERS} anonymous callers flood sign-in and password checks`,
       percentile(flooded, 50),
       percentile(idle, 50),
     );

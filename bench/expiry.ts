@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'ldapts';
-import { readCatalogue } from '../core/catalogue/entitlements.ts';
-import { saveSystem } from '../core/catalogue/save.ts';
-import type { Entitlement } from '../core/catalogue/tables.ts';
-import { commit } from '../core/commit.ts';
-import { createGrant } from '../core/grants/lifecycle.ts';
-import { syncAll } from '../core/sync/read-directory.ts';
+import { readCatalogue } from '../core/access/catalogue/entitlements.ts';
+import { saveSystem } from '../core/access/catalogue/save.ts';
+import type { Entitlement } from '../core/access/catalogue/tables.ts';
+import { createGrant } from '../core/access/grants/lifecycle.ts';
+import { syncAll } from '../core/identity/sync/read-directory.ts';
+import { commit } from '../core/platform/commit.ts';
 import { plainLevel } from '../e2e/support/levels.ts';
 import { count, duration, until, type Row } from './figures.ts';
 import type { World } from './world.ts';

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { signedIn } from '../core/sign-in/events.ts';
+import { signedIn } from '../core/credentials/sign-in/events.ts';
 import type { World } from './world.ts';
 
 export const EVENTS_PER_ACCOUNT = 20;

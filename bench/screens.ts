@@ -1,10 +1,10 @@
-import type { Account } from '../core/accounts/account.ts';
-import type { Role } from '../core/permissions/permissions.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Account } from '../core/identity/accounts/account.ts';
+import type { Role } from '../core/platform/permissions/permissions.ts';
 import { launchChromium } from '../e2e/support/chromium.ts';
 import type { Api } from './api.ts';
 import { CONTRACT_UNIT } from './population.ts';
 import type { World } from './world.ts';
-import { setTimeout as sleep } from 'node:timers/promises';
 
 export type ScreenName = 'search' | 'account page' | 'home page' | 'audit list';
 

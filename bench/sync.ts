@@ -1,4 +1,7 @@
-import { accountAttributes, GROUP_ATTRIBUTES } from '../core/directory/openldap/entries.ts';
+import {
+  accountAttributes,
+  GROUP_ATTRIBUTES,
+} from '../core/platform/directory/openldap/entries.ts';
 import { count, percentile, ratioRow, timed, until, type Row } from './figures.ts';
 import { timeTool } from './raw-directory.ts';
 import type { World } from './world.ts';

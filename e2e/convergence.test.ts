@@ -3,14 +3,14 @@ import { afterAll, test } from 'vitest';
 import { STEPS } from './convergence/steps.ts';
 import { newWorld } from './convergence/world.ts';
 import { systemScene } from './support/catalogue.ts';
-import { startStage } from './support/stage.ts';
+import { startTestbed } from './support/testbed.ts';
 
 const numRuns = Number(process.env.CONVERGENCE_RUNS ?? 3);
 const seed = Number(process.env.CONVERGENCE_SEED ?? 2014);
 
-const stage = await startStage();
-afterAll(stage.close);
-const scene = await systemScene(stage, { levels: { OPERATE: { revertsDrift: true } } });
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const scene = await systemScene(testbed, { levels: { OPERATE: { revertsDrift: true } } });
 
 const FREQUENT = ['grant', 'grant', 'editGroup', 'editGroup', 'departOrReverse'] as const;
 const step = fc.record({
@@ -27,10 +27,10 @@ test(
     const property = fc.asyncProperty(
       fc.array(step, { minLength: 20, maxLength: 20 }),
       async (steps) => {
-        await stage.workers.start();
+        await testbed.workers.start();
         // Earlier runs' automatic removals must not count towards this one's limit.
-        stage.clock.advance({ hours: 2 });
-        const world = await newWorld(stage, scene);
+        testbed.clock.advance({ hours: 2 });
+        const world = await newWorld(testbed, scene);
         for (const [index, { name, who, ...choice }] of steps.entries()) {
           const person = world.people[who];
           if (!person) continue;

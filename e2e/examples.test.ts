@@ -1,42 +1,42 @@
-import { readdirSync, readFileSync, existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { BRASILIA } from '../core/common/clock.ts';
-import { addDays, dayAt } from '../core/common/days.ts';
+import { BRASILIA } from '../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../core/platform/common/days.ts';
 import { guarita, launch, ROOT } from './support/command-line.ts';
 import { blocksOf, shell } from './support/guide.ts';
-import { startStage } from './support/stage.ts';
 import { removeFolder, temporaryFolder } from './support/temporary-folder.ts';
+import { startTestbed } from './support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
+const testbed = await startTestbed();
+afterAll(testbed.close);
 const folder = temporaryFolder();
 afterAll(() => removeFolder(folder));
 
 test('the API example blocks an account', async () => {
-  const person = await stage.person();
-  const { api } = await stage.operator('SECURITY');
+  const person = await testbed.person();
+  const { api } = await testbed.operator('SECURITY');
   const { createApiToken } = await api.send(
     'mutation ($day: Date!) { createApiToken(name: "Exemplo", scopes: [BLOCK], lastDay: $day) { secret } }',
-    { day: addDays(dayAt(stage.clock.now(), BRASILIA), 7) },
+    { day: addDays(dayAt(testbed.clock.now(), BRASILIA), 7) },
   );
   writeFileSync(
     join(folder, 'block.mjs'),
     blocksOf('api.md', 'Blocking from another system').join(''),
   );
-  const env = { GUARITA_URL: stage.url, GUARITA_TOKEN: createApiToken.secret };
+  const env = { GUARITA_URL: testbed.url, GUARITA_TOKEN: createApiToken.secret };
   const { ended } = launch(process.execPath, ['block.mjs', person.login], { cwd: folder, env });
   expect(await ended).toEqual({ code: 0, output: `${person.login} is blocked\n` });
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
 });
 
 test('the commands of the example run', async () => {
-  const person = await stage.person();
+  const person = await testbed.person();
   const script = blocksOf('api.md', 'Commands').join('').replace('maria.silva', person.login);
-  const { code, output } = await shell(script, { cwd: folder, env: stage.env });
+  const { code, output } = await shell(script, { cwd: folder, env: testbed.env });
   expect(output).toMatch(/Verified after[^]*intact[^]*"lastDay": ?"2030-12-31"/);
   expect(code).toBe(0);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
 });
 
 test('the page names every command', async () => {

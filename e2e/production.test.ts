@@ -12,7 +12,7 @@ import { withDatabase } from '../server/services.ts';
 import { readSettings, VARIABLES } from '../server/settings.ts';
 import { guarita, ROOT, scriptClient, started, type Command } from './support/command-line.ts';
 import { scratchDirectory } from './support/directory-admin.ts';
-import { scratchDatabase } from './support/stage.ts';
+import { scratchDatabase } from './support/testbed.ts';
 
 const newKey = () => randomBytes(32).toString('base64');
 

@@ -4,6 +4,7 @@ import {
   getNullableType,
   isEnumType,
   isInputObjectType,
+  isListType,
   isRequiredInputField,
   isScalarType,
   isSpecifiedScalarType,
@@ -14,7 +15,6 @@ import {
   valueFromASTUntyped,
   visit,
   visitWithTypeInfo,
-  isListType,
   type DocumentNode,
   type GraphQLError,
   type GraphQLInputType,
@@ -22,7 +22,7 @@ import {
   type ValueNode,
   type VariableDefinitionNode,
 } from 'graphql';
-import { sentences, verbatim, type Text } from '../core/common/text.ts';
+import { sentences, verbatim, type Text } from '../core/platform/common/text.ts';
 
 export interface GraphRequest {
   schema: GraphQLSchema;

@@ -1,12 +1,12 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { INVALID_CHARACTER } from '../core/common/input.ts';
-import { Refusal } from '../core/common/refusal.ts';
-import { sentences, type Text } from '../core/common/text.ts';
-import { isViolation } from '../core/database/constraints.ts';
-import { DirectoryError } from '../core/directory/directory-error.ts';
-import { explain } from '../core/tasks/failure.ts';
+import { INVALID_CHARACTER } from '../core/platform/common/input.ts';
+import { Refusal } from '../core/platform/common/refusal.ts';
+import { sentences, type Text } from '../core/platform/common/text.ts';
+import { isViolation } from '../core/platform/database/constraints.ts';
+import { DirectoryError } from '../core/platform/directory/directory-error.ts';
+import { explain } from '../core/platform/tasks/failure.ts';
 import { explainBadValue, type GraphRequest } from './bad-values.ts';
-import type { GraphContext } from './context.ts';
+import type { GraphContext } from './platform/context.ts';
 
 const INTERNAL: Text = {
   pt: 'Algo falhou no Guarita, e a causa ficou no log. Confira se a ação valeu antes de repeti-la.',

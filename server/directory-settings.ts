@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { DirectorySettings } from '../core/directory/directory.ts';
-import { isUnder, parseDn } from '../core/directory/dn.ts';
-import { parseFilter } from '../core/directory/ldap/filter-text.ts';
+import type { DirectorySettings } from '../core/platform/directory/directory.ts';
+import { isUnder, parseDn } from '../core/platform/directory/dn.ts';
+import { parseFilter } from '../core/platform/directory/ldap/filter-text.ts';
 import { flag, hasScheme, listed, pem, refuseSettings, text, whole } from './variables.ts';
 
 const DEFAULTS = {

@@ -1,4 +1,4 @@
-import type { Clock } from '../core/common/clock.ts';
+import type { Clock } from '../core/platform/common/clock.ts';
 import { startWorkers } from '../workers/workers.ts';
 import { openServices } from './services.ts';
 import type { Settings } from './settings.ts';

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
-import { createSigner, type Signer } from '../core/audit/signature.ts';
-import type { Policy } from '../core/context.ts';
-import type { DirectorySettings } from '../core/directory/directory.ts';
-import { isLoopback } from '../core/directory/ldap/transport.ts';
+import { createSigner, type Signer } from '../core/platform/audit/signature.ts';
+import type { Policy } from '../core/platform/context.ts';
+import type { DirectorySettings } from '../core/platform/directory/directory.ts';
+import { isLoopback } from '../core/platform/directory/ldap/transport.ts';
 import { DIRECTORY_VARIABLES, directorySettings } from './directory-settings.ts';
 import type { RateLimits } from './http/guards.ts';
 import {

@@ -9,7 +9,7 @@ import {
 import { Redis } from 'ioredis';
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import { openPool } from '../core/database/database.ts';
+import { openPool } from '../core/platform/database/database.ts';
 
 export interface QueueAddress {
   databaseUrl: string;

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { LANES, specOf, type Job, type Jobs } from '../core/tasks/kinds.ts';
+import { LANES, specOf, type Job, type Jobs } from '../core/platform/tasks/kinds.ts';
 import { openSenders, type QueueAddress } from './backend.ts';
 
 const LAST_JOBS_MS = 2000;
-/** A block comes with a letter, which can wait until the directory has been written. */
+/** A block comes with an email, which can wait until the directory has been written. */
 const MAIL_DELAY_MS = 30;
 
 /** The sending end of every lane. */

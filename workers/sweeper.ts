@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Services } from '../core/context.ts';
-import { armRecurringTasks, sweep } from '../core/tasks/sweep.ts';
+import type { Services } from '../core/platform/context.ts';
+import { armRecurringTasks, sweep } from '../core/platform/tasks/sweep.ts';
 
 const LONGEST_PAUSE_MS = 500;
 const SHORTEST_PAUSE_MS = 5;

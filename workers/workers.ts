@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Services } from '../core/context.ts';
-import { LANES, TASK_KINDS, type Lane } from '../core/tasks/kinds.ts';
-import { runJob } from '../core/tasks/run.ts';
+import type { Services } from '../core/platform/context.ts';
+import { LANES, TASK_KINDS, type Lane } from '../core/platform/tasks/kinds.ts';
+import { runJob } from '../core/platform/tasks/run.ts';
 import { openWorker, type QueueAddress } from './backend.ts';
 import { HANDLERS } from './handlers.ts';
 import { startSweeper } from './sweeper.ts';

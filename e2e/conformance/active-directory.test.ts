@@ -1,38 +1,38 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { requireAccount } from '../../core/accounts/account.ts';
-import { after } from '../../core/common/clock.ts';
-import { DIRECTORY_CHECKS } from '../../core/compliance/directory-checks.ts';
-import { departuresById } from '../../core/departures/departure.ts';
-import { notifyDeparture } from '../../core/departures/notify.ts';
-import { groupsOf } from '../../core/groups/groups.ts';
+import { requireAccount } from '../../core/identity/accounts/account.ts';
+import { groupsOf } from '../../core/identity/groups/groups.ts';
+import { DIRECTORY_CHECKS } from '../../core/oversight/compliance/directory-checks.ts';
+import { after } from '../../core/platform/common/clock.ts';
+import { departuresById } from '../../core/workforce/departures/departure.ts';
+import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
 import { followGuide } from '../support/guide.ts';
 import { deskOf } from '../support/operations.ts';
 import { DOMAIN_DN, hasSamba, sambaDirectory } from '../support/samba.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 import { conformance } from './suite.ts';
 
-const stage = hasSamba() && (await startStage({ directory: sambaDirectory() as never }));
+const testbed = hasSamba() && (await startTestbed({ directory: sambaDirectory() as never }));
 
 describe('Active Directory, on Samba', async () => {
-  if (!stage) return test('is not tested on this machine', ({ skip }) => skip());
-  afterAll(stage.close);
-  const { admin, services } = stage;
-  const desk = deskOf((await stage.operator('SECURITY')).api);
+  if (!testbed) return test('is not tested on this machine', ({ skip }) => skip());
+  afterAll(testbed.close);
+  const { admin, services } = testbed;
+  const desk = deskOf((await testbed.operator('SECURITY')).api);
   const entryOf = async ({ login }: { login: string }) =>
     (await services.directory.findAccountsByLogin(login))[0];
 
   test('the deployment guide leads to a verified block', () =>
-    followGuide('Active Directory', stage));
+    followGuide('Active Directory', testbed));
 
   test('a hold changes one bit of userAccountControl, and the receipt has the controller’s own cause', async () => {
-    const person = await stage.person({ attributes: { userAccountControl: '66048' } });
-    const flags = () => stage.settled().then(() => admin.read(person.dn, 'userAccountControl'));
+    const person = await testbed.person({ attributes: { userAccountControl: '66048' } });
+    const flags = () => testbed.settled().then(() => admin.read(person.dn, 'userAccountControl'));
     await desk.suspend(person);
     expect(await flags()).toEqual(['66050']);
     await desk.release(person);
     expect(await flags()).toEqual(['66048']);
     const hold = await desk.block(person);
-    await stage.settled();
+    await testbed.settled();
     expect((await desk.receipt(hold)).diagnostic).toContain('data 533');
   });
 
@@ -45,12 +45,12 @@ describe('Active Directory, on Samba', async () => {
   );
 
   test('a lockoutTime that has outlived the duration shows as ended', async () => {
-    const person = await stage.person();
+    const person = await testbed.person();
     await admin.lockOut(person.dn);
     const minutes =
       ((await entryOf(person))?.lockedUntil?.getTime() ?? 0) / 60_000 - Date.now() / 60_000;
     expect(Math.round(minutes)).toBe(30);
-    await stage.sync();
+    await testbed.sync();
     const statusIn = async (hours: number) =>
       (
         await requireAccount(
@@ -63,16 +63,16 @@ describe('Active Directory, on Samba', async () => {
   });
 
   test('a primary group is found and left, and Domain Users is listed as remaining', async () => {
-    const person = await stage.person({ kind: 'terceirizado' });
+    const person = await testbed.person({ kind: 'terceirizado' });
     const group = await admin.addGroup({ name: 'primario', members: [person.dn] });
     const [rid = ''] = await admin.read(group.dn, 'primaryGroupToken');
     await admin.replace(person.dn, 'primaryGroupID', rid);
-    await stage.sync();
+    await testbed.sync();
     expect((await groupsOf(services, [person.id])).get(person.id)).toMatchObject([
       { name: 'primario' },
     ]);
-    const { id } = await notifyDeparture(stage.system, { accountId: person.id });
-    await stage.settled();
+    const { id } = await notifyDeparture(testbed.system, { accountId: person.id });
+    await testbed.settled();
     expect([
       await admin.read(person.dn, 'primaryGroupID'),
       await admin.read(group.dn, 'member'),
@@ -84,7 +84,7 @@ describe('Active Directory, on Samba', async () => {
   });
 
   test('a group of over 1,500 members is read in ranges, and one leaves it alone', async () => {
-    const person = await stage.person({ kind: 'terceirizado' });
+    const person = await testbed.person({ kind: 'terceirizado' });
     // Any object may be a member, and the configuration's are there already.
     const others = (await admin.dnsUnder(`CN=Configuration,${DOMAIN_DN}`)).slice(0, 1510);
     const group = await admin.addGroup({ name: 'grande', members: [...others, person.dn] });
@@ -93,8 +93,8 @@ describe('Active Directory, on Samba', async () => {
         for (const { name, memberKeys } of page) if (name === 'grande') return memberKeys.length;
     };
     expect(await size()).toBe(1511);
-    await notifyDeparture(stage.system, { accountId: person.id });
-    await stage.settled();
+    await notifyDeparture(testbed.system, { accountId: person.id });
+    await testbed.settled();
     expect(await size()).toBe(1510);
     await admin.remove(group.dn);
   });
@@ -114,5 +114,5 @@ describe('Active Directory, on Samba', async () => {
     expect(failing.map((check) => check.id)).toEqual([id]);
   });
 
-  await conformance(stage);
+  await conformance(testbed);
 });

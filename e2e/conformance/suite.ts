@@ -1,43 +1,43 @@
 import { expect, test } from 'vitest';
-import { requireAccount } from '../../core/accounts/account.ts';
-import { setEnforcement } from '../../core/ageing/enforcement.ts';
-import { DIRECTORY_CHECKS } from '../../core/compliance/directory-checks.ts';
-import { departuresById } from '../../core/departures/departure.ts';
-import { notifyDeparture } from '../../core/departures/notify.ts';
-import { reverseDeparture, withdrawDeparture } from '../../core/departures/settle.ts';
-import { findDrift } from '../../core/drift/find.ts';
-import { currentFindings } from '../../core/drift/findings.ts';
-import { syncChanges } from '../../core/sync/read-directory.ts';
-import { rotateSecret } from '../../core/technical/rotate.ts';
+import { findDrift } from '../../core/access/drift/find.ts';
+import { currentFindings } from '../../core/access/drift/findings.ts';
+import { setEnforcement } from '../../core/credentials/password-age/enforcement.ts';
+import { requireAccount } from '../../core/identity/accounts/account.ts';
+import { syncChanges } from '../../core/identity/sync/read-directory.ts';
+import { DIRECTORY_CHECKS } from '../../core/oversight/compliance/directory-checks.ts';
+import { departuresById } from '../../core/workforce/departures/departure.ts';
+import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
+import { reverseDeparture, withdrawDeparture } from '../../core/workforce/departures/settle.ts';
+import { rotateSecret } from '../../core/workforce/technical-accounts/rotate.ts';
 import { SIGN_IN } from '../support/api.ts';
 import { END_GRANT, systemScene } from '../support/catalogue.ts';
 import { deskOf, REDEEM } from '../support/operations.ts';
 import { inDays } from '../support/rosters.ts';
-import type { Stage, StagePerson } from '../support/stage.ts';
 import { technicalAccount } from '../support/technical.ts';
+import type { Testbed, TestPerson } from '../support/testbed.ts';
 
 const CHANGE = `mutation ($current: String!, $next: String!) {
   changePassword(currentPassword: $current, newPassword: $next)
 }`;
 
 /** What Guarita promises of any directory, asked of the directory itself. */
-export async function conformance(stage: Stage) {
-  const { admin, system, services } = stage;
-  const { peopleDn } = stage.ldap.settings;
-  const desk = deskOf((await stage.operator('SECURITY')).api);
+export async function conformance(testbed: Testbed) {
+  const { admin, system, services } = testbed;
+  const { peopleDn } = testbed.ldap.settings;
+  const desk = deskOf((await testbed.operator('SECURITY')).api);
   const binds = ({ dn, password }: { dn: string; password: string }, given = password) =>
     admin.binds(dn, given);
-  const statusOf = async (person: StagePerson) => (await desk.account(person)).status;
-  const contractor = (given = {}) => stage.person({ kind: 'terceirizado', ...given });
+  const statusOf = async (person: TestPerson) => (await desk.account(person)).status;
+  const contractor = (given = {}) => testbed.person({ kind: 'terceirizado', ...given });
   const members = ({ dn }: { dn: string }) =>
     admin.read(dn, 'member').then((all) => all.filter(Boolean));
   const redeem = (login: string, code: string, newPassword: string) =>
-    stage.anonymous().refusal(REDEEM, { login, code, newPassword });
+    testbed.anonymous().refusal(REDEEM, { login, code, newPassword });
 
   test('Art. 17: a block is proven by a refused bind, and survives a reset by another tool', async () => {
-    const person = await stage.person();
+    const person = await testbed.person();
     const hold = await desk.block(person);
-    await stage.settled();
+    await testbed.settled();
     expect(await desk.receipt(hold)).toMatchObject({ state: 'VERIFIED', proof: 'BIND_REFUSED' });
     expect(await binds(person)).toBe(false);
     await admin.setPassword(person.dn, 'Definida-Por-Fora-1');
@@ -45,20 +45,20 @@ export async function conformance(stage: Stage) {
   });
 
   test('Art. 17: after recovery an accented password binds, and the compromised one never does', async () => {
-    const person = await stage.person();
+    const person = await testbed.person();
     await desk.block(person);
-    await stage.settled();
+    await testbed.settled();
     const code = await desk.issueCode(person);
     expect(await redeem(person.login, code, person.password)).toMatchObject({
       field: 'newPassword',
     });
     expect(await redeem(person.login, code, 'Ação-Teste-2030€')).toBeNull();
-    await stage.settled();
+    await testbed.settled();
     expect([await binds(person, 'Ação-Teste-2030€'), await binds(person)]).toEqual([true, false]);
   });
 
   test('Art. 8: a password set with another tool is in the history, and a refusal costs nothing', async () => {
-    const person = await stage.person();
+    const person = await testbed.person();
     expect(await redeem(person.login, await desk.issueCode(person), person.password)).toMatchObject(
       {
         message: expect.stringContaining('used on this account before'),
@@ -68,22 +68,22 @@ export async function conformance(stage: Stage) {
   });
 
   test('Art. 10: a lockout shows, and unlocking lifts it and never a hold', async () => {
-    const person = await stage.person();
+    const person = await testbed.person();
     await admin.lockOut(person.dn);
     await syncChanges(services);
     expect((await requireAccount(services, person.id)).status).toBe('LOCKED_OUT');
     await desk.suspend(person);
     await desk.unlock(person);
-    await stage.settled();
+    await testbed.settled();
     expect(await binds(person)).toBe(false);
     await desk.release(person);
-    await stage.settled();
+    await testbed.settled();
     expect([await statusOf(person), await binds(person)]).toEqual(['ACTIVE', true]);
     expect(await desk.unlock(person)).toEqual({ status: 'ACTIVE' });
   });
 
   test('Art. 9 §1: a new entry is created, in its unit, and works once it has a secret', async () => {
-    const { id } = await technicalAccount(stage, (await stage.person()).id, {
+    const { id } = await technicalAccount(testbed, (await testbed.person()).id, {
       name: 'Ação, “Conceição”',
     });
     const account = await requireAccount(services, id);
@@ -97,12 +97,12 @@ export async function conformance(stage: Stage) {
       (await services.directory.findAccountsByLogin(person.login))[0]?.expiresAt;
     const { id, effectiveAt } = await notifyDeparture(system, {
       accountId: person.id,
-      lastDay: inDays(stage, 5),
+      lastDay: inDays(testbed, 5),
     });
-    await stage.settled();
+    await testbed.settled();
     expect([await expiry(), await binds(person)]).toEqual([effectiveAt, true]);
     await withdrawDeparture(system, { id });
-    await stage.settled();
+    await testbed.settled();
     expect(await expiry()).toBeNull();
   });
 
@@ -112,16 +112,16 @@ export async function conformance(stage: Stage) {
     const inner = await admin.addGroup({ name: 'interno', members: [person.dn] });
     const outer = await admin.addGroup({ name: 'externo', members: [inner.dn] });
     await admin.addValue(inner.dn, 'member', outer.dn);
-    await stage.sync();
+    await testbed.sync();
     const { id } = await notifyDeparture(system, { accountId: person.id });
-    await stage.settled();
+    await testbed.settled();
     expect([await binds(person), await members(inner)]).toEqual([false, [outer.dn]]);
     expect((await departuresById(services, [id])).get(id)).toMatchObject({
       removedGroups: ['interno'],
       enforcedAt: expect.any(Date),
     });
     await reverseDeparture(system, { id, note: 'Engano' });
-    await stage.settled();
+    await testbed.settled();
     expect(await members(inner)).toHaveLength(2);
   });
 
@@ -132,17 +132,17 @@ export async function conformance(stage: Stage) {
     await admin.move(dn, moved);
     const second = await admin.addPerson({ name: 'Primeira', dn });
     await notifyDeparture(system, { accountId: first.id });
-    await stage.settled();
+    await testbed.settled();
     expect([await admin.binds(moved, first.password), await binds(second)]).toEqual([false, true]);
   });
 
   test('Art. 4: a grant joins and leaves its group, and a member added by another tool is drift', async () => {
-    const scene = await systemScene(stage);
-    const [person, intruder] = [await stage.person(), await stage.person()];
+    const scene = await systemScene(testbed);
+    const [person, intruder] = [await testbed.person(), await testbed.person()];
     const grant = await scene.grant(person, 'READ');
     expect(await scene.isMember(person, 'READ')).toBe(true);
     await scene.owner.api.send(END_GRANT, { id: grant.id, note: 'Mudou de setor' });
-    await stage.settled();
+    await testbed.settled();
     expect(await members(scene.groups.READ)).toEqual([]);
     await admin.addValue(scene.groups.READ.dn, 'member', intruder.dn);
     await syncChanges(services);
@@ -159,7 +159,7 @@ export async function conformance(stage: Stage) {
     await syncChanges(services);
     expect(await mirrored()).toEqual([{ removedAt: null }]);
     await admin.remove(dn);
-    await stage.sync();
+    await testbed.sync();
     expect(await mirrored()).toEqual([{ removedAt: expect.any(Date) }]);
   });
 
@@ -172,21 +172,21 @@ export async function conformance(stage: Stage) {
   });
 
   test('the next block works after the directory restarts', async () => {
-    const person = await stage.person();
-    await stage.ldap.stop();
-    await stage.ldap.start();
+    const person = await testbed.person();
+    await testbed.ldap.stop();
+    await testbed.ldap.start();
     await desk.block(person);
-    await stage.settled();
+    await testbed.settled();
     expect(await binds(person)).toBe(false);
   });
 
   test('Arts. 8 and 13: a forced change is marked in the directory, and its owner can still make it', async () => {
-    const person = await stage.person({ password: 'Brasil2026' });
+    const person = await testbed.person({ password: 'Brasil2026' });
     await setEnforcement(system, true);
     const signIn = async () => {
-      const api = stage.anonymous();
+      const api = testbed.anonymous();
       await api.send(SIGN_IN, person);
-      await stage.settled();
+      await testbed.settled();
       expect((await api.send('{ viewer { mustChangePassword } }')).viewer.mustChangePassword).toBe(
         true,
       );

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { notifyDeparture } from '../../core/departures/notify.ts';
-import { reverseDeparture } from '../../core/departures/settle.ts';
-import { revertDrift } from '../../core/drift/resolve.ts';
-import { openGrantsOf } from '../../core/grants/grants.ts';
-import { reportCompromise } from '../../core/holds/compromise.ts';
-import { releaseSuspension, suspendAccount } from '../../core/holds/suspension.ts';
-import { issueRecoveryCode } from '../../core/recovery/issue.ts';
-import { redeemRecoveryCode } from '../../core/recovery/redeem.ts';
+import { revertDrift } from '../../core/access/drift/resolve.ts';
+import { openGrantsOf } from '../../core/access/grants/grants.ts';
+import { issueRecoveryCode } from '../../core/credentials/recovery/issue.ts';
+import { redeemRecoveryCode } from '../../core/credentials/recovery/redeem.ts';
+import { reportCompromise } from '../../core/enforcement/holds/compromise.ts';
+import { releaseSuspension, suspendAccount } from '../../core/enforcement/holds/suspension.ts';
+import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
+import { reverseDeparture } from '../../core/workforce/departures/settle.ts';
 import { END_GRANT } from '../support/catalogue.ts';
 import type { Level } from './model.ts';
 import type { Subject, World } from './world.ts';
@@ -20,69 +20,73 @@ const newPassword = () => `Nova-de-ensaio-${randomBytes(6).toString('hex')}-7`;
 
 /** Each does one thing to Guarita or the directory, and the same to the model. Most also undo it. */
 export const STEPS = {
-  async suspendOrRelease({ stage, waking }, { id, model }) {
+  async suspendOrRelease({ testbed, waking }, { id, model }) {
     if (model.departed) return;
     model.suspended = !model.suspended;
-    if (model.suspended) await suspendAccount(stage.system, id, 'Licença');
-    else await waking(() => releaseSuspension(stage.system, id, null));
+    if (model.suspended) await suspendAccount(testbed.system, id, 'Licença');
+    else await waking(() => releaseSuspension(testbed.system, id, null));
   },
 
-  async blockOrRecover({ stage, waking }, who) {
+  async blockOrRecover({ testbed, waking }, who) {
     const { id, login, model } = who;
     if (model.departed) return;
     model.compromised = !model.compromised;
     model.knowsPassword = !model.compromised;
     if (model.compromised)
-      return void (await reportCompromise(stage.system, id, { reason: 'THEFT' }));
-    const { code } = await issueRecoveryCode(stage.system, id, 'Crachá');
+      return void (await reportCompromise(testbed.system, id, { reason: 'THEFT' }));
+    const { code } = await issueRecoveryCode(testbed.system, id, 'Crachá');
     who.password = newPassword();
     await waking(() =>
-      redeemRecoveryCode(stage.system, { login, code, newPassword: who.password }),
+      redeemRecoveryCode(testbed.system, { login, code, newPassword: who.password }),
     );
   },
 
-  async departOrReverse({ stage, waking }, who) {
+  async departOrReverse({ testbed, waking }, who) {
     if (who.model.departed) {
       who.model.comeBack();
-      return waking(() => reverseDeparture(stage.system, { id: who.departureId, note: 'Engano' }));
+      return waking(() =>
+        reverseDeparture(testbed.system, { id: who.departureId, note: 'Engano' }),
+      );
     }
     who.model.depart();
     const notice = { accountId: who.id, processNumber: '1.00.000.007128/2014-52' };
-    who.departureId = (await notifyDeparture(stage.system, notice)).id;
+    who.departureId = (await notifyDeparture(testbed.system, notice)).id;
   },
 
-  async grant({ stage, scene, waking }, who, { level, hours }) {
+  async grant({ testbed, scene, waking }, who, { level, hours }) {
     if (!who.model.isOpen) return;
-    await stage.sync();
+    await testbed.sync();
     const request = await scene.ask(who, level, { hours });
     who.model.grant(level, hours);
     await waking(() => scene.decide(request));
   },
 
-  async revoke({ stage, scene, waking }, { id, model }, { level }) {
+  async revoke({ testbed, scene, waking }, { id, model }, { level }) {
     if (model.departed || !model.has(level)) return;
-    const grants = (await openGrantsOf(stage.services, [id])).get(id);
+    const grants = (await openGrantsOf(testbed.services, [id])).get(id);
     const grant = grants?.find((each) => each.entitlementId === scene.entitlements[level].id);
-    const owner = await stage.signedIn(scene.owner);
+    const owner = await testbed.signedIn(scene.owner);
     model.grant(level, 0);
     await waking(() => owner.send(END_GRANT, { id: grant?.id, note: 'Sem uso' }));
   },
 
-  async revertDrift({ stage, check, openFindings }, who) {
+  async revertDrift({ testbed, check, openFindings }, who) {
     await check();
     if (!who.model.hasDrift) return;
-    await revertDrift(stage.system, { ids: await openFindings(who) });
+    await revertDrift(testbed.system, { ids: await openFindings(who) });
     who.model.owesWrite = true;
   },
 
-  async adoptDrift({ stage, scene, check, openFindings }, who, { hours }) {
+  async adoptDrift({ testbed, scene, check, openFindings }, who, { hours }) {
     await check();
     if (!who.model.hasDrift || !who.model.isOpen) return;
-    await (await stage.signedIn(scene.owner)).send(ADOPT, { ids: await openFindings(who), hours });
+    await (
+      await testbed.signedIn(scene.owner)
+    ).send(ADOPT, { ids: await openFindings(who), hours });
     who.model.grant('READ', who.model.inReadGroup ? hours : 0);
   },
 
-  editGroup: ({ stage: { admin }, scene, outside }, who, { level }) =>
+  editGroup: ({ testbed: { admin }, scene, outside }, who, { level }) =>
     outside(async () => {
       const { dn } = scene.groups[level];
       const members = await admin.read(dn, 'member');
@@ -93,27 +97,27 @@ export const STEPS = {
     }),
 
   /** Lifts Guarita's block, or else the other tool's own. */
-  reopen: ({ stage: { admin }, outside }, { dn, model }) =>
+  reopen: ({ testbed: { admin }, outside }, { dn, model }) =>
     outside(async () => {
       await admin.replace(dn, model.isHeld ? 'pwdEndTime' : 'pwdAccountLockedTime', []);
       model.disabledElsewhere &&= model.isHeld;
     }),
 
-  disable: ({ stage: { admin }, outside }, { dn, model }) =>
+  disable: ({ testbed: { admin }, outside }, { dn, model }) =>
     outside(async () => {
       await admin.replace(dn, 'pwdAccountLockedTime', '000001010000Z');
       model.disabledElsewhere = true;
     }),
 
-  resetPassword: ({ stage: { admin }, outside }, who) =>
+  resetPassword: ({ testbed: { admin }, outside }, who) =>
     outside(async () => {
       if (who.model.disabledElsewhere) return;
       await admin.setPassword(who.dn, (who.password = newPassword()));
       who.model.knowsPassword = !who.model.compromised && !who.model.departed;
     }),
 
-  async moveClock({ stage, people }, _, { hours }) {
-    stage.clock.advance({ hours });
+  async moveClock({ testbed, people }, _, { hours }) {
+    testbed.clock.advance({ hours });
     for (const { model } of people) model.pass(hours);
   },
 

@@ -1,18 +1,18 @@
 import { expect } from 'vitest';
-import { sweep } from '../../core/tasks/sweep.ts';
+import { sweep } from '../../core/platform/tasks/sweep.ts';
 import type { SystemScene } from '../support/catalogue.ts';
-import type { Stage, StagePerson } from '../support/stage.ts';
+import type { Testbed, TestPerson } from '../support/testbed.ts';
 import { Expected } from './model.ts';
 
 export type World = Awaited<ReturnType<typeof newWorld>>;
-export type Subject = StagePerson & { model: Expected; departureId: string };
+export type Subject = TestPerson & { model: Expected; departureId: string };
 
 /** Two new people, the model of each, and the workers' switch. */
-export async function newWorld(stage: Stage, scene: SystemScene) {
-  const { admin, workers } = stage;
-  const { db } = stage.services;
+export async function newWorld(testbed: Testbed, scene: SystemScene) {
+  const { admin, workers } = testbed;
+  const { db } = testbed.services;
   const people: Subject[] = [];
-  for (const person of [await stage.person(), await stage.person()])
+  for (const person of [await testbed.person(), await testbed.person()])
     people.push({ ...person, model: new Expected(), departureId: '' });
   let isRunning = true;
 
@@ -34,8 +34,8 @@ export async function newWorld(stage: Stage, scene: SystemScene) {
 
   /** A job that meets its task's lock still held is dropped, and sent again only as time passes. */
   async function catchUp() {
-    const hurry = setInterval(() => stage.clock.advance({ seconds: 21 }), 3000);
-    await stage.settled().finally(() => clearInterval(hurry));
+    const hurry = setInterval(() => testbed.clock.advance({ seconds: 21 }), 3000);
+    await testbed.settled().finally(() => clearInterval(hurry));
   }
 
   /** Lets the workers catch up, and compares the directory with the model. */
@@ -44,8 +44,8 @@ export async function newWorld(stage: Stage, scene: SystemScene) {
     isRunning = true;
     await catchUp();
     // The next read of changes comes due.
-    stage.clock.advance({ seconds: 16 });
-    await sweep(stage.services);
+    testbed.clock.advance({ seconds: 16 });
+    await sweep(testbed.services);
     await catchUp();
     for (const person of people) {
       const { model, dn, password } = person;
@@ -61,7 +61,7 @@ export async function newWorld(stage: Stage, scene: SystemScene) {
   }
 
   return {
-    stage,
+    testbed,
     scene,
     people,
     check,

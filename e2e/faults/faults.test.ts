@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test, type ExpectStatic } from 'vitest';
-import { verifyTrail } from '../../core/audit/verify.ts';
-import { groupBy } from '../../core/common/collections.ts';
+import { verifyTrail } from '../../core/platform/audit/verify.ts';
+import { groupBy } from '../../core/platform/common/collections.ts';
 import { seededDice } from '../../server/demo/dice.ts';
 import type { InboxMessage } from '../../server/sandbox/inbox.ts';
 import { deferring } from '../support/installation.ts';
@@ -45,13 +45,13 @@ async function checkPeople({ admin, groups, system }: Site, told: Told[], expect
   }
 }
 
-/** SMTP cannot tell a lost answer from a lost letter, so one may come again, with the same Message-ID. */
+/** SMTP cannot tell a lost answer from a lost email, so one may come again, with the same Message-ID. */
 function checkMail(mail: InboxMessage[], told: Told[], expect: ExpectStatic) {
   for (const { person } of told.filter(({ story }) => ['block', 'recovery'].includes(story))) {
-    const letters = mail.filter(
+    const emails = mail.filter(
       ({ to, subject }) => to === person.email && subject.endsWith('foi bloqueada'),
     );
-    expect.soft(new Set(letters.map(({ messageId }) => messageId)).size, person.login).toBe(1);
+    expect.soft(new Set(emails.map(({ messageId }) => messageId)).size, person.login).toBe(1);
   }
 }
 
@@ -125,7 +125,7 @@ test.concurrent.for<Backend>(['PostgreSQL', 'Redis'])(
       const repeats =
         mail.size - new Set([...mail.values()].map(({ messageId }) => messageId)).size;
       console.log(
-        `${backend}, seed ${SEED}: ${plan.length} faults, ${told.length} people, ${mail.size} letters (${repeats} repeated)`,
+        `${backend}, seed ${SEED}: ${plan.length} faults, ${told.length} people, ${mail.size} emails (${repeats} repeated)`,
       );
     }),
 );

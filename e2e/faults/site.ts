@@ -1,8 +1,8 @@
+import { readCatalogue } from '../../core/access/catalogue/entitlements.ts';
+import { saveSystem } from '../../core/access/catalogue/save.ts';
+import { syncAll } from '../../core/identity/sync/read-directory.ts';
+import type { Role } from '../../core/platform/permissions/permissions.ts';
 import { apiClient, SIGN_IN } from '../support/api.ts';
-import { saveSystem } from '../../core/catalogue/save.ts';
-import { readCatalogue } from '../../core/catalogue/entitlements.ts';
-import type { Role } from '../../core/permissions/permissions.ts';
-import { syncAll } from '../../core/sync/read-directory.ts';
 import { started, type Command } from '../support/command-line.ts';
 import { directoryAdmin, type Person } from '../support/directory-admin.ts';
 import { startInstallation, type Defer } from '../support/installation.ts';
@@ -61,7 +61,7 @@ export async function startSite(backend: Backend, headcount: number, defer: Defe
   const desks = {
     helpdesk: await signedIn(helpdesk, 'HELPDESK'),
     owner: await signedIn(owner, 'OWNER'),
-    stranger: apiClient(url),
+    visitor: apiClient(url),
   };
 
   const group = await system.db

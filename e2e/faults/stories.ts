@@ -46,11 +46,11 @@ const block: Story = async ({ desks }, { id }) => {
 /** It follows the block at once, so that the new password races the worker that replaces the old. */
 const recovery: Story = async (site, person) => {
   await block(site, person);
-  const { helpdesk, stranger } = site.desks;
+  const { helpdesk, visitor } = site.desks;
   for (;;) {
     const { code } = (await insist(helpdesk, ISSUE_CODE, { id: person.id })).issueRecoveryCode;
     const newPassword = initialPassword();
-    if (await tryOnce(stranger, REDEEM, { login: person.login, code, newPassword })) {
+    if (await tryOnce(visitor, REDEEM, { login: person.login, code, newPassword })) {
       return {
         password: newPassword,
         groups: ['everyone'],

@@ -1,26 +1,26 @@
 import { afterAll, expect, test } from 'vitest';
-import { listGroups } from '../../core/catalogue/groups.ts';
-import { saveSystem } from '../../core/catalogue/save.ts';
-import type { AccessLevel } from '../../core/catalogue/tables.ts';
+import { listGroups } from '../../core/access/catalogue/groups.ts';
+import { saveSystem } from '../../core/access/catalogue/save.ts';
+import type { AccessLevel } from '../../core/access/catalogue/tables.ts';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const LEVELS: AccessLevel[] = ['READ', 'OPERATE', 'ADMINISTER'];
 
 /** A system with a group for each level, and a way to ask the directory which levels someone has. */
 async function system(name: string) {
-  const owner = await stage.operator('OWNER');
+  const owner = await testbed.operator('OWNER');
   const added = await Promise.all(
-    LEVELS.map((level) => stage.admin.addGroup({ name: `${name}-${level}`, members: [] })),
+    LEVELS.map((level) => testbed.admin.addGroup({ name: `${name}-${level}`, members: [] })),
   );
-  await stage.sync();
-  const { items: groups } = await listGroups(stage.system, { filter: { q: name } });
-  await saveSystem(stage.system, null, {
+  await testbed.sync();
+  const { items: groups } = await listGroups(testbed.system, { filter: { q: name } });
+  await saveSystem(testbed.system, null, {
     name,
     description: 'Sistema fictício.',
     ownerIds: [owner.id],
@@ -37,18 +37,18 @@ async function system(name: string) {
     })),
   });
   async function levelsOf(person: { dn: string }) {
-    const members = await Promise.all(added.map(({ dn }) => stage.admin.read(dn, 'member')));
+    const members = await Promise.all(added.map(({ dn }) => testbed.admin.read(dn, 'member')));
     return LEVELS.filter((_, index) => members[index]?.includes(person.dn));
   }
   return { owner, levelsOf };
 }
 
 test('saving a system adopts the members of its groups, who stay until their owner revokes', async () => {
-  const [member, owner] = [await stage.person(), await stage.operator('OWNER')];
-  const group = await stage.admin.addGroup({ name: 'biblioteca', members: [member.dn] });
-  await stage.sync();
+  const [member, owner] = [await testbed.person(), await testbed.operator('OWNER')];
+  const group = await testbed.admin.addGroup({ name: 'biblioteca', members: [member.dn] });
+  await testbed.sync();
 
-  const tab = await browser.openAs(await stage.operator('ADMIN'), { path: '/catalogo/novo' });
+  const tab = await browser.openAs(await testbed.operator('ADMIN'), { path: '/catalogo/novo' });
   await tab.fill({ Nome: 'Biblioteca', 'Para que serve': 'Acervo.', 'O que permite': 'Ler.' });
   await tab.choose('Gestores', owner.name, owner.login);
   await tab.choose('Grupos do diretório', 'biblioteca', 'bibli');
@@ -60,8 +60,8 @@ test('saving a system adopts the members of its groups, who stay until their own
   await tab.follow('Biblioteca');
   await tab.find('button', 'Servidor').waitFor();
   await tab.find('button', 'Membro').waitFor();
-  await stage.settled();
-  expect(await stage.admin.read(group.dn, 'member')).toContain(member.dn);
+  await testbed.settled();
+  expect(await testbed.admin.read(group.dn, 'member')).toContain(member.dn);
 
   const owners = await browser.openAs(owner);
   await owners.find('link', 'Biblioteca').first().click();
@@ -69,12 +69,12 @@ test('saving a system adopts the members of its groups, who stay until their own
   await owners.press(/^Revogar: Biblioteca/);
   await owners.fill({ Motivo: 'Mudou de setor' });
   await owners.confirm('Revogar');
-  await expect.poll(() => stage.admin.read(group.dn, 'member')).not.toContain(member.dn);
+  await expect.poll(() => testbed.admin.read(group.dn, 'member')).not.toContain(member.dn);
 });
 
 test('what is asked on a phone is granted at the level and for the time approved, then removed', async () => {
   const { owner, levelsOf } = await system('Processos');
-  const person = await stage.person();
+  const person = await testbed.person();
   const phone = await browser.openAs(person, { screen: 'phone' });
   await phone.press('Pedir acesso');
   await phone.choose('Sistema', 'Processos');
@@ -103,14 +103,14 @@ test('what is asked on a phone is granted at the level and for the time approved
   await phone.find('button', /^Renovar: Processos · Consulta/).waitFor();
   await phone.expectAccessible();
 
-  stage.clock.advance({ days: 2, minutes: 1 });
+  testbed.clock.advance({ days: 2, minutes: 1 });
   await expect.poll(() => levelsOf(person)).toEqual([]);
 });
 
 test('administrator-level access reaches the directory only once security approves too', async () => {
   const { owner, levelsOf } = await system('Folha');
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
     path: `/contas/${person.id}`,
   });
   await desk.press('Pedir acesso');
@@ -125,10 +125,10 @@ test('administrator-level access reaches the directory only once security approv
   await owners.press('Aprovar');
   await owners.confirm('Aprovar');
   await owners.sees('Falta: Segurança da Informação');
-  await stage.settled();
+  await testbed.settled();
   expect(await levelsOf(person)).toEqual([]);
 
-  const security = await browser.openAs(await stage.operator('SECURITY'), { path: '/pedidos' });
+  const security = await browser.openAs(await testbed.operator('SECURITY'), { path: '/pedidos' });
   await security.follow('Folha · Administração');
   await security.sees(`${owner.name} aprovou`);
   await security.press('Aprovar');

@@ -1,20 +1,20 @@
 import { TOTP } from 'otpauth';
 import { afterAll, expect, test, vi } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
 // The first journey takes two people through many pages.
 vi.setConfig({ testTimeout: 120_000 });
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('a granted role works only once its holder enrols with a code from someone else', async () => {
-  const newcomer = await stage.person();
-  const caller = await stage.person();
-  const admin = await browser.openAs(await stage.operator('ADMIN'), { path: '/papeis' });
+  const newcomer = await testbed.person();
+  const caller = await testbed.person();
+  const admin = await browser.openAs(await testbed.operator('ADMIN'), { path: '/papeis' });
   await admin.press('Conceder papel');
   await admin.choose('Pessoa', newcomer.name, newcomer.login);
   await admin.choose('Papel', 'Atendimento');
@@ -33,7 +33,7 @@ test('a granted role works only once its holder enrols with a code from someone 
   await desk.find('img', 'QR code para o autenticador').waitFor();
   await desk.expectAccessible();
   const secret = await desk.page.getByRole('code').innerText();
-  const timestamp = stage.clock.now().getTime();
+  const timestamp = testbed.clock.now().getTime();
   await desk.fill({ 'Código do autenticador': new TOTP({ secret }).generate({ timestamp }) });
   await desk.press('Confirmar');
 
@@ -42,7 +42,7 @@ test('a granted role works only once its holder enrols with a code from someone 
   await desk.find('radio', 'Perda').check();
   await desk.press('Bloquear agora');
   await desk.sees(/^Bloqueio comprovado em/);
-  expect(await stage.admin.binds(caller.dn, caller.password)).toBe(false);
+  expect(await testbed.admin.binds(caller.dn, caller.password)).toBe(false);
 
   await admin.confirm('Fechar');
   await admin.press(`Revogar: Atendimento, ${newcomer.name}`);
@@ -52,7 +52,7 @@ test('a granted role works only once its holder enrols with a code from someone 
 });
 
 test('an admin creates, edits and deletes a unit, and reads the directory again', async () => {
-  const admin = await browser.openAs(await stage.operator('ADMIN'), { path: '/unidades' });
+  const admin = await browser.openAs(await testbed.operator('ADMIN'), { path: '/unidades' });
   await admin.fill({ 'Sigla ou nome': 'ficticia' });
   await admin.sees('Nada encontrado com estes filtros.');
   await admin.press('Nova unidade');
@@ -68,24 +68,24 @@ test('an admin creates, edits and deletes a unit, and reads the directory again'
   await admin.confirm('Excluir');
   await admin.sees('Nada encontrado com estes filtros.');
 
-  const hired = await stage.admin.addPerson();
+  const hired = await testbed.admin.addPerson();
   await admin.follow('Sincronização');
   await admin.press('Sincronizar agora');
   await admin.sees('Sincronização iniciada.');
-  await stage.settled();
+  await testbed.settled();
   await admin.fill({ 'Buscar conta': hired.login });
   await admin.field('Buscar conta').press('Enter');
   await admin.find('link', hired.name).waitFor();
 });
 
 test("an auditor's filter lives in the address, and the auditor can change nothing", async () => {
-  const person = await stage.person();
-  const helpdesk = await stage.operator('HELPDESK');
+  const person = await testbed.person();
+  const helpdesk = await testbed.operator('HELPDESK');
   await helpdesk.api.send(
     'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: ROBBERY) { id } }',
     { id: person.id },
   );
-  const auditor = await browser.openAs(await stage.operator('AUDITOR'), { path: '/auditoria' });
+  const auditor = await browser.openAs(await testbed.operator('AUDITOR'), { path: '/auditoria' });
   await auditor.fill({ 'Login da conta': person.login, 'Login de quem fez': helpdesk.login });
   const events = () => auditor.page.locator('tbody').getByRole('row').allInnerTexts();
   const onlyTheBlock = [expect.stringMatching(new RegExp(`roubo.*${helpdesk.name}`, 'is'))];

@@ -1,13 +1,13 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
 // The first journey takes two people through many pages.
 vi.setConfig({ testTimeout: 120_000 });
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const NEW_PASSWORD = 'Ipê-amarelo-na-Varanda-47';
@@ -18,9 +18,9 @@ const newPassword = (password: string) => ({
 });
 
 test('a stolen account is blocked with proof, and only its owner gets it back', async () => {
-  const person = await stage.person({ name: 'João Conceição Araújo' });
-  const operator = await stage.operator('HELPDESK');
-  const binds = (password: string) => stage.admin.binds(person.dn, password);
+  const person = await testbed.person({ name: 'João Conceição Araújo' });
+  const operator = await testbed.operator('HELPDESK');
+  const binds = (password: string) => testbed.admin.binds(person.dn, password);
   expect(await binds(person.password)).toBe(true);
 
   const desk = await browser.open();
@@ -45,7 +45,7 @@ test('a stolen account is blocked with proof, and only its owner gets it back', 
   expect(await outOfReach.count()).toBeGreaterThan(0);
   await desk.expectAccessible();
   await expect
-    .poll(() => stage.inbox.messages().find(({ to }) => to === person.email)?.subject)
+    .poll(() => testbed.inbox.messages().find(({ to }) => to === person.email)?.subject)
     .toMatch(/bloque/i);
 
   await desk.follow('Abrir a conta');

@@ -3,13 +3,13 @@ import { afterAll, expect, test } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
 import { systemScene } from '../support/catalogue.ts';
 import { inDays } from '../support/rosters.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
-const operator = await stage.operator('SECURITY');
+const operator = await testbed.operator('SECURITY');
 
 test('Art. 9 §1: an application gets its secret, is blocked with a warning, and has a dossier', async () => {
   const tab = await browser.openAs(operator, { path: '/contas-tecnicas' });
@@ -27,15 +27,15 @@ test('Art. 9 §1: an application gets its secret, is blocked with a warning, and
   await tab.page.getByRole('dialog').getByRole('button', { name: 'Gerar novo segredo' }).click();
   const secret = await tab.page.getByRole('dialog').getByRole('code').innerText();
   await tab.confirm('Fechar');
-  const dn = `uid=app.protocolo,${stage.ldap.settings.peopleDn}`;
-  expect(await stage.admin.binds(dn, secret)).toBe(true);
+  const dn = `uid=app.protocolo,${testbed.ldap.settings.peopleDn}`;
+  expect(await testbed.admin.binds(dn, secret)).toBe(true);
 
   await tab.press('Bloquear');
   await tab.sees('Isto vai parar: O recebimento de petições.');
   await tab.find('radio', 'Acesso indevido').check();
   await tab.confirm('Bloquear agora');
   await tab.sees(/^Bloqueio comprovado/);
-  expect(await stage.admin.binds(dn, secret)).toBe(false);
+  expect(await testbed.admin.binds(dn, secret)).toBe(false);
   await tab.follow('Dossiê do incidente');
   await tab.sees('Novo segredo gerado');
   await tab.sees('Chave pública');
@@ -45,7 +45,7 @@ test('Art. 9 §1: an application gets its secret, is blocked with a warning, and
 });
 
 test('Art. 14: a declared MD5 fails the article, one click from its system, until security decides', async () => {
-  const { owner } = await systemScene(stage, { name: 'Folha' });
+  const { owner } = await systemScene(testbed, { name: 'Folha' });
   const declaring = await browser.openAs(owner, { path: '/declaracoes' });
   await declaring.press('Declarar: Folha');
   await declaring.choose('Autenticação', 'Mecanismo próprio');
@@ -68,7 +68,7 @@ test('Art. 14: a declared MD5 fails the article, one click from its system, unti
   await tab.follow('Folha');
   await tab.press(/^Decidir: Folha/);
   await tab.find('radio', 'Aceitar o risco').check();
-  const reviewOn = inDays(stage, 90).split('-').reverse().join('/');
+  const reviewOn = inDays(testbed, 90).split('-').reverse().join('/');
   await tab.fill({ 'Análise e fundamento': 'Só na rede interna.', 'Data da revisão': reviewOn });
   await tab.confirm('Decidir');
   await tab.sees('Risco aceito');

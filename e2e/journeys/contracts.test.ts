@@ -1,25 +1,25 @@
 import { afterAll, expect, test, vi } from 'vitest';
-import { addDays, dayAt, formatDay } from '../../core/common/days.ts';
-import { createContract } from '../../core/contracts/create.ts';
-import { attachToContract } from '../../core/contracts/engage.ts';
+import { addDays, dayAt, formatDay } from '../../core/platform/common/days.ts';
+import { createContract } from '../../core/workforce/contracts/create.ts';
+import { attachToContract } from '../../core/workforce/contracts/engage.ts';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
 // Each journey goes through many pages.
 vi.setConfig({ testTimeout: 180_000 });
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const PASSWORD = 'Ipê-amarelo-na-Varanda-47';
 const PROCESS = '1.00.000.000123/2030-45';
-const inDays = (days: number) => addDays(dayAt(stage.clock.now(), 'America/Sao_Paulo'), days);
+const inDays = (days: number) => addDays(dayAt(testbed.clock.now(), 'America/Sao_Paulo'), days);
 
 test('a Gestor Cadastral takes a contractor from the first day to the last', async () => {
-  const responsible = await stage.person({ name: 'Fiscal Fictícia Nogueira' });
-  const clerk = await browser.openAs(await stage.operator('REGISTRAR', 'PR-SP'));
+  const responsible = await testbed.person({ name: 'Fiscal Fictícia Nogueira' });
+  const clerk = await browser.openAs(await testbed.operator('REGISTRAR', 'PR-SP'));
   await clerk.follow('Contratos');
   await clerk.press('Novo contrato');
   await clerk.fill({
@@ -44,7 +44,7 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
     await clerk.press('Cadastrar pessoa');
     await clerk.fill({ 'Nome completo': name, CPF });
     await clerk.page.keyboard.press('Enter');
-    await clerk.sees(`${stage.url}/recuperar`);
+    await clerk.sees(`${testbed.url}/recuperar`);
     await clerk.confirm('Fechar');
   }
   await clerk.sees('Falta ativar');
@@ -65,8 +65,8 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
   await clerk.follow('Inês Fictícia Brandão');
   await clerk.sees('Ainda não pode entrar: falta ativar a conta');
 
-  const dn = `uid=${login},${stage.ldap.settings.peopleDn}`;
-  expect(await stage.admin.read(dn, 'cn')).toEqual(['Inês Fictícia Brandão']);
+  const dn = `uid=${login},${testbed.ldap.settings.peopleDn}`;
+  expect(await testbed.admin.read(dn, 'cn')).toEqual(['Inês Fictícia Brandão']);
   const phone = await browser.open({ screen: 'phone', path: '/recuperar' });
   await phone.fill({
     Login: login,
@@ -76,7 +76,7 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
   });
   await phone.press('Definir nova senha');
   await phone.sees('Nova senha definida');
-  await expect.poll(() => stage.admin.binds(dn, PASSWORD)).toBe(true);
+  await expect.poll(() => testbed.admin.binds(dn, PASSWORD)).toBe(true);
 
   await clerk.page.reload();
   await clerk.sees(`Pode entrar até o fim de ${formatDay(inDays(90))}`);
@@ -87,20 +87,20 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
   await clerk.expectAccessible();
   await clerk.confirm('Comunicar desligamento');
   await clerk.sees(/^Protocolo \d{4}\/\d{6}/);
-  await stage.settled();
-  expect(await stage.admin.binds(dn, PASSWORD)).toBe(true);
+  await testbed.settled();
+  expect(await testbed.admin.binds(dn, PASSWORD)).toBe(true);
 
   await clerk.press('Alterar data');
   await clerk.find('radio', 'Agora').check();
   await clerk.sees('O acesso termina agora.');
   await clerk.confirm('Alterar data');
   await clerk.sees('Acesso encerrado e conferido no diretório');
-  expect(await stage.admin.binds(dn, PASSWORD)).toBe(false);
+  expect(await testbed.admin.binds(dn, PASSWORD)).toBe(false);
 });
 
 test('a change of supplier keeps those who are checked, and ending a contract says how many lose access', async () => {
-  const operator = await stage.operator('REGISTRAR', 'PR-SP');
-  const contract = await createContract(stage.system, {
+  const operator = await testbed.operator('REGISTRAR', 'PR-SP');
+  const contract = await createContract(testbed.system, {
     supplier: 'Antiga Fictícia S.A.',
     cnpj: '11222333000181',
     number: '1/2029',
@@ -110,10 +110,10 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
     startsOn: inDays(-300),
     endsOn: inDays(10),
   });
-  const stays = await stage.person({ kind: 'terceirizado' });
-  const leaves = await stage.person({ kind: 'terceirizado' });
+  const stays = await testbed.person({ kind: 'terceirizado' });
+  const leaves = await testbed.person({ kind: 'terceirizado' });
   for (const { id } of [stays, leaves])
-    await attachToContract(stage.system, { accountId: id, contractId: contract.id });
+    await attachToContract(testbed.system, { accountId: id, contractId: contract.id });
 
   const clerk = await browser.openAs(operator, {
     path: `/contratos/${contract.id}`,
@@ -138,24 +138,24 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
   await clerk.expectAccessible();
   await clerk.confirm('Trocar fornecedor');
   await clerk.find('heading', 'Nova Fictícia S.A.').waitFor();
-  await stage.settled();
-  expect(await stage.admin.binds(leaves.dn, leaves.password)).toBe(false);
-  expect(await stage.admin.binds(stays.dn, stays.password)).toBe(true);
+  await testbed.settled();
+  expect(await testbed.admin.binds(leaves.dn, leaves.password)).toBe(false);
+  expect(await testbed.admin.binds(stays.dn, stays.password)).toBe(true);
 
   await clerk.press('Encerrar');
   await clerk.find('radio', 'Agora').check();
   await clerk.sees('1 pessoa perde o acesso agora.');
   await clerk.confirm('Encerrar contrato');
-  await expect.poll(() => stage.admin.binds(stays.dn, stays.password)).toBe(false);
+  await expect.poll(() => testbed.admin.binds(stays.dn, stays.password)).toBe(false);
 });
 
 test('an account with no contract is put on one, and moves only when the other unit accepts', async () => {
   const [sender, receiver] = [
-    await stage.operator('REGISTRAR', 'PR-RJ'),
-    await stage.operator('REGISTRAR', 'PR-MG'),
+    await testbed.operator('REGISTRAR', 'PR-RJ'),
+    await testbed.operator('REGISTRAR', 'PR-MG'),
   ];
   for (const unitCode of ['PR-RJ', 'PR-MG']) {
-    await createContract(stage.system, {
+    await createContract(testbed.system, {
       supplier: `Fictícia de ${unitCode}`,
       cnpj: '11222333000181',
       number: '3/2030',
@@ -166,7 +166,7 @@ test('an account with no contract is put on one, and moves only when the other u
       endsOn: inDays(60),
     });
   }
-  const person = await stage.person({ kind: 'terceirizado', unit: 'PR-RJ' });
+  const person = await testbed.person({ kind: 'terceirizado', unit: 'PR-RJ' });
 
   const rio = await browser.openAs(sender);
   await rio.find('region', 'Contas sem contrato').getByRole('link').nth(1).click();
@@ -184,7 +184,7 @@ test('an account with no contract is put on one, and moves only when the other u
   await rio.choose('Unidade de destino', /^PR-MG/, 'PR-MG');
   await rio.confirm('Pedir transferência');
   await rio.sees('À espera da resposta de PR-MG');
-  expect(await stage.admin.read(person.dn, 'ou')).toEqual(['PR-RJ']);
+  expect(await testbed.admin.read(person.dn, 'ou')).toEqual(['PR-RJ']);
 
   const minas = await browser.openAs(receiver, { path: '/transferencias' });
   await minas.press(/^Aceitar: /);
@@ -192,6 +192,6 @@ test('an account with no contract is put on one, and moves only when the other u
   await minas.sees('não cobre a sua unidade');
   await minas.choose('Contrato', /Fictícia de PR-MG/);
   await minas.confirm('Aceitar');
-  await expect.poll(() => stage.admin.read(person.dn, 'ou')).toEqual(['PR-MG']);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(true);
+  await expect.poll(() => testbed.admin.read(person.dn, 'ou')).toEqual(['PR-MG']);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(true);
 });

@@ -1,29 +1,29 @@
 import { afterAll, expect, test, vi } from 'vitest';
-import { addDays, dayAt, formatDay } from '../../core/common/days.ts';
-import { notifyDeparture } from '../../core/departures/notify.ts';
+import { addDays, dayAt, formatDay } from '../../core/platform/common/days.ts';
+import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
 // Each journey goes through many pages.
 vi.setConfig({ testTimeout: 180_000 });
 
-const stage = await startStage({ env: { GUARITA_CANCELLED_ENTRIES: 'delete' } });
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed({ env: { GUARITA_CANCELLED_ENTRIES: 'delete' } });
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
-const inDays = (days: number) => addDays(dayAt(stage.clock.now(), 'America/Sao_Paulo'), days);
+const inDays = (days: number) => addDays(dayAt(testbed.clock.now(), 'America/Sao_Paulo'), days);
 
 test('helpdesk confirms only the departure that it checks, and reverses a mistaken one', async () => {
-  const gone = await stage.person({ kind: 'terceirizado' });
-  const mistaken = await stage.person({ kind: 'terceirizado' });
-  const group = await stage.admin.addGroup({ name: 'portaria', members: [gone.dn, mistaken.dn] });
-  await notifyDeparture(stage.system, { accountId: gone.id, lastDay: inDays(-3) });
-  await notifyDeparture(stage.system, { accountId: mistaken.id });
-  await stage.settled();
-  expect(await stage.admin.read(group.dn, 'member')).not.toContain(mistaken.dn);
+  const gone = await testbed.person({ kind: 'terceirizado' });
+  const mistaken = await testbed.person({ kind: 'terceirizado' });
+  const group = await testbed.admin.addGroup({ name: 'portaria', members: [gone.dn, mistaken.dn] });
+  await notifyDeparture(testbed.system, { accountId: gone.id, lastDay: inDays(-3) });
+  await notifyDeparture(testbed.system, { accountId: mistaken.id });
+  await testbed.settled();
+  expect(await testbed.admin.read(group.dn, 'member')).not.toContain(mistaken.dn);
 
-  const desk = await browser.openAs(await stage.operator('HELPDESK'));
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'));
   await desk.follow('Desligamentos');
   await desk.sees('comunicado 3 dias depois');
   await desk.press('Confirmar vários');
@@ -31,7 +31,7 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
   await desk.sees('1 conta fica cancelada em definitivo');
   await desk.expectAccessible();
   await desk.confirm('Confirmar cancelamentos');
-  await expect.poll(() => stage.admin.exists(gone.dn)).toBe(false);
+  await expect.poll(() => testbed.admin.exists(gone.dn)).toBe(false);
 
   await desk.follow('Prazos por unidade');
   await desk.find('row', /^PR-SP 2 1 1,5 3 /).waitFor();
@@ -47,8 +47,8 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
   await desk.fill({ 'Observação ou nº do chamado': 'Era outra pessoa de mesmo nome' });
   await desk.confirm('Reverter');
   await desk.sees('Desligamento revertido');
-  await expect.poll(() => stage.admin.read(group.dn, 'member')).toContain(mistaken.dn);
-  expect(await stage.admin.binds(mistaken.dn, mistaken.password)).toBe(false);
+  await expect.poll(() => testbed.admin.read(group.dn, 'member')).toContain(mistaken.dn);
+  expect(await testbed.admin.binds(mistaken.dn, mistaken.password)).toBe(false);
 
   await desk.press('Emitir código de recuperação');
   await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente' });
@@ -63,7 +63,7 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
     'Repita a nova senha': password,
   });
   await own.press('Definir nova senha');
-  await expect.poll(() => stage.admin.binds(mistaken.dn, password)).toBe(true);
+  await expect.poll(() => testbed.admin.binds(mistaken.dn, password)).toBe(true);
 
   await desk.confirm('Fechar');
   await desk.follow('Abrir a conta');
@@ -72,8 +72,8 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
 });
 
 test('a notice for staff takes a process number, and can be withdrawn before its day', async () => {
-  const person = await stage.person({ kind: 'servidor' });
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+  const person = await testbed.person({ kind: 'servidor' });
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
     path: `/contas/${person.id}`,
     screen: 'phone',
   });
@@ -90,6 +90,6 @@ test('a notice for staff takes a process number, and can be withdrawn before its
   await desk.press('Retirar comunicação');
   await desk.confirm('Retirar comunicação');
   await desk.sees('Comunicação retirada: ninguém foi desligado');
-  await stage.settled();
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(true);
+  await testbed.settled();
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(true);
 });

@@ -1,31 +1,31 @@
 import { afterAll, expect, test } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
 import { systemScene } from '../support/catalogue.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('an owner adopts one outside change and reverts the others, and the account page says why', async () => {
-  const scene = await systemScene(stage, {
+  const scene = await systemScene(testbed, {
     name: 'Processos',
     levels: { OPERATE: { revertsDrift: true } },
   });
   const { READ, OPERATE } = scene.groups;
-  const kept = await stage.person();
-  const crowd = await Promise.all(Array.from({ length: 11 }, () => stage.admin.addPerson()));
-  await stage.admin.addValue(READ.dn, 'member', kept.dn);
-  await stage.admin.addValue(
+  const kept = await testbed.person();
+  const crowd = await Promise.all(Array.from({ length: 11 }, () => testbed.admin.addPerson()));
+  await testbed.admin.addValue(READ.dn, 'member', kept.dn);
+  await testbed.admin.addValue(
     OPERATE.dn,
     'member',
     crowd.map(({ dn }) => dn),
   );
-  await stage.admin.addGroup({ name: 'intranet', members: [READ.dn] });
-  await stage.admin.addGroup({ name: 'vpn', members: [kept.dn] });
-  await stage.sync();
-  await stage.settled();
+  await testbed.admin.addGroup({ name: 'intranet', members: [READ.dn] });
+  await testbed.admin.addGroup({ name: 'vpn', members: [kept.dn] });
+  await testbed.sync();
+  await testbed.settled();
 
   const owner = await browser.openAs(scene.owner, { path: '/divergencias' });
   await owner.sees('Remoção automática suspensa: 11 inclusões');
@@ -42,10 +42,10 @@ test('an owner adopts one outside change and reverts the others, and the account
   await owner.find('checkbox', 'Marcar todos (11)').check();
   await owner.sees(`(${crowd[0]?.login}) sai de ${OPERATE.name}`);
   await owner.confirm('Desfazer');
-  await expect.poll(() => stage.admin.read(OPERATE.dn, 'member')).toEqual(['']);
+  await expect.poll(() => testbed.admin.read(OPERATE.dn, 'member')).toEqual(['']);
   expect(await scene.isMember(kept, 'READ')).toBe(true);
 
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
     path: `/contas/${kept.id}`,
   });
   await desk.sees(`Processos · Consulta: adotado por ${scene.owner.name}`);

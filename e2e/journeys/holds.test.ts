@@ -1,19 +1,19 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const binds = ({ dn, password }: { dn: string; password: string }) =>
-  stage.admin.binds(dn, password);
+  testbed.admin.binds(dn, password);
 
 test('several pasted logins are blocked together, and an unknown one is named', async () => {
-  const people = [await stage.person(), await stage.person()];
-  const bystander = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), { path: '/bloqueios' });
+  const people = [await testbed.person(), await testbed.person()];
+  const bystander = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), { path: '/bloqueios' });
   await desk.follow('Bloquear várias contas');
   const logins = people.map(({ login }) => login);
   await desk.fill({ Logins: `${logins.join('\n')}, nao.existe ${logins[0]?.toUpperCase()}` });
@@ -30,9 +30,9 @@ test('several pasted logins are blocked together, and an unknown one is named', 
 });
 
 test('unlocking lets a locked-out person in with the same password', async () => {
-  const person = await stage.person();
-  await stage.admin.lockOut(person.dn);
-  const desk = await browser.openAs(await stage.operator('HELPDESK', 'PR-SP'), {
+  const person = await testbed.person();
+  await testbed.admin.lockOut(person.dn);
+  const desk = await browser.openAs(await testbed.operator('HELPDESK', 'PR-SP'), {
     path: `/contas/${person.id}`,
     screen: 'phone',
   });
@@ -47,8 +47,8 @@ test('unlocking lets a locked-out person in with the same password', async () =>
 });
 
 test('a suspension bars the account and its end gives the same password back', async () => {
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('SECURITY'), {
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('SECURITY'), {
     path: `/contas/${person.id}`,
   });
   await desk.press('Suspender');
@@ -67,10 +67,10 @@ test('a suspension bars the account and its end gives the same password back', a
 });
 
 test('while the directory is down a receipt says "not yet in force", then proves itself', async () => {
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'));
-  await stage.ldap.stop();
-  onTestFinished(() => stage.ldap.start());
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'));
+  await testbed.ldap.stop();
+  onTestFinished(() => testbed.ldap.start());
 
   await desk.fill({ 'Buscar conta': person.login });
   await desk.follow(person.name);
@@ -84,7 +84,7 @@ test('while the directory is down a receipt says "not yet in force", then proves
   await desk.follow('Ver comprovante');
   await desk.sees('Registrado, mas ainda não vigora no diretório');
 
-  await stage.ldap.start();
+  await testbed.ldap.start();
   await desk.sees(/^Bloqueio comprovado em/);
   expect(await binds(person)).toBe(false);
 });

@@ -1,14 +1,14 @@
 import { afterAll, expect, test } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const actionsOn = async ({ id }: { id: string }) => {
-  const events = stage.services.db
+  const events = testbed.services.db
     .selectFrom('auditEvents')
     .select('action')
     .where('subjectId', '=', id);
@@ -16,7 +16,7 @@ const actionsOn = async ({ id }: { id: string }) => {
 };
 
 test('a wrong address says so, and offers the way home', async () => {
-  const desk = await browser.openAs(await stage.operator('HELPDESK'));
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'));
   const nobody = crypto.randomUUID();
   for (const path of [
     '/nada',
@@ -37,8 +37,8 @@ test('a wrong address says so, and offers the way home', async () => {
 });
 
 test('a lost connection keeps what was typed, and the block goes through when it is back', async () => {
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
     path: `/contas/${person.id}`,
   });
   await desk.press('Bloquear');
@@ -57,11 +57,11 @@ test('a lost connection keeps what was typed, and the block goes through when it
   await desk.page.context().setOffline(false);
   await desk.press('Bloquear agora');
   await desk.sees(/^Bloqueio comprovado/);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
 });
 
 test('a list that failed to load says why, and fills when the connection is back', async () => {
-  const operator = await stage.operator('HELPDESK');
+  const operator = await testbed.operator('HELPDESK');
   const desk = await browser.openAs(operator);
   await desk.find('link', 'Contas').waitFor();
   await desk.page.context().setOffline(true);
@@ -76,8 +76,8 @@ test('a list that failed to load says why, and fills when the connection is back
 });
 
 test('a double click acts once', async () => {
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), {
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
     path: `/contas/${person.id}`,
   });
   await desk.find('button', 'Emitir código de recuperação').dblclick();
@@ -90,8 +90,8 @@ test('a double click acts once', async () => {
 });
 
 test('a block takes only the keyboard, and eMAG’s shortcuts lead to content, menu and search', async () => {
-  const person = await stage.person();
-  const desk = await browser.openAs(await stage.operator('HELPDESK'), { path: '/bloqueios' });
+  const person = await testbed.person();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), { path: '/bloqueios' });
   const { keyboard } = desk.page;
   const focused = desk.page.locator(':focus');
   async function tabTo(name: RegExp) {
@@ -121,5 +121,5 @@ test('a block takes only the keyboard, and eMAG’s shortcuts lead to content, m
   await tabTo(/^- button "Bloquear agora"/);
   await keyboard.press('Enter');
   await desk.sees(/^Bloqueio comprovado/);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
 });

@@ -1,29 +1,29 @@
 import { afterAll, expect, test } from 'vitest';
-import { reportCompromise } from '../../core/holds/compromise.ts';
-import { quarantine } from '../../core/restore/quarantine.ts';
+import { reportCompromise } from '../../core/enforcement/holds/compromise.ts';
+import { quarantine } from '../../core/oversight/restore/quarantine.ts';
 import { startBrowser } from '../support/browser.ts';
 import { inDays } from '../support/rosters.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('an admin sees a failing block with its cause, retries it, and confirms a restore', async () => {
-  const person = await stage.person({ unit: 'Diretoria' });
-  await quarantine(stage.system);
-  await stage.settled();
-  const tab = await browser.openAs(await stage.operator('ADMIN'), { path: '/operacao' });
-  await stage.ldap.stop();
-  await reportCompromise(stage.system, person.id, { reason: 'LOSS' });
+  const person = await testbed.person({ unit: 'Diretoria' });
+  await quarantine(testbed.system);
+  await testbed.settled();
+  const tab = await browser.openAs(await testbed.operator('ADMIN'), { path: '/operacao' });
+  await testbed.ldap.stop();
+  await reportCompromise(testbed.system, person.id, { reason: 'LOSS' });
   await tab.page.reload();
   await tab.sees('Não responde');
   await tab.find('row', /Desabilitar a conta.*fora do ar/).waitFor();
   await tab.expectAccessible();
-  await stage.ldap.start();
+  await testbed.ldap.start();
   await tab.press('Tentar tudo agora');
-  await expect.poll(() => stage.admin.binds(person.dn, person.password)).toBe(false);
+  await expect.poll(() => testbed.admin.binds(person.dn, person.password)).toBe(false);
   await tab.press('Confirmar a restauração');
   await tab.confirm('Confirmar a restauração');
   await tab.page.getByText('Restaurado de uma cópia').waitFor({ state: 'detached' });
@@ -34,15 +34,15 @@ test('an admin sees a failing block with its cause, retries it, and confirms a r
 });
 
 test('security creates a token, which works until it is revoked', async () => {
-  const tab = await browser.openAs(await stage.operator('SECURITY'), { path: '/tokens' });
+  const tab = await browser.openAs(await testbed.operator('SECURITY'), { path: '/tokens' });
   await tab.press('Novo token');
-  const lastDay = inDays(stage, 30).split('-').reverse().join('/');
+  const lastDay = inDays(testbed, 30).split('-').reverse().join('/');
   await tab.fill({ 'Sistema que vai usá-lo': 'Chamados', 'Último dia': lastDay });
   await tab.find('checkbox', 'Bloquear contas').check();
   await tab.press('Criar token');
   const authorization = `Bearer ${await tab.page.getByRole('code').innerText()}`;
   const works = async () =>
-    !(await stage.anonymous().request('{ accounts { total } }', {}, { authorization })).errors;
+    !(await testbed.anonymous().request('{ accounts { total } }', {}, { authorization })).errors;
   await tab.confirm('Fechar');
   expect(await works()).toBe(true);
   await tab.expectAccessible();

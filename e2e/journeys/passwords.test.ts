@@ -1,20 +1,20 @@
 import { afterAll, expect, test } from 'vitest';
-import { readBindLog } from '../../core/attempts/bind-log.ts';
+import { readBindLog } from '../../core/identity/failed-attempts/bind-log.ts';
 import { startBrowser } from '../support/browser.ts';
 import { systemScene } from '../support/catalogue.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('Arts. 7, 8, 13 and 16: security sets the rules, and the registrar learns whom to tell and by when', async () => {
-  const unreached = await stage.person({ unit: 'PR-SP', kind: 'terceirizado', email: null });
+  const unreached = await testbed.person({ unit: 'PR-SP', kind: 'terceirizado', email: null });
   // A Thursday. Monday the 15th is a national holiday.
-  stage.clock.set('2032-11-11T15:00:00Z');
-  await systemScene(stage, { name: 'Processos' });
-  const security = await browser.openAs(await stage.operator('SECURITY'), { path: '/senhas' });
+  testbed.clock.set('2032-11-11T15:00:00Z');
+  await systemScene(testbed, { name: 'Processos' });
+  const security = await browser.openAs(await testbed.operator('SECURITY'), { path: '/senhas' });
   await security.sees('O prazo das senhas não está sendo exigido');
   await security.find('row', new RegExp(`${unreached.login}.*Vencida, sem aviso`)).waitFor();
   await security.expectAccessible();
@@ -56,9 +56,9 @@ test('Arts. 7, 8, 13 and 16: security sets the rules, and the registrar learns w
   const counts = security.find('row', /^PR-SP /).getByRole('cell');
   await expect.poll(() => counts.first().textContent()).toBe('0');
   await security.expectAccessible();
-  await stage.settled();
+  await testbed.settled();
 
-  const registrar = await browser.openAs(await stage.operator('REGISTRAR', 'PR-SP'));
+  const registrar = await browser.openAs(await testbed.operator('REGISTRAR', 'PR-SP'));
   const card = registrar.find('region', 'Avisar da troca de senha');
   await card.getByText('Trocar até 17/11/2032 23:59').waitFor();
   await card.getByRole('link', { name: /^Ver / }).click();
@@ -74,11 +74,11 @@ test('Arts. 7, 8, 13 and 16: security sets the rules, and the registrar learns w
 });
 
 test('Art. 10: helpdesk finds where a person’s wrong passwords come from', async () => {
-  const person = await stage.person();
-  await stage.sync();
-  await stage.admin.binds(person.dn, 'Errada-123');
-  await readBindLog(stage.system);
-  const tab = await browser.openAs(await stage.operator('HELPDESK'));
+  const person = await testbed.person();
+  await testbed.sync();
+  await testbed.admin.binds(person.dn, 'Errada-123');
+  await readBindLog(testbed.system);
+  const tab = await browser.openAs(await testbed.operator('HELPDESK'));
   await tab.follow('Tentativas recusadas');
   await tab.fill({ 'Login da conta': person.login });
   await tab.find('row', new RegExp(`${person.login}.*pelo diretório`)).waitFor();

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import { Queue } from 'bullmq';
 import { TOTP } from 'otpauth';
 import { afterAll, expect, test, vi } from 'vitest';
-import { setEnforcement } from '../../core/ageing/enforcement.ts';
-import { issueRecoveryCode } from '../../core/recovery/issue.ts';
+import { setEnforcement } from '../../core/credentials/password-age/enforcement.ts';
+import { issueRecoveryCode } from '../../core/credentials/recovery/issue.ts';
 import { startBrowser, type Tab } from '../support/browser.ts';
-import { startStage, type StagePerson } from '../support/stage.ts';
 import { everythingStored } from '../support/stored.ts';
+import { startTestbed, type TestPerson } from '../support/testbed.ts';
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -15,9 +15,9 @@ const queued = vi.spyOn(Queue.prototype, 'add');
 const writes = [vi.spyOn(fs, 'write'), vi.spyOn(fs, 'writeSync')];
 afterAll(() => void vi.restoreAllMocks());
 
-const stage = await startStage({ env: { GUARITA_LOG_LEVEL: 'debug' } });
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed({ env: { GUARITA_LOG_LEVEL: 'debug' } });
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 /** Every password, code and answer of these journeys, for the last test. */
@@ -29,9 +29,9 @@ function secret(text: string) {
 
 const NEW_PASSWORD = secret('Trem azul come 47 jacas');
 const twice = (password: string) => ({ 'Nova senha': password, 'Repita a nova senha': password });
-const binds = ({ dn }: StagePerson, password: string) => stage.admin.binds(dn, password);
+const binds = ({ dn }: TestPerson, password: string) => testbed.admin.binds(dn, password);
 
-async function onPhone(person: StagePerson, path = '/') {
+async function onPhone(person: TestPerson, path = '/') {
   secret(person.password);
   return browser.openAs(person, { screen: 'phone', path });
 }
@@ -60,8 +60,8 @@ const unmet = (tab: Tab) =>
     .then((texts) => texts.join('\n'));
 
 test('Arts. 7 and 11: the form names each failing rule as one types, and the change reaches the directory', async () => {
-  const person = await stage.person();
-  const elsewhere = await stage.signedIn(person, false);
+  const person = await testbed.person();
+  const elsewhere = await testbed.signedIn(person, false);
   const phone = await onPhone(person, '/contas');
   await expect
     .poll(() => phone.find('region', 'Senha').innerText())
@@ -100,7 +100,7 @@ test('Arts. 7 and 11: the form names each failing rule as one types, and the cha
 });
 
 test('Art. 6: a forgotten password is reset with the answers and the second factor', async () => {
-  const person = await stage.person();
+  const person = await testbed.person();
   const phone = await onPhone(person);
   await phone.press('Cadastrar perguntas');
   await phone.choose('Pergunta 1', /brinquedo/);
@@ -120,7 +120,7 @@ test('Art. 6: a forgotten password is reset with the answers and the second fact
   await phone.press('Continuar');
   const totp = new TOTP({ secret: secret(await phone.page.getByRole('code').innerText()) });
   await phone.expectAccessible();
-  const timestamp = stage.clock.now().getTime();
+  const timestamp = testbed.clock.now().getTime();
   await phone.fill({ 'Código do autenticador': totp.generate({ timestamp }) });
   await phone.press('Confirmar');
   await phone.press('Gerar códigos de reserva');
@@ -166,7 +166,7 @@ test('Art. 6: a forgotten password is reset with the answers and the second fact
 });
 
 test('Art. 17: a self-report blocks at once, and the way back outlives the login', async () => {
-  const person = await stage.person();
+  const person = await testbed.person();
   const phone = await onPhone(person);
   await phone.follow('Minha senha foi comprometida');
   await phone.sees('O que acontece');
@@ -182,8 +182,8 @@ test('Art. 17: a self-report blocks at once, and the way back outlives the login
   expect(await phone.find('button', /^Menu de /).count()).toBe(0);
   await phone.expectAccessible();
 
-  await stage.settled();
-  const { code } = await issueRecoveryCode(stage.system, person.id, 'Crachá');
+  await testbed.settled();
+  const { code } = await issueRecoveryCode(testbed.system, person.id, 'Crachá');
   await phone.follow('Tenho um código de ativação ou recuperação');
   await phone.fill({
     'Código de ativação ou recuperação': secret(code),
@@ -197,7 +197,7 @@ test('Art. 17: a self-report blocks at once, and the way back outlives the login
 });
 
 test('Art. 13: a weak password is changed before anything else, by an operator too', async () => {
-  const operator = await stage.operator('HELPDESK', null, { password: secret('Brasil2026') });
+  const operator = await testbed.operator('HELPDESK', null, { password: secret('Brasil2026') });
   const phone = await onPhone(operator, `/contas/${operator.id}`);
   await phone.sees('(art. 13)');
   await phone.press(/^Menu de /);
@@ -214,12 +214,12 @@ test('Art. 13: a weak password is changed before anything else, by an operator t
 });
 
 test('Art. 8: someone with no mailbox is reminded, notified and then stopped at sign-in', async () => {
-  const person = await stage.person({ email: null });
-  await setEnforcement(stage.system, true);
+  const person = await testbed.person({ email: null });
+  await setEnforcement(testbed.system, true);
   const phone = await browser.open({ screen: 'phone' });
   async function signInAfter(days: number) {
-    stage.clock.advance({ days });
-    await phone.page.clock.setSystemTime(stage.clock.now());
+    testbed.clock.advance({ days });
+    await phone.page.clock.setSystemTime(testbed.clock.now());
     await phone.page.goto('/conta');
     await phone.signIn(person);
   }
@@ -243,16 +243,16 @@ test('no password, code or answer is left in the database, the jobs, the logs or
   await phone.fill({ Login: NEW_PASSWORD, Senha: secret('Digitada no lugar errado 9') });
   await phone.press('Entrar');
   await phone.page.getByRole('alert').waitFor();
-  stage.services.log.debug('The journeys are over');
+  testbed.services.log.debug('The journeys are over');
 
   const places = {
-    database: [await everythingStored(stage), 'questionnaire.saved'],
+    database: [await everythingStored(testbed), 'questionnaire.saved'],
     jobs: [JSON.stringify(queued.mock.calls), 'reconcile'],
     logs: [
       writes.flatMap(({ mock }) => mock.calls.map((call) => String(call[1]))).join(),
       'The journeys are over',
     ],
-    mail: [JSON.stringify(stage.inbox.messages()), 'foi bloqueada'],
+    mail: [JSON.stringify(testbed.inbox.messages()), 'foi bloqueada'],
   } as const;
   // Codes and answers are also looked for as Guarita normalises them.
   const bare = (text: string) =>

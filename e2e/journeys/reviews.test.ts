@@ -1,20 +1,20 @@
 import { afterAll, expect, test } from 'vitest';
-import { formatDay } from '../../core/common/days.ts';
+import { formatDay } from '../../core/platform/common/days.ts';
 import { startBrowser } from '../support/browser.ts';
 import { systemScene } from '../support/catalogue.ts';
 import { dayFromNow } from '../support/reviews.ts';
-import { startStage } from '../support/stage.ts';
 import { SCREENS } from '../support/tab.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('an owner reviews their system, and a bulk revocation touches only the rows in view', async () => {
   const names = ['Ana Prado', 'Bruno Teles', 'Carla Teles'];
-  const people = await Promise.all(names.map((name) => stage.person({ name })));
-  const { owner, isMember } = await systemScene(stage, {
+  const people = await Promise.all(names.map((name) => testbed.person({ name })));
+  const { owner, isMember } = await systemScene(testbed, {
     name: 'Protocolo',
     members: { READ: people },
   });
@@ -22,7 +22,7 @@ test('an owner reviews their system, and a bulk revocation touches only the rows
 
   await tab.press('Iniciar revisão');
   await tab.choose('Sistema', 'Protocolo');
-  await tab.fill({ 'Último dia para responder': formatDay(dayFromNow(stage, 14)) });
+  await tab.fill({ 'Último dia para responder': formatDay(dayFromNow(testbed, 14)) });
   await tab.find('radio', 'Revogar').check();
   await tab.sees('Entram 3 acessos');
   await tab.sees('o que ficar sem resposta é revogado');

@@ -3,16 +3,16 @@ import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { afterAll, expect, test } from 'vitest';
 import { startBrowser, type Tab } from '../support/browser.ts';
 import { csvOf, inDays, staffedContract } from '../support/rosters.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
-const registrar = await stage.operator('REGISTRAR', 'PR-SP');
+const registrar = await testbed.operator('REGISTRAR', 'PR-SP');
 
 const binds = ({ dn, password }: { dn: string; password: string }) =>
-  stage.admin.binds(dn, password);
+  testbed.admin.binds(dn, password);
 
 async function download(tab: Tab, button: string) {
   const [file] = await Promise.all([tab.page.waitForEvent('download'), tab.press(button)]);
@@ -20,7 +20,7 @@ async function download(tab: Tab, button: string) {
 }
 
 test('a Gestor Cadastral compares the current staff and confirms, and the directory follows', async () => {
-  const { contract, staff } = await staffedContract(stage, [
+  const { contract, staff } = await staffedContract(testbed, [
     'Ana Lima',
     'Bruno Reis',
     'Célia Dias',
@@ -29,7 +29,7 @@ test('a Gestor Cadastral compares the current staff and confirms, and the direct
   const [stays, shortened, mistyped] = staff;
   const buffer = csvOf([
     stays,
-    { ...shortened, lastDay: inDays(stage, 20) },
+    { ...shortened, lastDay: inDays(testbed, 20) },
     { ...mistyped, cpf: '123.456.789-00' },
     { name: 'Eva Rocha', cpf: generateCpf() },
   ]);
@@ -55,10 +55,10 @@ test('a Gestor Cadastral compares the current staff and confirms, and the direct
   await tab.sees('Linhas registradas: 3 de 3.');
   await tab.sees('Emita os códigos na página do contrato.');
   await tab.expectAccessible();
-  await stage.settled();
+  await testbed.settled();
   expect(await Promise.all(staff.map(binds))).toEqual([true, true, true, false]);
-  const [entry] = await stage.services.directory.findAccountsByLogin('eva.rocha');
-  expect(await stage.admin.read(entry?.dn ?? '', 'cn')).toEqual(['Eva Rocha']);
+  const [entry] = await testbed.services.directory.findAccountsByLogin('eva.rocha');
+  expect(await testbed.admin.read(entry?.dn ?? '', 'cn')).toEqual(['Eva Rocha']);
   expect(await download(tab, 'Baixar resultado')).toMatch(
     /Eva Rocha;.*;eva\.rocha;Nova;.*;Registrada/,
   );
@@ -68,7 +68,7 @@ test('a Gestor Cadastral compares the current staff and confirms, and the direct
 });
 
 test('pasted cells are mapped on screen, and a mass departure asks for its number', async () => {
-  const { contract, staff } = await staffedContract(stage, Array<string>(6).fill('Ivo Prado'));
+  const { contract, staff } = await staffedContract(testbed, Array<string>(6).fill('Ivo Prado'));
   const cells = staff.map(({ name, cpf }) => `${name}\t${generateCpf()}\t${cpf}`);
   const tab = await browser.openAs(registrar, { path: '/planilhas/nova', screen: 'phone' });
   await tab.choose('Contrato', contract.number, contract.number);
@@ -83,6 +83,6 @@ test('pasted cells are mapped on screen, and a mass departure asks for its numbe
   await tab.fill({ 'Digite o número de pessoas a desligar': '6' });
   await tab.confirm('Confirmar planilha');
   await tab.sees('Linhas registradas: 6 de 6.');
-  await stage.settled();
+  await testbed.settled();
   expect(await Promise.all(staff.map(binds))).not.toContain(true);
 });

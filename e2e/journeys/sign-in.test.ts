@@ -1,14 +1,14 @@
 import { afterAll, expect, test } from 'vitest';
 import { startBrowser, type Tab } from '../support/browser.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('a refusal keeps the login and the form', async () => {
-  const admin = await browser.openAs(await stage.operator('ADMIN'), { path: '/unidades' });
+  const admin = await browser.openAs(await testbed.operator('ADMIN'), { path: '/unidades' });
   await admin.press('Nova unidade');
   await admin.fill({ Sigla: 'PR-SP', Nome: 'Procuradoria Fictícia' });
   await admin.press('Salvar');
@@ -21,24 +21,24 @@ test('a refusal keeps the login and the form', async () => {
 });
 
 test('an expired login leads to sign-in, changes nothing, and returns to the same page', async () => {
-  const person = await stage.person();
-  const operator = await stage.operator('HELPDESK');
+  const person = await testbed.person();
+  const operator = await testbed.operator('HELPDESK');
   const desk = await browser.openAs(operator, { path: `/contas/${person.id}` });
   await desk.press('Bloquear');
   await desk.find('radio', 'Perda').check();
 
-  await stage.clock.advance({ minutes: 31 });
+  await testbed.clock.advance({ minutes: 31 });
   await desk.press('Bloquear agora');
   await desk.sees('Sua sessão terminou.');
   await desk.signIn(operator);
   await desk.find('heading', person.name).waitFor();
   await desk.sees(/^Pode entrar$/);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(true);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(true);
 });
 
 test("English covers the console's words and the server's, and dark keeps its contrast", async () => {
-  const person = await stage.person();
-  const operator = await stage.operator('HELPDESK');
+  const person = await testbed.person();
+  const operator = await testbed.operator('HELPDESK');
   const desk = await browser.openAs(operator, { path: `/contas/${person.id}` });
   await desk.press('Usar tema escuro');
   await desk.press('English');
@@ -60,6 +60,6 @@ test('the sign-in page and the portal do not download the console', async () => 
     (await scriptsOf(tab)).some((name) => name.includes('/assets/Console-'));
 
   expect(await hasConsole(await browser.open())).toBe(false);
-  expect(await hasConsole(await browser.openAs(await stage.person()))).toBe(false);
-  expect(await hasConsole(await browser.openAs(await stage.operator('HELPDESK')))).toBe(true);
+  expect(await hasConsole(await browser.openAs(await testbed.person()))).toBe(false);
+  expect(await hasConsole(await browser.openAs(await testbed.operator('HELPDESK')))).toBe(true);
 });

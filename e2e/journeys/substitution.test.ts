@@ -1,26 +1,26 @@
 import { afterAll, expect, test } from 'vitest';
-import { formatDay } from '../../core/common/days.ts';
+import { formatDay } from '../../core/platform/common/days.ts';
 import { startBrowser } from '../support/browser.ts';
 import { inDays } from '../support/rosters.ts';
-import { startStage } from '../support/stage.ts';
+import { startTestbed } from '../support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const browser = await startBrowser(stage);
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 test('a substitute acts on the holder’s behalf until an admin ends it', async () => {
-  const holder = await stage.operator('HELPDESK', 'PR-SP', { name: 'Helena Titular' });
-  const substitute = await stage.operator('AUDITOR', null, { name: 'Saulo Substituto' });
-  const person = await stage.person({ unit: 'PR-SP' });
+  const holder = await testbed.operator('HELPDESK', 'PR-SP', { name: 'Helena Titular' });
+  const substitute = await testbed.operator('AUDITOR', null, { name: 'Saulo Substituto' });
+  const person = await testbed.person({ unit: 'PR-SP' });
 
   const hers = await browser.openAs(holder);
   await hers.follow('Nomear substituto');
   await hers.press('Nomear substituto');
   await hers.fill({
     'Login do substituto': substitute.login,
-    'Primeiro dia': formatDay(inDays(stage, 0)),
-    'Último dia': formatDay(inDays(stage, 9)),
+    'Primeiro dia': formatDay(inDays(testbed, 0)),
+    'Último dia': formatDay(inDays(testbed, 9)),
   });
   await hers.expectAccessible();
   await hers.confirm('Nomear substituto');
@@ -32,11 +32,11 @@ test('a substitute acts on the holder’s behalf until an admin ends it', async 
   await his.fill({ 'Observação ou nº do chamado': 'Apuração em curso' });
   await his.confirm('Suspender');
   await his.sees(/^Bloqueio comprovado/);
-  expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+  expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
   await his.page.goto(`/contas/${person.id}`);
   await his.sees('Saulo Substituto, em nome de Helena Titular');
 
-  const admin = await browser.openAs(await stage.operator('ADMIN'), { path: '/substituicoes' });
+  const admin = await browser.openAs(await testbed.operator('ADMIN'), { path: '/substituicoes' });
   await admin.sees('Em vigor');
   await admin.press(/^Encerrar: Saulo/);
   await admin.confirm('Encerrar');

@@ -1,4 +1,4 @@
-import type { Permission } from '../../core/permissions/permissions.ts';
+import type { Permission } from '../../core/platform/permissions/permissions.ts';
 
 /** Names and catalogues that anyone signed in may see wherever a record of theirs leads. */
 const SHARED = 'DutyConflict Entitlement Group Person SecurityQuestion System Unit';

@@ -1,28 +1,32 @@
 import { getNamedType, isObjectType, isRequiredArgument, type GraphQLNamedType } from 'graphql';
 import { afterAll, expect, test } from 'vitest';
-import type { Context } from '../../core/context.ts';
-import { rolesWith, type Permission, type Role } from '../../core/permissions/permissions.ts';
+import { groupBy } from '../../core/platform/common/collections.ts';
+import type { Context } from '../../core/platform/context.ts';
+import {
+  rolesWith,
+  type Permission,
+  type Role,
+} from '../../core/platform/permissions/permissions.ts';
 import { actingAs, personaAccount } from '../../server/demo/cast.ts';
-import { startDemoStage } from '../support/demo-stage.ts';
+import { startDemoTestbed } from '../support/demo-testbed.ts';
 import { GUARDS, UNGUARDED } from './guards.ts';
 import { askAll, objectsIn, queries, type Field, type Row } from './walk.ts';
-import { groupBy } from '../../core/common/collections.ts';
 
-const stage = await startDemoStage();
-afterAll(stage.close);
-const { db } = stage.services;
+const testbed = await startDemoTestbed();
+afterAll(testbed.close);
+const { db } = testbed.services;
 
 const units = await db.selectFrom('units').select(['code', 'parentCode']).execute();
 const accounts = await db.selectFrom('accounts').select(['id', 'login', 'unitCode']).execute();
-const persona = async (role: keyof typeof stage.operators) =>
-  (await personaAccount(stage.services, stage.operators[role].login)).id;
+const persona = async (role: keyof typeof testbed.operators) =>
+  (await personaAccount(testbed.services, testbed.operators[role].login)).id;
 
 const CALLERS: { role: Role | null; unit?: string; id: string }[] = [
-  { role: null, id: (await stage.person({ unit: 'PR-RJ' })).id },
-  { role: 'HELPDESK', unit: 'PR-RJ', id: (await stage.operator('HELPDESK', 'PR-RJ')).id },
-  { role: 'HELPDESK', unit: 'PR-SP', id: (await stage.operator('HELPDESK', 'PR-SP')).id },
+  { role: null, id: (await testbed.person({ unit: 'PR-RJ' })).id },
+  { role: 'HELPDESK', unit: 'PR-RJ', id: (await testbed.operator('HELPDESK', 'PR-RJ')).id },
+  { role: 'HELPDESK', unit: 'PR-SP', id: (await testbed.operator('HELPDESK', 'PR-SP')).id },
   { role: 'REGISTRAR', unit: 'PR-SP', id: await persona('registrar') },
-  { role: 'REGISTRAR', unit: 'PR-RJ', id: (await stage.operator('REGISTRAR', 'PR-RJ')).id },
+  { role: 'REGISTRAR', unit: 'PR-RJ', id: (await testbed.operator('REGISTRAR', 'PR-RJ')).id },
   { role: 'ADMINISTRATION', unit: 'PGR', id: await persona('administration') },
   { role: 'OWNER', id: await persona('owner') },
   { role: 'SECURITY', id: await persona('security') },
@@ -30,7 +34,7 @@ const CALLERS: { role: Role | null; unit?: string; id: string }[] = [
   { role: 'ADMIN', id: await persona('admin') },
 ];
 
-const security = await actingAs(stage.services, await persona('security'));
+const security = await actingAs(testbed.services, await persona('security'));
 const seesAll: Context = { ...security, actor: { ...security.actor, kind: 'SYSTEM' } };
 
 /** The ids that some list shows, by type, to ask for them one by one. */
@@ -48,7 +52,7 @@ function variablesFor({ name, type, args }: Field): Record<string, unknown>[] {
   const written: Record<string, Record<string, unknown>[]> = {
     blockPreview: [{ logins: accounts.slice(0, 100).map(({ login }) => login) }],
     checkPassword: [{ password: 'Qualquer-1' }],
-    closures: [{ year: stage.clock.now().getFullYear() }],
+    closures: [{ year: testbed.clock.now().getFullYear() }],
     departurePreview: some('Account', 'accountId'),
     dossier: some('Account', 'accountId'),
     forgottenPasswordQuestions: [{ login: 'ninguem' }],
@@ -92,7 +96,7 @@ test('every type that a query can reach has a guard, or a reason to have none', 
 test.for(CALLERS)(
   'no path shows $role ($unit) a record without its permission, or outside its unit',
   async ({ role, unit, id }) => {
-    const context = await actingAs(stage.services, id);
+    const context = await actingAs(testbed.services, id);
     const allows = (permission: Permission, place: unknown) =>
       !!role &&
       rolesWith(permission).includes(role) &&

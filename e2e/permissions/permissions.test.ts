@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { buildSchema, getOperationAST, parse, type FieldNode } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Role } from '../../core/permissions/permissions.ts';
-import { grantRole } from '../../core/roles/manage.ts';
-import { createUnit } from '../../core/units/manage.ts';
+import { grantRole } from '../../core/identity/roles/manage.ts';
+import { createUnit } from '../../core/identity/units/manage.ts';
+import type { Role } from '../../core/platform/permissions/permissions.ts';
 import { typeDefs } from '../../graph/schema.ts';
 import { apiClient } from '../support/api.ts';
-import { startStage, type Operator, type Stage, type StagePerson } from '../support/stage.ts';
+import { startTestbed, type Operator, type Testbed, type TestPerson } from '../support/testbed.ts';
 import type { Case } from './case.ts';
 
 const files = readdirSync(new URL('cases', import.meta.url));
@@ -30,7 +30,7 @@ const OPERATORS: { role: Role; unit?: string; reaches: string[] }[] = [
 
 interface Caller {
   name: string;
-  who?: StagePerson;
+  who?: TestPerson;
   role?: Role;
   reaches?: string[];
   secondFactor?: boolean;
@@ -38,29 +38,29 @@ interface Caller {
   cookie?: string;
 }
 
-let stage: Stage;
+let testbed: Testbed;
 const callers: Caller[] = [{ name: 'anonymous' }];
 
 beforeAll(async () => {
-  stage = await startStage();
+  testbed = await startTestbed();
   const campinas = { name: 'Campinas', timeZone: 'America/Sao_Paulo', parentCode: 'PR-SP' };
-  await createUnit(stage.system, 'PRM-CAMPINAS', campinas);
+  await createUnit(testbed.system, 'PRM-CAMPINAS', campinas);
   for (const { role, unit, reaches } of OPERATORS) {
     callers.push({
       name: `${role} ${unit ?? ''}`,
-      who: await stage.operator(role, unit),
+      who: await testbed.operator(role, unit),
       role,
       reaches,
     });
   }
-  const mighty = await stage.operator('SECURITY');
-  await grantRole(stage.system, { accountId: mighty.id, role: 'ADMIN' });
+  const mighty = await testbed.operator('SECURITY');
+  await grantRole(testbed.system, { accountId: mighty.id, role: 'ADMIN' });
   callers.push(
-    { name: 'no role', who: await stage.person() },
+    { name: 'no role', who: await testbed.person() },
     { name: 'no second factor', who: mighty, secondFactor: false },
   );
 });
-afterAll(() => stage.close());
+afterAll(() => testbed.close());
 
 function operationOf({ query }: Case) {
   const definition = getOperationAST(parse(query));
@@ -77,9 +77,9 @@ function expected({ allowed, stopsAt = 'ok' }: Case, caller: Caller, unit: strin
 
 async function loginOf(caller: Caller) {
   caller.cookie ??= caller.who
-    ? (await stage.signedIn(caller.who, caller.secondFactor)).cookie()
+    ? (await testbed.signedIn(caller.who, caller.secondFactor)).cookie()
     : '';
-  return apiClient(stage.url, caller.cookie);
+  return apiClient(testbed.url, caller.cookie);
 }
 
 /**
@@ -94,7 +94,7 @@ function roundsOf(each: Case, unit: string | null): Caller[][][] {
 }
 
 async function deniedActors() {
-  const events = stage.services.db.selectFrom('auditEvents').select('actorId').orderBy('id');
+  const events = testbed.services.db.selectFrom('auditEvents').select('actorId').orderBy('id');
   return (await events.where('outcome', '=', 'DENIED').execute()).map(({ actorId }) => actorId);
 }
 
@@ -116,9 +116,9 @@ test.for(CASES.map((each) => [operationOf(each), each] as const))(
     );
     const denied: (string | undefined)[] = [];
     for (const unit of each.on ? UNITS : [null]) {
-      const target = unit ? await stage.person({ unit }) : null;
+      const target = unit ? await testbed.person({ unit }) : null;
       for (const round of roundsOf(each, unit)) {
-        const variables = await (target ? each.on?.(target, stage) : each.variables?.(stage));
+        const variables = await (target ? each.on?.(target, testbed) : each.variables?.(testbed));
         for (const together of round) {
           const calls = together.map(async (caller) => {
             const outcome =
@@ -145,11 +145,15 @@ describe('scope and privilege', () => {
 
   test('scope filters lists, totals, searches and previews', async () => {
     const [helpdesk, security] = [
-      await stage.operator('HELPDESK', 'PR-BA'),
-      await stage.operator('SECURITY'),
+      await testbed.operator('HELPDESK', 'PR-BA'),
+      await testbed.operator('SECURITY'),
     ];
-    const inside = await stage.person({ unit: 'PR-BA', name: 'Zuleica Dentro' });
-    const outside = await stage.person({ unit: 'PR-CE', name: 'Zuleica Fora', cpf: '52998224725' });
+    const inside = await testbed.person({ unit: 'PR-BA', name: 'Zuleica Dentro' });
+    const outside = await testbed.person({
+      unit: 'PR-CE',
+      name: 'Zuleica Fora',
+      cpf: '52998224725',
+    });
     await Promise.all([act(security, BLOCK, inside), act(security, BLOCK, outside)]);
     const seen = await helpdesk.api.send(`{
       byName: accounts(filter: { q: "zuleica" }, perPage: 1) { total items { id } }
@@ -172,10 +176,10 @@ describe('scope and privilege', () => {
   });
 
   test('each role keeps its own scope, in nested fields too', async () => {
-    const both = await stage.operator('HELPDESK', 'PR-PI');
-    await grantRole(stage.system, { accountId: both.id, role: 'REGISTRAR', unitCode: 'PR-MA' });
-    const target = await stage.person({ unit: 'PR-MA' });
-    await act(await stage.operator('SECURITY'), BLOCK, target);
+    const both = await testbed.operator('HELPDESK', 'PR-PI');
+    await grantRole(testbed.system, { accountId: both.id, role: 'REGISTRAR', unitCode: 'PR-MA' });
+    const target = await testbed.person({ unit: 'PR-MA' });
+    await act(await testbed.operator('SECURITY'), BLOCK, target);
     const { account } = await both.api.send(
       `{ account(id: "${target.id}") { holds { kind reason note } } }`,
     );
@@ -185,10 +189,10 @@ describe('scope and privilege', () => {
 
   test('helpdesk blocks a privileged account, and only security gives it back', async () => {
     const [helpdesk, security] = [
-      await stage.operator('HELPDESK'),
-      await stage.operator('SECURITY'),
+      await testbed.operator('HELPDESK'),
+      await testbed.operator('SECURITY'),
     ];
-    const auditor = await stage.operator('AUDITOR');
+    const auditor = await testbed.operator('AUDITOR');
     for (const [take, giveBack] of [
       [SUSPEND, RELEASE],
       [BLOCK, RECOVER],
@@ -207,8 +211,8 @@ describe('scope and privilege', () => {
     'issueEnrolmentCode(accountId: $id, identityCheck: "Eu")',
     'grantRole(accountId: $id, role: AUDITOR)',
   ])('nobody calls %s on themselves, however the id is spelt', async (field) => {
-    const self = await stage.operator('SECURITY');
-    await grantRole(stage.system, { accountId: self.id, role: 'ADMIN' });
+    const self = await testbed.operator('SECURITY');
+    await grantRole(testbed.system, { accountId: self.id, role: 'ADMIN' });
     expect(await act(self, field, { id: self.id.toUpperCase() })).toMatchObject({
       code: 'FORBIDDEN',
     });

@@ -7,8 +7,8 @@ import {
   type GraphQLField,
   type GraphQLObjectType,
 } from 'graphql';
-import type { Context } from '../../core/context.ts';
-import { createGraphContext } from '../../graph/context.ts';
+import type { Context } from '../../core/platform/context.ts';
+import { createGraphContext } from '../../graph/platform/context.ts';
 import { resolvers, typeDefs } from '../../graph/schema.ts';
 
 export type Field = GraphQLField<unknown, unknown>;

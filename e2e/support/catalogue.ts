@@ -1,14 +1,18 @@
 import { randomBytes } from 'node:crypto';
-import { readCatalogue } from '../../core/catalogue/entitlements.ts';
-import { saveSystem } from '../../core/catalogue/save.ts';
-import { LEVELS, type AccessLevel, type Entitlement } from '../../core/catalogue/tables.ts';
-import type { EntitlementTerms } from '../../core/catalogue/tables.ts';
-import { grantsByRequest } from '../../core/grants/grants.ts';
-import type { Grant } from '../../core/grants/tables.ts';
-import type { Group } from '../../core/groups/groups.ts';
+import { readCatalogue } from '../../core/access/catalogue/entitlements.ts';
+import { saveSystem } from '../../core/access/catalogue/save.ts';
+import {
+  LEVELS,
+  type AccessLevel,
+  type Entitlement,
+  type EntitlementTerms,
+} from '../../core/access/catalogue/tables.ts';
+import { grantsByRequest } from '../../core/access/grants/grants.ts';
+import type { Grant } from '../../core/access/grants/tables.ts';
+import type { Group } from '../../core/identity/groups/groups.ts';
 import type { Api } from './api.ts';
 import { plainLevel } from './levels.ts';
-import type { Operator, Stage, StagePerson } from './stage.ts';
+import type { Operator, Testbed, TestPerson } from './testbed.ts';
 
 export type SystemScene = Awaited<ReturnType<typeof systemScene>>;
 type ByLevel<Value> = Record<AccessLevel, Value>;
@@ -46,17 +50,17 @@ const byLevel = <Value>(valueOf: (level: AccessLevel) => Value) =>
   Object.fromEntries(LEVELS.map((level) => [level, valueOf(level)])) as ByLevel<Value>;
 
 /** A system with an owner and three levels, each with a group of its own: 30 days, 90 at most. */
-export async function systemScene(stage: Stage, options: SceneOptions = {}) {
+export async function systemScene(testbed: Testbed, options: SceneOptions = {}) {
   const tag = randomBytes(4).toString('hex');
   const { name = `Sistema ${tag}`, owner: givenOwner, members, levels, ...terms } = options;
-  const owner = givenOwner ?? (await stage.operator('OWNER'));
+  const owner = givenOwner ?? (await testbed.operator('OWNER'));
   const groupName = (level: AccessLevel) => `sistema-${tag}-${level.toLowerCase()}`;
   for (const level of LEVELS) {
     const dns = members?.[level]?.map(({ dn }) => dn) ?? [];
-    await stage.admin.addGroup({ name: groupName(level), members: dns });
+    await testbed.admin.addGroup({ name: groupName(level), members: dns });
   }
-  await stage.sync();
-  const known = await stage.services.db.selectFrom('groups').selectAll().execute();
+  await testbed.sync();
+  const known = await testbed.services.db.selectFrom('groups').selectAll().execute();
   const groups = byLevel((level) => known.find(({ name }) => name === groupName(level)) as Group);
 
   /** What was saved, for a test to change and save again. */
@@ -70,23 +74,23 @@ export async function systemScene(stage: Stage, options: SceneOptions = {}) {
       ...levels?.[level],
     })),
   };
-  const system = await saveSystem(stage.system, null, input);
-  const saved = (await readCatalogue(stage.services)).filter((it) => it.systemId === system.id);
+  const system = await saveSystem(testbed.system, null, input);
+  const saved = (await readCatalogue(testbed.services)).filter((it) => it.systemId === system.id);
   const entitlements = byLevel((level) => saved.find((it) => it.level === level) as Entitlement);
 
   let security: Promise<Operator> | undefined;
 
   // Each call signs in afresh, since a test may have moved the clock past a login's end.
-  const as = async (who: StagePerson): Promise<Api> => stage.signedIn(who);
+  const as = async (who: TestPerson): Promise<Api> => testbed.signedIn(who);
 
   /** The person's own request. */
-  async function ask(person: StagePerson, level: AccessLevel, wish: Wish = {}) {
+  async function ask(person: TestPerson, level: AccessLevel, wish: Wish = {}) {
     const variables = { accountId: person.id, entitlementId: entitlements[level].id, ...wish };
     return (await (await as(person)).send(ASK, variables)).requestAccess;
   }
 
   /** By default, an approval by the owner. */
-  async function decide({ id }: { id: string }, verdict = {}, by: StagePerson = owner) {
+  async function decide({ id }: { id: string }, verdict = {}, by: TestPerson = owner) {
     return (await (await as(by)).send(DECIDE, { id, ...verdict })).decideAccessRequest;
   }
 
@@ -99,17 +103,17 @@ export async function systemScene(stage: Stage, options: SceneOptions = {}) {
     ask,
     decide,
     /** Asked for and approved through the API. It needs the workers, and waits for them. */
-    async grant(person: StagePerson, level: AccessLevel, wish?: Wish): Promise<Grant> {
+    async grant(person: TestPerson, level: AccessLevel, wish?: Wish): Promise<Grant> {
       const request = await decide(await ask(person, level, wish));
       if (request.state === 'PENDING') {
-        await decide(request, {}, await (security ??= stage.operator('SECURITY')));
+        await decide(request, {}, await (security ??= testbed.operator('SECURITY')));
       }
-      await stage.settled();
-      return (await grantsByRequest(stage.services, [request.id])).get(request.id) as Grant;
+      await testbed.settled();
+      return (await grantsByRequest(testbed.services, [request.id])).get(request.id) as Grant;
     },
     /** What slapd says now. */
     async isMember({ dn }: { dn: string }, level: AccessLevel): Promise<boolean> {
-      return (await stage.admin.read(groups[level].dn, 'member')).includes(dn);
+      return (await testbed.admin.read(groups[level].dn, 'member')).includes(dn);
     },
   };
 }

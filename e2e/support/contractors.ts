@@ -1,8 +1,8 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
-import { addDays, dayAt } from '../../core/common/days.ts';
-import { BRASILIA } from '../../core/common/clock.ts';
+import { BRASILIA } from '../../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../../core/platform/common/days.ts';
 import type { NewPerson } from './directory-admin.ts';
-import type { Stage, StagePerson } from './stage.ts';
+import type { Testbed, TestPerson } from './testbed.ts';
 
 export const PROCESS = '1.00.000.007128/2014-52';
 
@@ -68,21 +68,21 @@ export function documentOf(name: keyof typeof OPERATIONS): string {
 }
 
 /** Calls operations as `who`, with a new login each time, so the clock may move in between. */
-export function clerkOf(stage: Stage, who: StagePerson) {
+export function clerkOf(testbed: Testbed, who: TestPerson) {
   return async (name: keyof typeof OPERATIONS, variables = {}) =>
-    (await (await stage.signedIn(who)).send(documentOf(name), variables))[name];
+    (await (await testbed.signedIn(who)).send(documentOf(name), variables))[name];
 }
 
 /** A registrar of PR-SP, the national helpdesk, and what their tests keep needing. */
-export async function contractorScene(stage: Stage) {
+export async function contractorScene(testbed: Testbed) {
   const people = {
-    registrar: await stage.operator('REGISTRAR', 'PR-SP'),
-    helpdesk: await stage.operator('HELPDESK'),
-    responsible: await stage.person(),
+    registrar: await testbed.operator('REGISTRAR', 'PR-SP'),
+    helpdesk: await testbed.operator('HELPDESK'),
+    responsible: await testbed.person(),
   };
-  const registrar = clerkOf(stage, people.registrar);
-  const helpdesk = clerkOf(stage, people.helpdesk);
-  const day = (fromToday: number) => addDays(dayAt(stage.clock.now(), BRASILIA), fromToday);
+  const registrar = clerkOf(testbed, people.registrar);
+  const helpdesk = clerkOf(testbed, people.helpdesk);
+  const day = (fromToday: number) => addDays(dayAt(testbed.clock.now(), BRASILIA), fromToday);
   let contracts = 0;
   const terms = (given = {}) => ({
     supplier: 'Limpeza Fictícia Ltda.',
@@ -96,7 +96,7 @@ export async function contractorScene(stage: Stage) {
     ...given,
   });
   const contractor = (given?: NewPerson) =>
-    stage.person({ kind: 'terceirizado', cpf: generateCpf(), ...given });
+    testbed.person({ kind: 'terceirizado', cpf: generateCpf(), ...given });
 
   return {
     people,
@@ -107,7 +107,7 @@ export async function contractorScene(stage: Stage) {
     contractor,
     contract: (given = {}) => registrar('createContract', { input: terms(given) }),
     account: ({ id }: { id: string }) => helpdesk('account', { id }),
-    binds: ({ dn, password }: StagePerson) => stage.admin.binds(dn, password),
+    binds: ({ dn, password }: TestPerson) => testbed.admin.binds(dn, password),
     /** A contractor whom the directory already had, put on a contract. */
     async engaged({ id: contractId }: { id: string }, lastDay?: string) {
       const person = await contractor();
@@ -117,13 +117,13 @@ export async function contractorScene(stage: Stage) {
     /** Gives notice, and returns it once the workers have done what is due. */
     async notice({ id: accountId }: { id: string }, lastDay?: string) {
       const { id } = await registrar('notifyDeparture', { accountId, lastDay });
-      await stage.settled();
+      await testbed.settled();
       return helpdesk('departure', { id });
     },
     /** The directory's own expiry, as an ISO instant. */
     async expiry({ dn }: { dn: string }) {
-      await stage.settled();
-      const [time] = await stage.admin.read(dn, 'pwdEndTime');
+      await testbed.settled();
+      const [time] = await testbed.admin.read(dn, 'pwdEndTime');
       return time?.replace(/(....)(..)(..)(..)(..)(..)Z/, '$1-$2-$3T$4:$5:$6.000Z') ?? null;
     },
   };

@@ -6,7 +6,7 @@ import { removeFolder, temporaryFolder } from './temporary-folder.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** A migrated database, which each stage copies. */
+    /** A migrated database, which each testbed copies. */
     templateUrl: string;
   }
 }

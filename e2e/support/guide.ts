@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { launch, ROOT } from './command-line.ts';
-import { scratchDatabase, type Stage } from './stage.ts';
 import { removeFolder, temporaryFolder } from './temporary-folder.ts';
+import { scratchDatabase, type Testbed } from './testbed.ts';
 
 /** The code blocks under one heading of a page of docs/. */
 export function blocksOf(page: string, heading: string): string[] {
@@ -21,7 +21,7 @@ export function shell(script: string, options?: Parameters<typeof launch>[2]) {
 /** Runs the guide's own commands on an empty database. Only its example names and places are replaced. */
 export async function followGuide(
   directory: string,
-  { ldap, admin, inbox }: Pick<Stage, 'ldap' | 'admin' | 'inbox'>,
+  { ldap, admin, inbox }: Pick<Testbed, 'ldap' | 'admin' | 'inbox'>,
 ) {
   const folder = temporaryFolder();
   onTestFinished(() => removeFolder(folder));

@@ -1,4 +1,4 @@
-import type { AccessLevel, EntitlementTerms } from '../../core/catalogue/tables.ts';
+import type { AccessLevel, EntitlementTerms } from '../../core/access/catalogue/tables.ts';
 
 /** A level that anyone may ask for: 30 days, and 90 at most. */
 export function plainLevel(level: AccessLevel, groupId: string): EntitlementTerms {

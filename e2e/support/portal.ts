@@ -1,6 +1,6 @@
 import { TOTP } from 'otpauth';
 import type { Api } from './api.ts';
-import type { Stage } from './stage.ts';
+import type { Testbed } from './testbed.ts';
 
 export const SAVE_ANSWERS = `mutation ($password: String!, $answers: [AnswerInput!]!) {
   saveQuestionnaire(password: $password, answers: $answers)
@@ -21,7 +21,7 @@ export const ANSWERS = [
 ];
 
 /** Enrols a second factor as the portal does. `code` gives one that was never used. */
-export async function enrolOwnFactor({ clock }: Stage, api: Api, password: string) {
+export async function enrolOwnFactor({ clock }: Testbed, api: Api, password: string) {
   const { secret } = (await api.send(START_FACTOR, { password })).startOwnSecondFactor;
   function code(): string {
     clock.advance({ seconds: 30 });

@@ -1,7 +1,7 @@
 import { dictionary } from '@zxcvbn-ts/language-pt-br';
 import fc from 'fast-check';
-import { REGULATION } from '../../core/passwords/figures.ts';
-import { assess } from '../../core/passwords/rules/assess.ts';
+import { REGULATION } from '../../core/credentials/passwords/figures.ts';
+import { assess } from '../../core/credentials/passwords/rules/assess.ts';
 
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const WORDS = dictionary['commonWords-pt-br'].slice(0, 7776);

@@ -1,6 +1,6 @@
-import { BRASILIA } from '../../core/common/clock.ts';
-import { addDays, dayAt } from '../../core/common/days.ts';
-import type { Stage } from './stage.ts';
+import { BRASILIA } from '../../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../../core/platform/common/days.ts';
+import type { Testbed } from './testbed.ts';
 
 export const START = `mutation ($systemId: ID, $unitCode: String, $lastDay: Date!, $unanswered: ReviewDecision! = KEEP) {
   startReview(systemId: $systemId, unitCode: $unitCode, lastDay: $lastDay, unanswered: $unanswered) { id deadlineAt }
@@ -17,6 +17,6 @@ export const READ = `query ($id: ID!) {
   } }
 }`;
 
-export function dayFromNow({ clock }: Stage, days: number): string {
+export function dayFromNow({ clock }: Testbed, days: number): string {
   return addDays(dayAt(clock.now(), BRASILIA), days);
 }

@@ -1,9 +1,9 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
-import { BRASILIA } from '../../core/common/clock.ts';
-import { addDays, dayAt } from '../../core/common/days.ts';
-import { createContract } from '../../core/contracts/create.ts';
-import { attachToContract } from '../../core/contracts/engage.ts';
-import type { Stage } from './stage.ts';
+import { BRASILIA } from '../../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../../core/platform/common/days.ts';
+import { createContract } from '../../core/workforce/contracts/create.ts';
+import { attachToContract } from '../../core/workforce/contracts/engage.ts';
+import type { Testbed } from './testbed.ts';
 
 export const PREVIEW = `mutation ($contractId: ID!, $purpose: RosterPurpose!, $base64: String!) {
   previewRoster(contractId: $contractId, purpose: $purpose, base64: $base64) {
@@ -20,7 +20,7 @@ export interface Listed {
   lastDay?: string;
 }
 
-export const inDays = ({ clock }: Stage, days: number) =>
+export const inDays = ({ clock }: Testbed, days: number) =>
   addDays(dayAt(clock.now(), BRASILIA), days);
 
 export function csvOf(people: Listed[], header = 'Nome;CPF;Último dia') {
@@ -30,24 +30,24 @@ export function csvOf(people: Listed[], header = 'Nome;CPF;Último dia') {
 
 /** A contract in force, with a contractor on it for each name. */
 export async function staffedContract<const Names extends string[]>(
-  stage: Stage,
+  testbed: Testbed,
   names: Names,
   unit = 'PR-SP',
 ) {
-  const contract = await createContract(stage.system, {
+  const contract = await createContract(testbed.system, {
     supplier: 'Limpeza Fictícia Ltda.',
     cnpj: '11.222.333/0001-81',
     number: `${crypto.randomUUID().slice(0, 6)}/2030`,
     processNumber: '1.00.000.007128/2014-52',
-    responsibleId: (await stage.person({ unit, kind: 'servidor' })).id,
+    responsibleId: (await testbed.person({ unit, kind: 'servidor' })).id,
     unitCode: unit,
-    startsOn: inDays(stage, -30),
-    endsOn: inDays(stage, 300),
+    startsOn: inDays(testbed, -30),
+    endsOn: inDays(testbed, 300),
   });
   async function hire(name: string) {
     const cpf = generateCpf();
-    const person = await stage.person({ name, cpf, unit, kind: 'terceirizado' });
-    await attachToContract(stage.system, { accountId: person.id, contractId: contract.id });
+    const person = await testbed.person({ name, cpf, unit, kind: 'terceirizado' });
+    await attachToContract(testbed.system, { accountId: person.id, contractId: contract.id });
     return { ...person, cpf };
   }
   const staff = [];

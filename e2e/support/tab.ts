@@ -3,7 +3,7 @@ import type { BrowserContextOptions, Page } from 'playwright-core';
 export type Gestures = ReturnType<typeof gesturesOn>;
 export type Screen = keyof typeof SCREENS;
 
-/** A person or an operator of the stage. */
+/** A person or an operator of the testbed. */
 export interface Someone {
   login: string;
   password: string;

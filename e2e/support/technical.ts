@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { Statement } from '../../core/declarations/tables.ts';
-import { createTechnicalAccount } from '../../core/technical/save.ts';
-import type { Stage } from './stage.ts';
+import type { Statement } from '../../core/oversight/declarations/tables.ts';
+import { createTechnicalAccount } from '../../core/workforce/technical-accounts/save.ts';
+import type { Testbed } from './testbed.ts';
 
 export const CREATE_TECHNICAL = `mutation ($identity: TechnicalIdentity!, $terms: TechnicalTerms!) {
   createTechnicalAccount(identity: $identity, terms: $terms) { id addresses }
@@ -35,9 +35,12 @@ export function technicalInput(responsibleId: string, identity = {}, terms = {})
 }
 
 /** An application account whose entry exists, and which has no secret yet. */
-export async function technicalAccount(stage: Stage, ...given: Parameters<typeof technicalInput>) {
+export async function technicalAccount(
+  testbed: Testbed,
+  ...given: Parameters<typeof technicalInput>
+) {
   const { identity, terms } = technicalInput(...given);
-  const { id, login } = await createTechnicalAccount(stage.system, identity, terms);
-  await stage.settled();
-  return { id, login, dn: `uid=${login},${stage.ldap.settings.peopleDn}` };
+  const { id, login } = await createTechnicalAccount(testbed.system, identity, terms);
+  await testbed.settled();
+  return { id, login, dn: `uid=${login},${testbed.ldap.settings.peopleDn}` };
 }

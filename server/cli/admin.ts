@@ -1,7 +1,7 @@
-import { formatInstant } from '../../core/common/clock.ts';
-import { rolesOf } from '../../core/roles/assignments.ts';
-import { grantRole } from '../../core/roles/manage.ts';
-import { issueEnrolmentCode } from '../../core/sign-in/enrolment.ts';
+import { issueEnrolmentCode } from '../../core/credentials/second-factor/enrolment.ts';
+import { rolesOf } from '../../core/identity/roles/assignments.ts';
+import { grantRole } from '../../core/identity/roles/manage.ts';
+import { formatInstant } from '../../core/platform/common/clock.ts';
 import { onAccount } from './on-account.ts';
 
 /** Names the first admin, and lets one back in who lost their second factor. */

@@ -1,19 +1,25 @@
 import { once } from 'node:events';
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { signCheckpoint } from '../../core/audit/checkpoints.ts';
 import {
   checkpointLine,
   eventLine,
   parseLine,
   streamLine,
   type Line,
-} from '../../core/audit/lines.ts';
-import { PUBLIC_KEY, type Checkpoint } from '../../core/audit/signature.ts';
-import type { AuditRow } from '../../core/audit/tables.ts';
-import { eventsAfter, inSnapshot, latestCheckpoint } from '../../core/audit/verify.ts';
-import { verifyChain, verifyTrail, type Problem } from '../../core/audit/verify.ts';
-import { systemClock } from '../../core/common/clock.ts';
+} from '../../core/oversight/trail/lines.ts';
+import { signCheckpoint } from '../../core/platform/audit/checkpoints.ts';
+import { PUBLIC_KEY, type Checkpoint } from '../../core/platform/audit/signature.ts';
+import type { AuditRow } from '../../core/platform/audit/tables.ts';
+import {
+  eventsAfter,
+  inSnapshot,
+  latestCheckpoint,
+  verifyChain,
+  verifyTrail,
+  type Problem,
+} from '../../core/platform/audit/verify.ts';
+import { systemClock } from '../../core/platform/common/clock.ts';
 import { withDatabase } from '../services.ts';
 import { readDatabaseUrl, readSigner } from '../settings.ts';
 import { CommandError } from './command-error.ts';

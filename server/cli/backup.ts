@@ -5,10 +5,15 @@ import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { sql } from 'kysely';
-import { COMMAND_LINE } from '../../core/permissions/actor.ts';
-import { withoutRole } from '../../core/permissions/permit.ts';
-import { BadBackup, loadBackup, readHeader, writeBackup } from '../../core/restore/backup.ts';
-import { quarantine } from '../../core/restore/quarantine.ts';
+import {
+  BadBackup,
+  loadBackup,
+  readHeader,
+  writeBackup,
+} from '../../core/oversight/restore/backup.ts';
+import { quarantine } from '../../core/oversight/restore/quarantine.ts';
+import { COMMAND_LINE } from '../../core/platform/permissions/actor.ts';
+import { skipPermissionCheck } from '../../core/platform/permissions/permit.ts';
 import { migrateAll, openServices, withDatabase } from '../services.ts';
 import { readDatabaseUrl, readSettings } from '../settings.ts';
 import { CommandError } from './command-error.ts';
@@ -74,7 +79,7 @@ export async function restore(path: string | undefined): Promise<void> {
   await migrateAll(settings.databaseUrl);
   const services = await openServices(settings);
   try {
-    await quarantine(withoutRole({ ...services, actor: COMMAND_LINE }));
+    await quarantine(skipPermissionCheck({ ...services, actor: COMMAND_LINE }));
   } finally {
     await services.close();
   }

@@ -1,10 +1,10 @@
-import { reportCompromise, type Report } from '../../core/holds/compromise.ts';
-import { getHold } from '../../core/holds/receipts.ts';
-import { outOfReach, PROOFS } from '../../core/holds/wording.ts';
-import { reconcile } from '../../core/reconcile/reconcile.ts';
-import { explain } from '../../core/tasks/failure.ts';
-import { runJob } from '../../core/tasks/run.ts';
-import { pendingChanges } from '../../core/tasks/tasks.ts';
+import { reportCompromise, type Report } from '../../core/enforcement/holds/compromise.ts';
+import { getHold } from '../../core/enforcement/holds/receipts.ts';
+import { outOfReach, PROOFS } from '../../core/enforcement/holds/wording.ts';
+import { reconcile } from '../../core/enforcement/reconcile/reconcile.ts';
+import { explain } from '../../core/platform/tasks/failure.ts';
+import { runJob } from '../../core/platform/tasks/run.ts';
+import { pendingChanges } from '../../core/platform/tasks/tasks.ts';
 import { onAccount } from './on-account.ts';
 
 const NOT_IN_FORCE = 2;

@@ -1,8 +1,8 @@
-import { DIRECTORY_CHECKS } from '../../core/compliance/directory-checks.ts';
-import type { CheckState } from '../../core/compliance/check.ts';
-import { pendingMigrations } from '../../core/database/migrate.ts';
-import type { RightName } from '../../core/directory/inspection.ts';
-import { openDirectory } from '../../core/directory/open-directory.ts';
+import type { CheckState } from '../../core/oversight/compliance/check.ts';
+import { DIRECTORY_CHECKS } from '../../core/oversight/compliance/directory-checks.ts';
+import { pendingMigrations } from '../../core/platform/database/migrate.ts';
+import type { RightName } from '../../core/platform/directory/inspection.ts';
+import { openDirectory } from '../../core/platform/directory/open-directory.ts';
 import { withDatabase } from '../services.ts';
 import { readSettings } from '../settings.ts';
 

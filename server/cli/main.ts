@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { InvalidArgumentError, Option, program } from 'commander';
-import { Refusal } from '../../core/common/refusal.ts';
-import type { Report } from '../../core/holds/compromise.ts';
-import { REASONS } from '../../core/holds/wording.ts';
+import type { Report } from '../../core/enforcement/holds/compromise.ts';
+import { REASONS } from '../../core/enforcement/holds/wording.ts';
+import { Refusal } from '../../core/platform/common/refusal.ts';
 import type { DemoOptions } from '../demo/run-demo.ts';
 import type { VerifyOptions } from './audit.ts';
 import { CommandError } from './command-error.ts';

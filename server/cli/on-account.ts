@@ -1,7 +1,7 @@
-import type { Account } from '../../core/accounts/account.ts';
-import { findByLogins } from '../../core/accounts/refresh.ts';
-import type { Context } from '../../core/context.ts';
-import { COMMAND_LINE } from '../../core/permissions/actor.ts';
+import type { Account } from '../../core/identity/accounts/account.ts';
+import { findByLogins } from '../../core/identity/accounts/refresh.ts';
+import type { Context } from '../../core/platform/context.ts';
+import { COMMAND_LINE } from '../../core/platform/permissions/actor.ts';
 import { openServices } from '../services.ts';
 import { readSettings } from '../settings.ts';
 import { CommandError } from './command-error.ts';

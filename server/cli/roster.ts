@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { badInput, Refusal } from '../../core/common/refusal.ts';
-import { verbatim } from '../../core/common/text.ts';
-import { readRoster } from '../../core/rosters/reading/read-roster.ts';
+import { badInput, Refusal } from '../../core/platform/common/refusal.ts';
+import { verbatim } from '../../core/platform/common/text.ts';
+import { readRoster } from '../../core/workforce/rosters/reading/read-roster.ts';
 import {
   MAX_ROSTER_BYTES,
   type Reading,
   type ReadingChoices,
-} from '../../core/rosters/reading/reading.ts';
+} from '../../core/workforce/rosters/reading/reading.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

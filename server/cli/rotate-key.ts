@@ -1,5 +1,5 @@
-import { signCheckpoint } from '../../core/audit/checkpoints.ts';
-import { resealSecondFactors } from '../../core/sign-in/totp.ts';
+import { resealSecondFactors } from '../../core/credentials/second-factor/totp.ts';
+import { signCheckpoint } from '../../core/platform/audit/checkpoints.ts';
 import { openServices } from '../services.ts';
 import { readSettings } from '../settings.ts';
 import { CommandError } from './command-error.ts';

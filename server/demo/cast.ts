@@ -1,8 +1,8 @@
-import type { Account } from '../../core/accounts/account.ts';
-import { findByLogin } from '../../core/accounts/refresh.ts';
-import type { Context, Services } from '../../core/context.ts';
-import type { Role } from '../../core/permissions/permissions.ts';
-import { actorFor } from '../../core/roles/actor-for.ts';
+import type { Account } from '../../core/identity/accounts/account.ts';
+import { findByLogin } from '../../core/identity/accounts/refresh.ts';
+import { actorFor } from '../../core/identity/roles/actor-for.ts';
+import type { Context, Services } from '../../core/platform/context.ts';
+import type { Role } from '../../core/platform/permissions/permissions.ts';
 import { PERSONA_ROLES, type PersonaRole } from './population.ts';
 
 export type Operators = Record<

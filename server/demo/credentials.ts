@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { newSecret } from '../../core/sign-in/totp.ts';
+import { newSecret } from '../../core/credentials/second-factor/totp.ts';
 import { writePrivateFile } from '../sandbox/secrets.ts';
 import { PERSONA_ROLES, type PersonaRole } from './population.ts';
 

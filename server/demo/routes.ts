@@ -1,11 +1,11 @@
 import express, { Router } from 'express';
-import { findByLogin } from '../../core/accounts/refresh.ts';
-import { commit } from '../../core/commit.ts';
-import type { Services } from '../../core/context.ts';
-import { anonymous } from '../../core/permissions/actor.ts';
-import { withoutRole } from '../../core/permissions/permit.ts';
-import { mayBeSignedIn } from '../../core/sign-in/credentials.ts';
-import { openSession } from '../../core/sign-in/sessions.ts';
+import { mayBeSignedIn } from '../../core/credentials/sign-in/credentials.ts';
+import { openSession } from '../../core/credentials/sign-in/sessions.ts';
+import { findByLogin } from '../../core/identity/accounts/refresh.ts';
+import { commit } from '../../core/platform/commit.ts';
+import type { Services } from '../../core/platform/context.ts';
+import { anonymous } from '../../core/platform/permissions/actor.ts';
+import { skipPermissionCheck } from '../../core/platform/permissions/permit.ts';
 import type { DemoExtras } from '../http/app.ts';
 import { loginCookie } from '../http/login-cookie.ts';
 import { languageOf } from '../http/refuse.ts';
@@ -45,7 +45,7 @@ export function demoExtras(services: Services, operators: Operators, inbox: Inbo
       response.status(403).json({ message: BARRED[languageOf(request)] });
       return;
     }
-    const permit = withoutRole({ ...services, actor: anonymous(request.ip ?? null) });
+    const permit = skipPermissionCheck({ ...services, actor: anonymous(request.ip ?? null) });
     const token = await commit(permit, (change) => openSession(change, account, !!persona));
     loginCookie(services.policy.publicUrl).write(response, token);
     response.json({});

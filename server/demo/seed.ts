@@ -1,10 +1,10 @@
-import { commit } from '../../core/commit.ts';
-import type { Services } from '../../core/context.ts';
-import { asSystem } from '../../core/permissions/permit.ts';
-import { grantRole } from '../../core/roles/manage.ts';
-import { storeSecondFactor } from '../../core/sign-in/totp.ts';
-import { syncAll } from '../../core/sync/read-directory.ts';
-import { createUnit } from '../../core/units/manage.ts';
+import { storeSecondFactor } from '../../core/credentials/second-factor/totp.ts';
+import { grantRole } from '../../core/identity/roles/manage.ts';
+import { syncAll } from '../../core/identity/sync/read-directory.ts';
+import { createUnit } from '../../core/identity/units/manage.ts';
+import { commit } from '../../core/platform/commit.ts';
+import type { Services } from '../../core/platform/context.ts';
+import { asSystem } from '../../core/platform/permissions/permit.ts';
 import { castOf, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
 import { seedAccess } from './stories/access.ts';

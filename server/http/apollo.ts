@@ -5,8 +5,8 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { ApolloArmor } from '@escape.tech/graphql-armor';
 import type { Logger } from 'pino';
-import type { GraphContext } from '../../graph/context.ts';
 import { formatError } from '../../graph/errors.ts';
+import type { GraphContext } from '../../graph/platform/context.ts';
 import { resolvers, typeDefs } from '../../graph/schema.ts';
 import { costLimit } from './cost-limit.ts';
 

@@ -1,34 +1,34 @@
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { apiClient, SIGN_IN } from '../../e2e/support/api.ts';
-import { startStage, type Stage } from '../../e2e/support/stage.ts';
+import { startTestbed, type Testbed } from '../../e2e/support/testbed.ts';
 import { freePort } from '../sandbox/ports.ts';
 import { readSettings } from '../settings.ts';
 import { startHttp } from './app.ts';
 
-let stage: Stage;
-beforeAll(async () => void (stage = await startStage()));
-afterAll(() => stage.close());
+let testbed: Testbed;
+beforeAll(async () => void (testbed = await startTestbed()));
+afterAll(() => testbed.close());
 
 const post = (body: string, type = 'application/json') =>
-  fetch(`${stage.url}/graphql`, {
+  fetch(`${testbed.url}/graphql`, {
     method: 'POST',
     headers: { 'content-type': type, 'accept-language': 'en' },
     body,
   });
 
-/** Another web server on the same stage, with other settings. */
+/** Another web server on the same testbed, with other settings. */
 async function serverWith(env: Record<string, string>) {
   const port = await freePort();
-  const settings = readSettings({ ...stage.env, ...env, GUARITA_PORT: String(port) });
-  onTestFinished(await startHttp({ ...stage.services, policy: settings.policy }, settings));
+  const settings = readSettings({ ...testbed.env, ...env, GUARITA_PORT: String(port) });
+  onTestFinished(await startHttp({ ...testbed.services, policy: settings.policy }, settings));
   return `http://127.0.0.1:${port}`;
 }
 
 /** What is logged beside the line that every request gets. */
 function watchLog() {
   const spies = (['error', 'warn', 'info', 'debug'] as const).map((level) =>
-    vi.spyOn(stage.services.log, level).mockReturnValue(),
+    vi.spyOn(testbed.services.log, level).mockReturnValue(),
   );
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
   return () =>
@@ -37,12 +37,12 @@ function watchLog() {
 
 describe('guards', () => {
   test('the cookie is HttpOnly and SameSite, and behind HTTPS also Secure and host-only', async () => {
-    const { login, password } = await stage.person();
+    const { login, password } = await testbed.person();
     const cookieAt = async (url: string) =>
       (await apiClient(url).request(SIGN_IN, { login, password })).response.headers.get(
         'set-cookie',
       );
-    expect(await cookieAt(stage.url)).toMatch(
+    expect(await cookieAt(testbed.url)).toMatch(
       /^guarita=[\w-]{43}; Path=\/; HttpOnly; SameSite=Strict$/,
     );
     expect(
@@ -66,12 +66,12 @@ describe('guards', () => {
     },
   );
 
-  test('strangers cannot use up an operator’s requests, nor choose their own address', async () => {
+  test('anonymous callers cannot use up an operator’s requests, nor choose their own address', async () => {
     const url = await serverWith({
       GUARITA_REQUESTS_PER_ADDRESS: '2',
       GUARITA_REQUESTS_PER_LOGIN: '3',
     });
-    const operator = await stage.operator('AUDITOR');
+    const operator = await testbed.operator('AUDITOR');
     for (const [cookie, budget] of [
       ['', 2],
       [operator.api.cookie(), 3],
@@ -90,7 +90,7 @@ describe('guards', () => {
   });
 
   test('introspection works', async () => {
-    const { __schema } = await stage.anonymous().send(getIntrospectionQuery());
+    const { __schema } = await testbed.anonymous().send(getIntrospectionQuery());
     expect(__schema.types).toContainEqual(expect.objectContaining({ name: 'Account' }));
   });
 });
@@ -148,10 +148,10 @@ describe('errors', () => {
   test('a fault is logged, and masked for the caller', async () => {
     const logged = watchLog();
     const ping = vi
-      .spyOn(stage.services.directory, 'ping')
+      .spyOn(testbed.services.directory, 'ping')
       .mockRejectedValue(new Error('inner detail'));
     onTestFinished(() => ping.mockRestore());
-    const { errors } = await stage.anonymous().request(SIGN_IN, { login: 'a', password: SECRET });
+    const { errors } = await testbed.anonymous().request(SIGN_IN, { login: 'a', password: SECRET });
     expect(errors).toEqual([
       {
         message: expect.stringContaining('Something failed'),
@@ -165,7 +165,7 @@ describe('errors', () => {
   });
 
   test('a NUL character is bad input, wherever it goes', async () => {
-    const [{ api }, { id }] = [await stage.operator('ADMIN'), await stage.person()];
+    const [{ api }, { id }] = [await testbed.operator('ADMIN'), await testbed.person()];
     for (const query of [
       'query ($text: String) { accounts(filter: { q: $text }) { total } }',
       'query ($text: String) { accounts(filter: { unitCode: $text }) { total } }',

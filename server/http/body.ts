@@ -1,7 +1,7 @@
 import express, { type RequestHandler } from 'express';
-import type { Actor } from '../../core/permissions/actor.ts';
-import { can } from '../../core/permissions/scope.ts';
-import { MAX_ROSTER_BYTES } from '../../core/rosters/reading/reading.ts';
+import type { Actor } from '../../core/platform/permissions/actor.ts';
+import { can } from '../../core/platform/permissions/scope.ts';
+import { MAX_ROSTER_BYTES } from '../../core/workforce/rosters/reading/reading.ts';
 import { refuse } from './refuse.ts';
 
 const MAX_BODY = 256 * 1024;

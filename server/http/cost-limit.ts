@@ -1,7 +1,7 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import { getNullableType, GraphQLError, isListType } from 'graphql';
 import { getComplexity, type ComplexityEstimator } from 'graphql-query-complexity';
-import { DEFAULT_PER_PAGE, MAX_PER_PAGE } from '../../core/database/page.ts';
+import { DEFAULT_PER_PAGE, MAX_PER_PAGE } from '../../core/platform/database/page.ts';
 
 /** Above a full page of accounts with every field that the console shows for one. */
 const MAX_COST = 250_000;

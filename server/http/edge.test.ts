@@ -1,29 +1,29 @@
 import fs from 'node:fs';
 import { get } from 'node:https';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { listFailedAttempts } from '../../core/identity/failed-attempts/search.ts';
 import { apiClient, SIGN_IN } from '../../e2e/support/api.ts';
 import { privateCertificate } from '../../e2e/support/certificates.ts';
 import { deskOf, VIEWER } from '../../e2e/support/operations.ts';
-import { startStage } from '../../e2e/support/stage.ts';
-import { listFailedAttempts } from '../../core/attempts/search.ts';
+import { startTestbed } from '../../e2e/support/testbed.ts';
 import { createLog } from '../log.ts';
 import { freePort } from '../sandbox/ports.ts';
 import { readSettings } from '../settings.ts';
 import { startHttp } from './app.ts';
 
-const stage = await startStage();
-afterAll(() => stage.close());
+const testbed = await startTestbed();
+afterAll(() => testbed.close());
 
-async function serverWith(env: Record<string, string>, services = stage.services) {
+async function serverWith(env: Record<string, string>, services = testbed.services) {
   const port = await freePort();
-  const settings = readSettings({ ...stage.env, GUARITA_PORT: String(port), ...env });
+  const settings = readSettings({ ...testbed.env, GUARITA_PORT: String(port), ...env });
   onTestFinished(await startHttp({ ...services, policy: settings.policy }, settings));
   return `http://127.0.0.1:${port}`;
 }
 
 test('Art. 15: the public address is HTTPS beyond loopback, and Guarita can end TLS itself', async () => {
   expect(() =>
-    readSettings({ ...stage.env, GUARITA_PUBLIC_URL: 'http://guarita.example' }),
+    readSettings({ ...testbed.env, GUARITA_PUBLIC_URL: 'http://guarita.example' }),
   ).toThrow('must start with https://');
   const { ca, cert, key } = await privateCertificate();
   const url = await serverWith({
@@ -56,7 +56,7 @@ test('Art. 15: a trusted proxy gives the client’s address, and must have had H
       headers,
     );
     return response.ok
-      ? (await listFailedAttempts(stage.system, {})).items[0]?.address
+      ? (await listFailedAttempts(testbed.system, {})).items[0]?.address
       : response.status;
   }
   expect(await addressInTrail(behind, 'https')).toBe('198.51.100.7');
@@ -67,7 +67,7 @@ test('Art. 15: a trusted proxy gives the client’s address, and must have had H
 test('a request’s log line and its answer carry one id', async () => {
   const writes = [vi.spyOn(fs, 'write'), vi.spyOn(fs, 'writeSync')];
   onTestFinished(() => void vi.restoreAllMocks());
-  const api = apiClient(await serverWith({}, { ...stage.services, log: createLog('info') }));
+  const api = apiClient(await serverWith({}, { ...testbed.services, log: createLog('info') }));
   const idOf = async (given: string) =>
     (await api.request(VIEWER, {}, { 'x-request-id': given })).response.headers.get('x-request-id');
   expect(await idOf('chamado-4711')).toBe('chamado-4711');
@@ -86,19 +86,19 @@ test('the metrics tell the time to block, and the age of what the directory is o
     ).text();
     return Number(new RegExp(`^guarita_${name}\\S* (.*)`, 'm').exec(text)?.[1]);
   }
-  const desk = deskOf((await stage.operator('HELPDESK')).api);
-  const [first, second] = [await stage.person(), await stage.person()];
-  await stage.sync();
+  const desk = deskOf((await testbed.operator('HELPDESK')).api);
+  const [first, second] = [await testbed.person(), await testbed.person()];
+  await testbed.sync();
   await desk.block(first);
-  await stage.settled();
+  await testbed.settled();
   expect(await metric('time_to_block_seconds')).toBeGreaterThan(0);
   expect([await metric('oldest_unapplied_change_seconds'), await metric('directory_up')]).toEqual([
     0, 1,
   ]);
 
-  await stage.ldap.stop();
+  await testbed.ldap.stop();
   await desk.block(second);
-  stage.clock.advance({ minutes: 2 });
+  testbed.clock.advance({ minutes: 2 });
   expect(await metric('oldest_unapplied_change_seconds')).toBeGreaterThanOrEqual(120);
   expect(await metric('sync_age_seconds')).toBeGreaterThanOrEqual(120);
   expect(await metric('directory_up')).toBe(0);

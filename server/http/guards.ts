@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import { isLoopback } from '../../core/directory/ldap/transport.ts';
-import type { Actor } from '../../core/permissions/actor.ts';
+import { isLoopback } from '../../core/platform/directory/ldap/transport.ts';
+import type { Actor } from '../../core/platform/permissions/actor.ts';
 import { refuse } from './refuse.ts';
 
 /** A third guard against CSRF, beside the SameSite cookie and Apollo's demand for JSON. */
@@ -35,7 +35,7 @@ export interface RateLimits {
   perAddress: number;
 }
 
-/** Requests a minute. An operator has a budget of their own, which strangers cannot use up. */
+/** Requests a minute. An operator has a budget of their own, which anonymous callers cannot use up. */
 export function rateLimit({ perLogin, perAddress }: RateLimits): RequestHandler {
   const logins = new RateLimiterMemory({ points: perLogin, duration: 60 });
   const addresses = new RateLimiterMemory({ points: perAddress, duration: 60 });

@@ -1,6 +1,6 @@
 import { Router } from 'express';
 import { sql } from 'kysely';
-import type { Services } from '../../core/context.ts';
+import type { Services } from '../../core/platform/context.ts';
 
 const answers = (check: Promise<unknown>): Promise<boolean> =>
   check.then(

@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
-import { MAX_WAITING } from '../../core/sign-in/strangers.ts';
+import { MAX_WAITING } from '../../core/credentials/sign-in/anonymous-pace.ts';
 import { SIGN_IN } from '../../e2e/support/api.ts';
 import { BLOCK, deskOf } from '../../e2e/support/operations.ts';
-import { startStage } from '../../e2e/support/stage.ts';
+import { startTestbed } from '../../e2e/support/testbed.ts';
 
-const stage = await startStage();
-afterAll(stage.close);
-const helpdesk = await stage.operator('HELPDESK');
+const testbed = await startTestbed();
+afterAll(testbed.close);
+const helpdesk = await testbed.operator('HELPDESK');
 
 const times = <Item>(length: number, make: (n: number) => Item) =>
   Array.from({ length }, (_, n) => make(n));
@@ -17,7 +17,7 @@ const WIDE = `query ($rows: Int) { ${times(4, (n) => `a${n}: accounts(perPage: $
   fragment wide on Account { ${nested(3, 'id login name')} }`;
 
 test('a body over the limit is refused, and the limit is named', async () => {
-  const { response, errors } = await stage.anonymous().request('x'.repeat(300_000));
+  const { response, errors } = await testbed.anonymous().request('x'.repeat(300_000));
   expect([response.status, errors[0].message]).toEqual([413, expect.stringContaining('256 KiB')]);
 });
 
@@ -53,7 +53,7 @@ test.for<[string, string, string]>([
 });
 
 test('a note over the limit is refused whole, and not cut', async () => {
-  const person = await stage.person();
+  const person = await testbed.person();
   const refusal = await helpdesk.api.refusal(BLOCK, { id: person.id, note: 'a'.repeat(1001) });
   expect(refusal).toMatchObject({
     field: 'note',
@@ -63,7 +63,7 @@ test('a note over the limit is refused whole, and not cut', async () => {
 });
 
 test('a count stops where it is asked to, and is exact below that', async () => {
-  await Promise.all(times(4, () => stage.person({ name: 'Contagem Fictícia' })));
+  await Promise.all(times(4, () => testbed.person({ name: 'Contagem Fictícia' })));
   const count = async (list: string) =>
     (await helpdesk.api.send(`{ accounts(filter: { q: "contagem" }, ${list}) { total } }`)).accounts
       .total;
@@ -77,13 +77,13 @@ test('a count stops where it is asked to, and is exact below that', async () => 
 });
 
 test('a block is proven while a flood of sign-ins is stuck, and the excess is turned away', async () => {
-  const person = await stage.person();
+  const person = await testbed.person();
   const answers: string[] = [];
   const send = async (query: string, variables: object) =>
-    void answers.push((await stage.anonymous().refusal(query, variables))?.code ?? 'ok');
+    void answers.push((await testbed.anonymous().refusal(query, variables))?.code ?? 'ok');
   const answered = (code: string) => answers.filter((each) => each === code).length;
 
-  const flood = await stage.services.db.transaction().execute(async (db) => {
+  const flood = await testbed.services.db.transaction().execute(async (db) => {
     // Each wrong sign-in now keeps its connection until this transaction ends.
     await sql`lock table failed_attempts`.execute(db);
     const sent = [
@@ -97,7 +97,7 @@ test('a block is proven while a flood of sign-ins is stuck, and the excess is tu
     const desk = deskOf(helpdesk.api);
     const hold = await desk.block(person);
     await expect.poll(() => desk.receipt(hold)).toMatchObject({ proof: 'BIND_REFUSED' });
-    expect(await stage.admin.binds(person.dn, person.password)).toBe(false);
+    expect(await testbed.admin.binds(person.dn, person.password)).toBe(false);
     expect(answered('UNAUTHENTICATED')).toBe(0);
     return sent;
   });

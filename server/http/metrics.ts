@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import type { RequestHandler } from 'express';
 import { Gauge, Registry } from 'prom-client';
-import type { Services } from '../../core/context.ts';
-import { readVitals } from '../../core/operations/vitals.ts';
+import { readVitals } from '../../core/oversight/operations/vitals.ts';
+import type { Services } from '../../core/platform/context.ts';
 
 /** Every server gives the same figures, for the whole installation. None names a person. */
 export function metrics(services: Services, token: string | undefined): RequestHandler {

@@ -1,6 +1,6 @@
 import type { NextFunction, Request, Response } from 'express';
 import type { Logger } from 'pino';
-import type { Language, Text } from '../../core/common/text.ts';
+import type { Language, Text } from '../../core/platform/common/text.ts';
 
 export function languageOf(request: Request): Language {
   return request.acceptsLanguages('pt', 'pt-BR', 'en') === 'en' ? 'en' : 'pt';

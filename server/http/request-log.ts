@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler } from 'express';
 import type { Logger } from 'pino';
-import type { Actor } from '../../core/permissions/actor.ts';
+import type { Actor } from '../../core/platform/permissions/actor.ts';
 
 const SAFE_ID = /^[\w.-]{8,64}$/;
 

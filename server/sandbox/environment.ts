@@ -1,4 +1,4 @@
-import type { DirectorySettings } from '../../core/directory/directory.ts';
+import type { DirectorySettings } from '../../core/platform/directory/directory.ts';
 import { LOOPBACK } from './ports.ts';
 
 interface Parts {

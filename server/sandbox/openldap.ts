@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { DirectorySettings } from '../../core/directory/directory.ts';
+import type { DirectorySettings } from '../../core/platform/directory/directory.ts';
 import { awaitPreviousServer, daemon, type Daemon } from './daemon.ts';
 import { hashPassword } from './ldif.ts';
 import { freePort, LOOPBACK } from './ports.ts';

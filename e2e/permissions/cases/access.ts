@@ -1,4 +1,4 @@
-import type { AccessLevel } from '../../../core/catalogue/tables.ts';
+import type { AccessLevel } from '../../../core/access/catalogue/tables.ts';
 import { ASK } from '../../support/catalogue.ts';
 import { byId, type Case } from '../case.ts';
 import { CLERKS, READERS } from '../contractors.ts';
@@ -13,19 +13,19 @@ const REVOKE = 'mutation ($id: ID!) { endGrant(id: $id, note: "Sem uso") { id } 
 
 const aRequest =
   (system: System, level?: AccessLevel): Case['on'] =>
-  async (target, stage) =>
-    byId(await requestBeside(target, stage, await system(stage), level));
+  async (target, testbed) =>
+    byId(await requestBeside(target, testbed, await system(testbed), level));
 
 /** Where the unit makes no difference, one is enough. */
 const anywhere =
   (on: Case['on']): Case['variables'] =>
-  async (stage) =>
-    (await on?.(await stage.person(), stage)) ?? {};
+  async (testbed) =>
+    (await on?.(await testbed.person(), testbed)) ?? {};
 
 const aGrant =
   (system: System): Case['on'] =>
-  async (target, stage) =>
-    byId(await (await system(stage)).grant(target, 'READ'));
+  async (target, testbed) =>
+    byId(await (await system(testbed)).grant(target, 'READ'));
 
 export const cases: Case[] = [
   { query: '{ accessRequests { total } }', allowed: 'signed-in' },
@@ -35,9 +35,9 @@ export const cases: Case[] = [
   {
     query: ASK,
     allowed: [...CLERKS, 'HELPDESK'],
-    on: async ({ account }, stage) => ({
-      accountId: (await stage.person({ unit: account.unitCode })).id,
-      entitlementId: (await otherSystem(stage)).entitlements.READ.id,
+    on: async ({ account }, testbed) => ({
+      accountId: (await testbed.person({ unit: account.unitCode })).id,
+      entitlementId: (await otherSystem(testbed)).entitlements.READ.id,
     }),
   },
   { query: REFUSE, allowed: ['OWNER'], variables: anywhere(aRequest(ownedSystem)) },

@@ -1,4 +1,4 @@
-import { addClosure } from '../../../core/calendar/manage.ts';
+import { addClosure } from '../../../core/identity/calendar/manage.ts';
 import { inDays } from '../../support/rosters.ts';
 import { byId, type Case } from '../case.ts';
 
@@ -7,15 +7,15 @@ export const cases: Case[] = [
   {
     query: 'mutation ($day: Date!) { addClosure(name: "Feriado", firstDay: $day) { id } }',
     allowed: ['SECURITY', 'ADMIN'],
-    variables: (stage) => ({ day: inDays(stage, 30) }),
+    variables: (testbed) => ({ day: inDays(testbed, 30) }),
   },
   {
     query: 'mutation ($id: ID!) { deleteClosure(id: $id) { id } }',
     allowed: ['SECURITY', 'ADMIN'],
-    async variables(stage) {
-      const { id } = await addClosure(stage.system, {
+    async variables(testbed) {
+      const { id } = await addClosure(testbed.system, {
         name: 'Feriado',
-        firstDay: inDays(stage, 9),
+        firstDay: inDays(testbed, 9),
       });
       return byId({ id: id ?? '' });
     },

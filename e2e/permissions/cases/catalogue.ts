@@ -9,8 +9,8 @@ export const cases: Case[] = [
   {
     query: 'mutation ($id: ID, $input: SystemInput!) { saveSystem(id: $id, input: $input) { id } }',
     allowed: ['ADMIN'],
-    async variables(stage) {
-      const { system, input } = await otherSystem(stage);
+    async variables(testbed) {
+      const { system, input } = await otherSystem(testbed);
       return { id: system.id, input };
     },
   },

@@ -9,8 +9,8 @@ import {
   termsFor,
 } from '../contractors.ts';
 
-const aContract: Case['on'] = async (target, stage) => ({
-  id: await contractBeside(target, stage),
+const aContract: Case['on'] = async (target, testbed) => ({
+  id: await contractBeside(target, testbed),
 });
 
 export const cases: Case[] = [
@@ -20,13 +20,13 @@ export const cases: Case[] = [
   {
     query: documentOf('createContract'),
     allowed: CLERKS,
-    on: (target, stage) => ({ input: termsFor(target, stage) }),
+    on: (target, testbed) => ({ input: termsFor(target, testbed) }),
   },
   {
     query: documentOf('updateContract'),
     allowed: CLERKS,
-    on: async (target, stage) => ({
-      id: await contractBeside(target, stage),
+    on: async (target, testbed) => ({
+      id: await contractBeside(target, testbed),
       input: detailsFor(target),
     }),
   },
@@ -40,9 +40,9 @@ export const cases: Case[] = [
   {
     query: documentOf('changeSupplier'),
     allowed: CLERKS,
-    on: async (target, stage) => ({
-      id: await contractBeside(target, stage),
-      input: termsFor(target, stage),
+    on: async (target, testbed) => ({
+      id: await contractBeside(target, testbed),
+      input: termsFor(target, testbed),
       carryOver: [],
     }),
   },
@@ -67,9 +67,9 @@ export const cases: Case[] = [
   {
     query: documentOf('attachToContract'),
     allowed: CLERKS,
-    on: async (target, stage) => ({
-      accountId: (await contractorBeside(target, stage)).id,
-      contractId: await contractBeside(target, stage),
+    on: async (target, testbed) => ({
+      accountId: (await contractorBeside(target, testbed)).id,
+      contractId: await contractBeside(target, testbed),
     }),
   },
 ];

@@ -1,19 +1,19 @@
-import { notifyDeparture } from '../../../core/departures/notify.ts';
-import { withdrawDeparture } from '../../../core/departures/settle.ts';
-import type { Role } from '../../../core/permissions/permissions.ts';
+import type { Role } from '../../../core/platform/permissions/permissions.ts';
+import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
+import { withdrawDeparture } from '../../../core/workforce/departures/settle.ts';
 import { byId, type Case } from '../case.ts';
 import { CLERKS, contractorBeside, inAYear, READERS } from '../contractors.ts';
 
 const NOTIFIERS: Role[] = [...CLERKS, 'HELPDESK', 'SECURITY'];
 
-const aContractor: Case['on'] = async (target, stage) =>
-  byId(await contractorBeside(target, stage));
+const aContractor: Case['on'] = async (target, testbed) =>
+  byId(await contractorBeside(target, testbed));
 
 /** Nothing more can be done to it, so one serves every caller. */
-const aWithdrawnNotice: Case['on'] = async (target, stage) => {
-  const { id: accountId } = await contractorBeside(target, stage);
-  const notice = await notifyDeparture(stage.system, { accountId, lastDay: inAYear(stage) });
-  return byId(await withdrawDeparture(stage.system, byId(notice)));
+const aWithdrawnNotice: Case['on'] = async (target, testbed) => {
+  const { id: accountId } = await contractorBeside(target, testbed);
+  const notice = await notifyDeparture(testbed.system, { accountId, lastDay: inAYear(testbed) });
+  return byId(await withdrawDeparture(testbed.system, byId(notice)));
 };
 
 const onNotice = (field: string, allowed: Role[]): Case => ({

@@ -1,11 +1,11 @@
 import { systemScene } from '../../support/catalogue.ts';
-import type { Stage } from '../../support/stage.ts';
+import type { Testbed } from '../../support/testbed.ts';
 import type { Case } from '../case.ts';
 
 /** In a system that every owner owns. */
-async function aFinding(stage: Stage) {
-  const { db } = stage.services;
-  const [{ system, groups, owner }, person] = [await systemScene(stage), await stage.person()];
+async function aFinding(testbed: Testbed) {
+  const { db } = testbed.services;
+  const [{ system, groups, owner }, person] = [await systemScene(testbed), await testbed.person()];
   const others = await db
     .selectFrom('roleAssignments')
     .select('accountId')
@@ -16,9 +16,9 @@ async function aFinding(stage: Stage) {
     .insertInto('systemOwners')
     .values(others.map(({ accountId }) => ({ accountId, systemId: system.id })))
     .execute();
-  await stage.admin.addValue(groups.READ.dn, 'member', person.dn);
-  await stage.sync();
-  await stage.settled();
+  await testbed.admin.addValue(groups.READ.dn, 'member', person.dn);
+  await testbed.sync();
+  await testbed.settled();
   const finding = db.selectFrom('driftFindings').select('id').where('accountId', '=', person.id);
   return finding.executeTakeFirstOrThrow();
 }

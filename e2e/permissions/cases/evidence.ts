@@ -1,4 +1,4 @@
-import type { Role } from '../../../core/permissions/permissions.ts';
+import type { Role } from '../../../core/platform/permissions/permissions.ts';
 import { byId, type Case } from '../case.ts';
 
 const OVERSEERS: Role[] = ['SECURITY', 'AUDITOR'];

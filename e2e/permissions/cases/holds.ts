@@ -1,4 +1,4 @@
-import { suspendAccount } from '../../../core/holds/suspension.ts';
+import { suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
 import { byId, type Case } from '../case.ts';
 
 export const cases: Case[] = [

@@ -1,4 +1,4 @@
-import { createToken } from '../../../core/tokens/tokens.ts';
+import { createToken } from '../../../core/identity/api-tokens/tokens.ts';
 import { inDays } from '../../support/rosters.ts';
 import { byId, type Case } from '../case.ts';
 
@@ -18,18 +18,18 @@ export const cases: Case[] = [
     query:
       'mutation ($day: Date!) { createApiToken(name: "SIEM", scopes: [BLOCK], lastDay: $day) { secret } }',
     allowed: ['SECURITY'],
-    variables: (stage) => ({ day: inDays(stage, 9) }),
+    variables: (testbed) => ({ day: inDays(testbed, 9) }),
   },
   {
     query: 'mutation ($id: ID!) { revokeApiToken(id: $id) { id } }',
     allowed: ['SECURITY'],
-    variables: async (stage) =>
+    variables: async (testbed) =>
       byId(
         (
-          await createToken(stage.system, {
+          await createToken(testbed.system, {
             name: 'SIEM',
             scopes: ['BLOCK'],
-            lastDay: inDays(stage, 9),
+            lastDay: inDays(testbed, 9),
           })
         ).token,
       ),

@@ -1,4 +1,4 @@
-import { savePolicy } from '../../../core/passwords/policies.ts';
+import { savePolicy } from '../../../core/credentials/passwords/policies.ts';
 import { byId, type Case } from '../case.ts';
 
 /** The regulation's own figures, so that no other case meets a stricter policy. */
@@ -18,6 +18,6 @@ export const cases: Case[] = [
   {
     query: 'mutation ($id: ID!) { deletePasswordPolicy(id: $id) { id } }',
     allowed: ['SECURITY'],
-    variables: async (stage) => byId(await savePolicy(stage.system, POLICY)),
+    variables: async (testbed) => byId(await savePolicy(testbed.system, POLICY)),
   },
 ];

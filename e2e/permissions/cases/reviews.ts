@@ -1,33 +1,36 @@
 import { sql } from 'kysely';
-import type { Role } from '../../../core/permissions/permissions.ts';
-import { selectItems } from '../../../core/reviews/items.ts';
-import { startReview } from '../../../core/reviews/start.ts';
+import { selectItems } from '../../../core/access/reviews/items.ts';
+import { startReview } from '../../../core/access/reviews/start.ts';
+import type { Role } from '../../../core/platform/permissions/permissions.ts';
 import { systemScene } from '../../support/catalogue.ts';
 import { dayFromNow } from '../../support/reviews.ts';
-import type { Stage } from '../../support/stage.ts';
+import type { Testbed } from '../../support/testbed.ts';
 import type { Case } from '../case.ts';
 
 const READERS: Role[] = ['OWNER', 'SECURITY', 'AUDITOR'];
 const REVIEWERS: Role[] = ['OWNER', 'SECURITY'];
 
-/** A system with one grant, which every owner on the stage owns. */
-async function aSystem(stage: Stage) {
-  const { system } = await systemScene(stage, { members: { READ: [await stage.person()] } });
+/** A system with one grant, which every owner on the testbed owns. */
+async function aSystem(testbed: Testbed) {
+  const { system } = await systemScene(testbed, { members: { READ: [await testbed.person()] } });
   await sql`insert into system_owners select ${system.id}, account_id from role_assignments
-    where role = 'OWNER' on conflict do nothing`.execute(stage.services.db);
-  return { systemId: system.id, lastDay: dayFromNow(stage, 30) };
+    where role = 'OWNER' on conflict do nothing`.execute(testbed.services.db);
+  return { systemId: system.id, lastDay: dayFromNow(testbed, 30) };
 }
 
-async function aReview(stage: Stage) {
-  const { id } = await startReview(stage.system, { ...(await aSystem(stage)), unanswered: 'KEEP' });
-  const item = await selectItems(stage.services)
+async function aReview(testbed: Testbed) {
+  const { id } = await startReview(testbed.system, {
+    ...(await aSystem(testbed)),
+    unanswered: 'KEEP',
+  });
+  const item = await selectItems(testbed.services)
     .where('reviewId', '=', id)
     .executeTakeFirstOrThrow();
   return { id, itemId: item.id };
 }
 
 let shared: Promise<object> | undefined;
-const toRead = (stage: Stage) => (shared ??= aReview(stage));
+const toRead = (testbed: Testbed) => (shared ??= aReview(testbed));
 
 export const cases: Case[] = [
   { query: '{ reviews { total } }', allowed: READERS },

@@ -1,4 +1,4 @@
-import { grantRole } from '../../../core/roles/manage.ts';
+import { grantRole } from '../../../core/identity/roles/manage.ts';
 import { byId, type Case } from '../case.ts';
 
 export const cases: Case[] = [

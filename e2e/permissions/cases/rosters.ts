@@ -1,19 +1,22 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
-import { previewRoster } from '../../../core/rosters/preview.ts';
+import { previewRoster } from '../../../core/workforce/rosters/preview.ts';
 import { CONFIRM, csvOf, PREVIEW } from '../../support/rosters.ts';
-import type { Stage, StagePerson } from '../../support/stage.ts';
+import type { Testbed, TestPerson } from '../../support/testbed.ts';
 import type { Case } from '../case.ts';
 import { CLERKS, contractBeside } from '../contractors.ts';
 
 const allowed = CLERKS;
 
-async function uploadNear(target: StagePerson, stage: Stage) {
+async function uploadNear(target: TestPerson, testbed: Testbed) {
   const bytes = csvOf([{ name: 'Ana Lima', cpf: generateCpf() }]);
-  return { contractId: await contractBeside(target, stage), purpose: 'ARRIVALS', bytes } as const;
+  return { contractId: await contractBeside(target, testbed), purpose: 'ARRIVALS', bytes } as const;
 }
 
-async function on(target: StagePerson, stage: Stage) {
-  const { id, fingerprint } = await previewRoster(stage.system, await uploadNear(target, stage));
+async function on(target: TestPerson, testbed: Testbed) {
+  const { id, fingerprint } = await previewRoster(
+    testbed.system,
+    await uploadNear(target, testbed),
+  );
   return { id, fingerprint };
 }
 
@@ -28,8 +31,8 @@ export const cases: Case[] = [
   {
     query: PREVIEW,
     allowed,
-    async on(target, stage) {
-      const { bytes, ...upload } = await uploadNear(target, stage);
+    async on(target, testbed) {
+      const { bytes, ...upload } = await uploadNear(target, testbed);
       return { ...upload, base64: bytes.toString('base64') };
     },
   },

@@ -1,4 +1,4 @@
-import type { Role } from '../../../core/permissions/permissions.ts';
+import type { Role } from '../../../core/platform/permissions/permissions.ts';
 import { inDays } from '../../support/rosters.ts';
 import { END, NAME, standIn } from '../../support/substitutions.ts';
 import { byId, type Case } from '../case.ts';
@@ -19,15 +19,15 @@ export const cases: Case[] = [
   {
     query: NAME,
     allowed: OPERATORS,
-    async variables(stage) {
-      const { login } = await stage.person();
-      return { login, firstDay: inDays(stage, 100), lastDay: inDays(stage, 101) };
+    async variables(testbed) {
+      const { login } = await testbed.person();
+      return { login, firstDay: inDays(testbed, 100), lastDay: inDays(testbed, 101) };
     },
   },
   {
     query: END,
     allowed: ['ADMIN'],
-    variables: async (stage) =>
-      byId(await standIn(stage, await stage.operator('AUDITOR'), await stage.person())),
+    variables: async (testbed) =>
+      byId(await standIn(testbed, await testbed.operator('AUDITOR'), await testbed.person())),
   },
 ];

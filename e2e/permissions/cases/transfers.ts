@@ -1,10 +1,10 @@
-import { requestTransfer } from '../../../core/transfers/move.ts';
+import { requestTransfer } from '../../../core/workforce/transfers/move.ts';
 import { byId, type Case } from '../case.ts';
 import { CLERKS, contractorBeside, READERS, unitOf } from '../contractors.ts';
 
-const anIncomingTransfer: Case['on'] = async (target, stage) => {
-  const { id: accountId } = await stage.person({ unit: 'PR-TO', kind: 'terceirizado' });
-  return byId(await requestTransfer(stage.system, { accountId, toUnitCode: unitOf(target) }));
+const anIncomingTransfer: Case['on'] = async (target, testbed) => {
+  const { id: accountId } = await testbed.person({ unit: 'PR-TO', kind: 'terceirizado' });
+  return byId(await requestTransfer(testbed.system, { accountId, toUnitCode: unitOf(target) }));
 };
 
 export const cases: Case[] = [
@@ -12,7 +12,7 @@ export const cases: Case[] = [
   {
     query: 'mutation ($id: ID!) { requestTransfer(accountId: $id, toUnitCode: "PR-TO") { id } }',
     allowed: CLERKS,
-    on: async (target, stage) => byId(await contractorBeside(target, stage)),
+    on: async (target, testbed) => byId(await contractorBeside(target, testbed)),
   },
   {
     query: 'mutation ($id: ID!) { acceptTransfer(id: $id) { id } }',

@@ -1,4 +1,4 @@
-import { createUnit } from '../../../core/units/manage.ts';
+import { createUnit } from '../../../core/identity/units/manage.ts';
 import type { Case } from '../case.ts';
 
 export const cases: Case[] = [

@@ -1,13 +1,16 @@
-import type { AccountKind } from '../../../core/accounts/kinds.ts';
-import { listAccounts } from '../../../core/accounts/search.ts';
-import { readCatalogue } from '../../../core/catalogue/entitlements.ts';
-import { listGroups } from '../../../core/catalogue/groups.ts';
-import { saveSystem } from '../../../core/catalogue/save.ts';
-import type { AccessLevel, EntitlementTerms } from '../../../core/catalogue/tables.ts';
-import { createConflict, grantException } from '../../../core/duties/manage.ts';
-import { after } from '../../../core/common/clock.ts';
-import { requestAccess } from '../../../core/requests/ask.ts';
-import { decideRequest } from '../../../core/requests/decide.ts';
+import { readCatalogue } from '../../../core/access/catalogue/entitlements.ts';
+import { listGroups } from '../../../core/access/catalogue/groups.ts';
+import { saveSystem } from '../../../core/access/catalogue/save.ts';
+import type { AccessLevel, EntitlementTerms } from '../../../core/access/catalogue/tables.ts';
+import { requestAccess } from '../../../core/access/requests/ask.ts';
+import { decideRequest } from '../../../core/access/requests/decide.ts';
+import {
+  createConflict,
+  grantException,
+} from '../../../core/access/separation-of-duties/manage.ts';
+import type { AccountKind } from '../../../core/identity/accounts/kinds.ts';
+import { listAccounts } from '../../../core/identity/accounts/search.ts';
+import { after } from '../../../core/platform/common/clock.ts';
 import { actingAs, type Cast } from '../cast.ts';
 import { DEMO_SYSTEMS } from '../groups.ts';
 

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import { countForCharts } from '../../../core/charts/counts.ts';
-import { commit } from '../../../core/commit.ts';
-import { after } from '../../../core/common/clock.ts';
-import { measureCompliance } from '../../../core/compliance/measure.ts';
-import type { Services } from '../../../core/context.ts';
-import { asSystem } from '../../../core/permissions/permit.ts';
+import { countForCharts } from '../../../core/oversight/charts/counts.ts';
+import { measureCompliance } from '../../../core/oversight/compliance/measure.ts';
+import { commit } from '../../../core/platform/commit.ts';
+import { after } from '../../../core/platform/common/clock.ts';
+import type { Services } from '../../../core/platform/context.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
 
 /** Measures the demo, and gives it a fictitious past month in which the offenders were more. */
 export async function seedCompliance(services: Services): Promise<void> {

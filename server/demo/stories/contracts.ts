@@ -1,14 +1,14 @@
-import type { Account } from '../../../core/accounts/account.ts';
-import { listAccounts } from '../../../core/accounts/search.ts';
-import { BRASILIA } from '../../../core/common/clock.ts';
-import { addDays, dayAt, type Day } from '../../../core/common/days.ts';
-import type { Context } from '../../../core/context.ts';
-import { createContract } from '../../../core/contracts/create.ts';
-import { attachToContract } from '../../../core/contracts/engage.ts';
-import { notifyDeparture } from '../../../core/departures/notify.ts';
-import { confirmDepartures } from '../../../core/departures/settle.ts';
-import { asSystem } from '../../../core/permissions/permit.ts';
-import { requestTransfer } from '../../../core/transfers/move.ts';
+import type { Account } from '../../../core/identity/accounts/account.ts';
+import { listAccounts } from '../../../core/identity/accounts/search.ts';
+import { BRASILIA } from '../../../core/platform/common/clock.ts';
+import { addDays, dayAt, type Day } from '../../../core/platform/common/days.ts';
+import type { Context } from '../../../core/platform/context.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
+import { createContract } from '../../../core/workforce/contracts/create.ts';
+import { attachToContract } from '../../../core/workforce/contracts/engage.ts';
+import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
+import { confirmDepartures } from '../../../core/workforce/departures/settle.ts';
+import { requestTransfer } from '../../../core/workforce/transfers/move.ts';
 import type { Cast } from '../cast.ts';
 
 const CONTRACTS = [

@@ -1,6 +1,6 @@
-import { listAccounts } from '../../../core/accounts/search.ts';
-import { listGroups } from '../../../core/catalogue/groups.ts';
-import { groupsOf } from '../../../core/groups/groups.ts';
+import { listGroups } from '../../../core/access/catalogue/groups.ts';
+import { listAccounts } from '../../../core/identity/accounts/search.ts';
+import { groupsOf } from '../../../core/identity/groups/groups.ts';
 import type { Cast } from '../cast.ts';
 
 /** The last is administrator-level, which the demo's catalogue reverts by itself. */

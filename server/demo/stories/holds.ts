@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listAccounts } from '../../../core/accounts/search.ts';
-import { randomPassword } from '../../../core/common/random-password.ts';
-import type { Context } from '../../../core/context.ts';
-import { reportCompromise, type Report } from '../../../core/holds/compromise.ts';
-import { getHold } from '../../../core/holds/receipts.ts';
-import { suspendAccount } from '../../../core/holds/suspension.ts';
-import { issueRecoveryCode } from '../../../core/recovery/issue.ts';
-import { redeemRecoveryCode } from '../../../core/recovery/redeem.ts';
+import { issueRecoveryCode } from '../../../core/credentials/recovery/issue.ts';
+import { redeemRecoveryCode } from '../../../core/credentials/recovery/redeem.ts';
+import { reportCompromise, type Report } from '../../../core/enforcement/holds/compromise.ts';
+import { getHold } from '../../../core/enforcement/holds/receipts.ts';
+import { suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
+import { listAccounts } from '../../../core/identity/accounts/search.ts';
+import { randomPassword } from '../../../core/platform/common/random-password.ts';
+import type { Context } from '../../../core/platform/context.ts';
 import type { Cast } from '../cast.ts';
 
 const REPORTS: Report[] = [

@@ -1,20 +1,20 @@
-import { announce } from '../../../core/ageing/advance.ts';
-import { setEnforcement } from '../../../core/ageing/enforcement.ts';
-import { getEnforcement } from '../../../core/ageing/reports.ts';
-import { standings } from '../../../core/ageing/standing.ts';
-import { storeStates } from '../../../core/ageing/states.ts';
-import { addClosure } from '../../../core/calendar/manage.ts';
-import { listSystems } from '../../../core/catalogue/systems.ts';
-import { commit } from '../../../core/commit.ts';
-import type { Context } from '../../../core/context.ts';
-import { savePolicy } from '../../../core/passwords/policies.ts';
-import { asSystem } from '../../../core/permissions/permit.ts';
+import { listSystems } from '../../../core/access/catalogue/systems.ts';
+import { announce } from '../../../core/credentials/password-age/advance.ts';
+import { setEnforcement } from '../../../core/credentials/password-age/enforcement.ts';
+import { getEnforcement } from '../../../core/credentials/password-age/reports.ts';
+import { standings } from '../../../core/credentials/password-age/standing.ts';
+import { storeStates } from '../../../core/credentials/password-age/states.ts';
+import { savePolicy } from '../../../core/credentials/passwords/policies.ts';
+import { addClosure } from '../../../core/identity/calendar/manage.ts';
+import { commit } from '../../../core/platform/commit.ts';
+import type { Context } from '../../../core/platform/context.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
 import type { Cast } from '../cast.ts';
 
 const ASSESSED = 1200;
 const ONE_WEAK_IN = 40;
 /** Past this, the demo starts as a newly connected directory does, and spares its inbox. */
-const MAX_LETTERS = 1000;
+const MAX_EMAILS = 1000;
 
 /** The workers' first round then reminds and notifies those whose passwords are old. */
 export async function seedPasswords({ security, admin }: Cast): Promise<void> {
@@ -40,7 +40,7 @@ export async function seedPasswords({ security, admin }: Cast): Promise<void> {
 
   await inventVerdicts(security);
   const { due, dueSoon } = await (await getEnforcement(security)).counts();
-  if (due + dueSoon <= MAX_LETTERS) await setEnforcement(security, true);
+  if (due + dueSoon <= MAX_EMAILS) await setEnforcement(security, true);
 }
 
 /** Nobody knows the fictitious people's passwords, so their verdicts are fictitious too. */

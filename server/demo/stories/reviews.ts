@@ -1,13 +1,13 @@
-import { listSystems } from '../../../core/catalogue/systems.ts';
-import { BRASILIA } from '../../../core/common/clock.ts';
-import { idsOf } from '../../../core/common/collections.ts';
-import { addDays, dayAt } from '../../../core/common/days.ts';
-import { asSystem } from '../../../core/permissions/permit.ts';
-import { settleReview } from '../../../core/reviews/close.ts';
-import { canDecide, decideReviewItems } from '../../../core/reviews/decide.ts';
-import { listReviewItems } from '../../../core/reviews/reviews.ts';
-import { previewReview, startReview } from '../../../core/reviews/start.ts';
-import type { Review } from '../../../core/reviews/tables.ts';
+import { listSystems } from '../../../core/access/catalogue/systems.ts';
+import { settleReview } from '../../../core/access/reviews/close.ts';
+import { canDecide, decideReviewItems } from '../../../core/access/reviews/decide.ts';
+import { listReviewItems } from '../../../core/access/reviews/reviews.ts';
+import { previewReview, startReview } from '../../../core/access/reviews/start.ts';
+import type { Review } from '../../../core/access/reviews/tables.ts';
+import { BRASILIA } from '../../../core/platform/common/clock.ts';
+import { idsOf } from '../../../core/platform/common/collections.ts';
+import { addDays, dayAt } from '../../../core/platform/common/days.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
 import type { Cast } from '../cast.ts';
 
 /** The owner revokes the first of the next `count` items, and keeps the others. */

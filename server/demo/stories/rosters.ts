@@ -1,13 +1,13 @@
-import { accountsById } from '../../../core/accounts/account.ts';
-import { addDays, formatDay } from '../../../core/common/days.ts';
-import type { Context } from '../../../core/context.ts';
-import { listContracts } from '../../../core/contracts/contracts.ts';
-import { listEngagements } from '../../../core/contracts/engagements.ts';
-import type { Contract } from '../../../core/contracts/tables.ts';
-import { confirmRoster, rowsToRun } from '../../../core/rosters/confirm.ts';
-import { previewRoster } from '../../../core/rosters/preview.ts';
-import type { Roster } from '../../../core/rosters/tables.ts';
-import { toCsv } from '../../../core/spreadsheets/csv.ts';
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { addDays, formatDay } from '../../../core/platform/common/days.ts';
+import type { Context } from '../../../core/platform/context.ts';
+import { toCsv } from '../../../core/platform/spreadsheets/csv.ts';
+import { listContracts } from '../../../core/workforce/contracts/contracts.ts';
+import { listEngagements } from '../../../core/workforce/contracts/engagements.ts';
+import type { Contract } from '../../../core/workforce/contracts/tables.ts';
+import { confirmRoster, rowsToRun } from '../../../core/workforce/rosters/confirm.ts';
+import { previewRoster } from '../../../core/workforce/rosters/preview.ts';
+import type { Roster } from '../../../core/workforce/rosters/tables.ts';
 import type { Cast } from '../cast.ts';
 
 type Cells = (string | null)[][];

@@ -1,7 +1,7 @@
-import { listAccounts } from '../../../core/accounts/search.ts';
-import { BRASILIA } from '../../../core/common/clock.ts';
-import { addDays, dayAt } from '../../../core/common/days.ts';
-import { nameSubstitute } from '../../../core/substitutions/name.ts';
+import { listAccounts } from '../../../core/identity/accounts/search.ts';
+import { nameSubstitute } from '../../../core/identity/substitutions/name.ts';
+import { BRASILIA } from '../../../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../../../core/platform/common/days.ts';
 import type { Cast } from '../cast.ts';
 
 /** One leave is under way and one is to come. Colleagues cover them, so each persona keeps one role. */

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { listSystems } from '../../../core/catalogue/systems.ts';
-import { declareSystem } from '../../../core/declarations/declare.ts';
-import { decideRisk, risksOf } from '../../../core/declarations/risks.ts';
-import type { Statement } from '../../../core/declarations/tables.ts';
-import { createTechnicalAccount } from '../../../core/technical/save.ts';
+import { listSystems } from '../../../core/access/catalogue/systems.ts';
+import { declareSystem } from '../../../core/oversight/declarations/declare.ts';
+import { decideRisk, risksOf } from '../../../core/oversight/declarations/risks.ts';
+import type { Statement } from '../../../core/oversight/declarations/tables.ts';
+import { createTechnicalAccount } from '../../../core/workforce/technical-accounts/save.ts';
 import type { Cast } from '../cast.ts';
 
 /** They count among the demo's accounts. */

@@ -1,6 +1,6 @@
-import { BRASILIA } from '../../../core/common/clock.ts';
-import { addDays, dayAt } from '../../../core/common/days.ts';
-import { createToken } from '../../../core/tokens/tokens.ts';
+import { createToken } from '../../../core/identity/api-tokens/tokens.ts';
+import { BRASILIA } from '../../../core/platform/common/clock.ts';
+import { addDays, dayAt } from '../../../core/platform/common/days.ts';
 import type { Cast } from '../cast.ts';
 
 export async function seedTokens({ security }: Cast): Promise<void> {

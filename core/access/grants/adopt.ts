@@ -1,0 +1,62 @@
+import { sql, type RawBuilder } from 'kysely';
+import { groupsById } from '../../identity/groups/groups.ts';
+import type { Change } from '../../platform/commit.ts';
+import type { Services } from '../../platform/context.ts';
+import { nameOf } from '../catalogue/entitlements.ts';
+import { membersAdopted } from '../catalogue/events.ts';
+import type { Entitlement } from '../catalogue/tables.ts';
+
+export interface Member {
+  accountId: string;
+  groupId: string;
+}
+
+function inGroups(groupIds: string[]): RawBuilder<Member> {
+  const namedBy = (key: 'dn_key' | 'login_key') => sql`
+    select accounts.id account_id, group_id from memberships join accounts on ${sql.ref(key)} = member_key
+    where group_id = any(${groupIds}) and removed_at is null`;
+  return sql`${namedBy('dn_key')} union ${namedBy('login_key')}`;
+}
+
+/** The accounts that these groups name themselves, as last synced. */
+export async function directMembers({ db }: Services, groupIds: string[]): Promise<Member[]> {
+  return (await inGroups(groupIds).execute(db)).rows;
+}
+
+/**
+ * Gives these locked members a legacy grant, which awaits review, unless a grant explains their
+ * membership or it is on its way out.
+ */
+export async function adoptMembers(
+  change: Change,
+  entitlement: Entitlement,
+  members: Member[],
+): Promise<void> {
+  if (members.length === 0) return;
+  const { id, systemId } = entitlement;
+  const { rows } = await sql<{ groupIds: string[] }>`
+    with unexplained as (
+      select accounts.id, unit_code, array_agg(groups.id) group_ids
+      from unnest(${members.map(({ accountId }) => accountId)}::uuid[],
+                  ${members.map(({ groupId }) => groupId)}::uuid[]) member (account, of_group)
+      join accounts on accounts.id = account join groups on groups.id = of_group
+      where not exists (select from grants where account_id = account and state = 'ACTIVE' and of_group = any(group_ids))
+        and not exists (select from holds where account_id = account and kind = 'DEPARTURE' and released_at is null)
+        and not exists (select from group_orders where account_id = account and group_id = groups.entry_id and not wanted)
+      group by accounts.id
+    ), widened as (
+      update grants set group_ids = grants.group_ids || unexplained.group_ids from unexplained
+      where account_id = unexplained.id and entitlement_id = ${id} and state = 'ACTIVE' and ends_at is null
+      returning account_id
+    ), created as (
+      insert into grants (account_id, unit_code, group_ids, system_id, entitlement_id, state, origin, starts_at)
+      select id, unit_code, group_ids, ${systemId}, ${id}, 'ACTIVE', 'LEGACY', ${change.now}
+      from unexplained where id not in (select account_id from widened)
+    )
+    select group_ids from unexplained`.execute(change.db);
+  if (rows.length === 0) return;
+  const groups = await groupsById(change, [...new Set(rows.flatMap(({ groupIds }) => groupIds))]);
+  const names = [...groups.values()].map(({ name }) => name);
+  const detail = { access: nameOf(entitlement), groups: names, people: rows.length };
+  change.audit(membersAdopted, null, detail, systemId);
+}

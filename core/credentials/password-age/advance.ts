@@ -1,0 +1,95 @@
+import { lockAccounts } from '../../identity/accounts/lock.ts';
+import { businessDeadline } from '../../identity/calendar/business-days.ts';
+import type { Change } from '../../platform/commit.ts';
+import { after } from '../../platform/common/clock.ts';
+import { idsOf } from '../../platform/common/collections.ts';
+import type { Services } from '../../platform/context.ts';
+import { lastDayOf, tellOfStages, unsentNotices } from './emails.ts';
+import { changeForced, termNotified } from './events.ts';
+import { isDue, standingsOf, type Standing } from './standing.ts';
+import { storeStates } from './states.ts';
+
+export const FIRST_REMINDER = { days: 14 };
+export const SECOND_REMINDER = { days: 3 };
+/** Art. 8 §1. */
+const BUSINESS_DAYS = 2;
+
+/** Takes each account's password to the stage that its age calls for. */
+export async function advance(change: Change, accountIds: string[]): Promise<void> {
+  await lockAccounts(change, accountIds);
+  const present = [...(await standingsOf(change, accountIds)).values()];
+  const notified = present.filter(({ stage }) => stage === 'NOTIFIED');
+  const unsent = new Set(notified.length > 0 ? await unsentNotices(change, idsOf(notified)) : []);
+  const deadlineFrom = deadlines(change);
+
+  const advanced: Standing[] = [];
+  for (const standing of present) {
+    const next = await nextStanding(standing, change.now, unsent.has(standing.id), deadlineFrom);
+    if (next !== standing) advanced.push(next);
+  }
+  await storeStates(
+    change,
+    advanced.map((each) => ({ account: each, state: each })),
+  );
+  const stageOf = new Map(present.map(({ id, stage }) => [id, stage]));
+  await announce(
+    change,
+    advanced.filter(({ id, stage }) => stage !== stageOf.get(id)),
+  );
+}
+
+async function nextStanding(
+  standing: Standing,
+  now: Date,
+  isUnsent: boolean,
+  deadlineFrom: (standing: Standing, notice: Date) => Promise<Date>,
+): Promise<Standing> {
+  const { stage, notifiedAt, changeBy } = standing;
+  if (stage === 'FORCED' || (changeBy && changeBy > now && !isUnsent)) return standing;
+  if (isDue(standing, now)) {
+    // The days count from a notice that has left, and by the calendar as it is now.
+    const notice = notifiedAt && !isUnsent ? notifiedAt : now;
+    const deadline = await deadlineFrom(standing, notice);
+    return {
+      ...standing,
+      stage: deadline > now ? 'NOTIFIED' : 'FORCED',
+      notifiedAt: notice,
+      changeBy: deadline,
+    };
+  }
+  const reminder = isDue(standing, after(now, SECOND_REMINDER))
+    ? 'REMINDED_AGAIN'
+    : isDue(standing, after(now, FIRST_REMINDER))
+      ? 'REMINDED'
+      : null;
+  return reminder === stage
+    ? standing
+    : { ...standing, stage: reminder, notifiedAt: null, changeBy: null };
+}
+
+/** Everyone in a unit who is notified at one instant has the same deadline. */
+function deadlines(services: Services): (standing: Standing, notice: Date) => Promise<Date> {
+  const known = new Map<string, Date>();
+  return async (standing, notice) => {
+    const key = `${standing.unitCode} ${notice.getTime()}`;
+    const deadline =
+      known.get(key) ?? (await businessDeadline(services, standing, notice, BUSINESS_DAYS));
+    known.set(key, deadline);
+    return deadline;
+  };
+}
+
+/** For passwords that have just entered their stage. */
+export async function announce(change: Change, entered: Standing[]): Promise<void> {
+  for (const standing of entered) {
+    if (standing.stage === 'NOTIFIED')
+      change.audit(termNotified, standing, { changeBy: lastDayOf(standing) });
+    if (standing.stage !== 'FORCED') continue;
+    change.audit(changeForced, standing, {});
+    change.schedule('require-change', standing.id);
+  }
+  await tellOfStages(
+    change,
+    entered.filter(({ stage }) => stage),
+  );
+}

@@ -1,0 +1,34 @@
+import type { Services } from '../../platform/context.ts';
+import { isEnforced } from './enforcement.ts';
+import { isPresentPassword } from './states.ts';
+
+/**
+ * Has the directory demand a forced change too, of the applications that ask it. Once the change is
+ * no longer forced, it removes the mark, unless another tool had set it.
+ */
+export async function requireChangeInDirectory(
+  services: Services,
+  accountId: string,
+): Promise<void> {
+  const { db, directory } = services;
+  const state = await db
+    .selectFrom('passwordStates as state')
+    .innerJoin('accounts', (join) => join.on(isPresentPassword))
+    .select(['entryId', 'stamp', 'stage', 'marked'])
+    .where('accountId', '=', accountId)
+    .executeTakeFirst();
+  const required = state?.stage === 'FORCED' && (await isEnforced(services));
+  if (!state?.entryId || directory.isReadOnly || !(required || state.marked)) return;
+
+  const entry = (await directory.readAccounts([state.entryId])).get(state.entryId);
+  if (!entry || entry.isProtected) return;
+  const setAt = entry.passwordChangedAt ?? state.stamp;
+  const isSamePassword = setAt?.getTime() === state.stamp?.getTime();
+  const changed = isSamePassword && (await directory.requirePasswordChange(entry, required));
+  if (required && !changed) return;
+  await db
+    .updateTable('passwordStates')
+    .set({ marked: required })
+    .where('accountId', '=', accountId)
+    .execute();
+}

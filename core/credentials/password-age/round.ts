@@ -1,0 +1,48 @@
+import { sql } from 'kysely';
+import { commit } from '../../platform/commit.ts';
+import { after } from '../../platform/common/clock.ts';
+import { chunks, idsOf } from '../../platform/common/collections.ts';
+import type { Services } from '../../platform/context.ts';
+import type { Permit } from '../../platform/permissions/permit.ts';
+import { advance, FIRST_REMINDER, SECOND_REMINDER } from './advance.ts';
+import { unsentNotices } from './emails.ts';
+import { isEnforced } from './enforcement.ts';
+import { standings } from './standing.ts';
+
+const ACCOUNTS_PER_RUN = 10_000;
+/** A block of one of them waits for that change, and no longer. */
+const ACCOUNTS_PER_CHANGE = 500;
+
+/** The hourly round. With more to do than one run takes, it comes again at once. */
+export async function agePasswords(permit: Permit): Promise<void> {
+  if (!(await isEnforced(permit))) return;
+  const owed = new Set([...(await unsentNotices(permit)), ...(await behindTheirAge(permit))]);
+  for (const ids of chunks([...owed].slice(0, ACCOUNTS_PER_RUN), ACCOUNTS_PER_CHANGE)) {
+    await commit(permit, async (change) => {
+      if (await isEnforced(change)) await advance(change, ids);
+    });
+  }
+  if (owed.size >= ACCOUNTS_PER_RUN)
+    await commit(permit, async (change) => change.schedule('age-passwords', ''));
+}
+
+/** One pass over the accounts, in the database, for those whose next stage has come. */
+async function behindTheirAge(services: Services): Promise<string[]> {
+  const now = services.clock.now();
+  const { query, dueBy, inUse } = await standings(services);
+  const rows = await query
+    .clearSelect()
+    .select('accounts.id')
+    .where(
+      sql<boolean>`case coalesce(stage, '')
+        when 'FORCED' then false
+        when 'NOTIFIED' then change_by <= ${now}
+        when 'REMINDED_AGAIN' then ${dueBy(now)}
+        when 'REMINDED' then ${dueBy(after(now, SECOND_REMINDER))}
+        else ${dueBy(after(now, FIRST_REMINDER))} end`,
+    )
+    .where(inUse)
+    .limit(ACCOUNTS_PER_RUN)
+    .execute();
+  return idsOf(rows);
+}

@@ -1,0 +1,62 @@
+import { readAgain } from '../../enforcement/reconcile/apply.ts';
+import type { Account } from '../../identity/accounts/account.ts';
+import { observeEntries } from '../../identity/accounts/mirror.ts';
+import { commit, type Change } from '../../platform/commit.ts';
+import { badInput, conflict, Refusal } from '../../platform/common/refusal.ts';
+import { withLocks } from '../../platform/database/locks.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
+import type { AccountEntry } from '../../platform/directory/directory.ts';
+import type { Permit } from '../../platform/permissions/permit.ts';
+import { explain } from '../../platform/tasks/failure.ts';
+
+export interface Steps {
+  /** The password that goes out, where the caller has proven it. */
+  replaces?: string | undefined;
+  /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
+  recheck(permit: Permit): Promise<void>;
+  /** In the transaction that records the new password. If it refuses, that password is replaced. */
+  conclude(change: Change, entry: AccountEntry): Promise<void>;
+}
+
+/**
+ * A password goes to the directory within the request, under the lock that the workers take, so it
+ * is never stored and never crosses a block.
+ */
+export async function writePassword(
+  outer: Permit,
+  account: Account,
+  password: string,
+  { replaces, recheck, conclude }: Steps,
+): Promise<void> {
+  const { directory, clock } = outer;
+  await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
+    const permit = { ...outer, db };
+    await recheck(permit);
+    const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
+    await directory.setPassword(before, password, replaces).catch(refuseInPlainWords);
+
+    // Setting a password removes a permanent lock that another tool left.
+    await directory.writeGate(await readAgain(directory, before), before.gate);
+    const readAt = clock.now();
+    const entry = await readAgain(directory, before);
+    try {
+      await commit(permit, async (change) => {
+        await conclude(change, entry);
+        await observeEntries(change, [entry], readAt);
+        const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
+        await ofAccount.set({ awaitsActivation: false }).execute();
+      });
+    } catch (error) {
+      if (error instanceof Refusal) await directory.scramblePassword(entry);
+      throw error;
+    }
+  });
+}
+
+function refuseInPlainWords(error: unknown): never {
+  if (error instanceof DirectoryError && ['READ_ONLY', 'PROTECTED'].includes(error.fault)) {
+    throw conflict(explain(error));
+  }
+  const isAboutPassword = error instanceof DirectoryError && error.fault.startsWith('PASSWORD_');
+  throw isAboutPassword ? badInput('newPassword', explain(error)) : error;
+}

@@ -1,0 +1,53 @@
+import { releaseHold } from '../../enforcement/holds/place.ts';
+import { findByLogin } from '../../identity/accounts/refresh.ts';
+import { recordFailure } from '../../identity/failed-attempts/record.ts';
+import { checkCode, spendCode } from '../../identity/one-time-codes/codes.ts';
+import { badInput } from '../../platform/common/refusal.ts';
+import type { Context } from '../../platform/context.ts';
+import { anonymous } from '../../platform/permissions/actor.ts';
+import { skipPermissionCheck } from '../../platform/permissions/permit.ts';
+import { awaitDirectory } from '../../platform/tasks/tasks.ts';
+import { checkNewPassword } from '../passwords/policy.ts';
+import { setPassword } from '../passwords/set-password.ts';
+import { refusingSlowly } from '../sign-in/anonymous-pace.ts';
+import { reserveAttempt } from '../sign-in/lockout.ts';
+import { recoveryCodeRedeemed, recoveryCodeRefused } from './events.ts';
+
+interface Redemption {
+  login: string;
+  code: string;
+  newPassword: string;
+}
+
+const WRONG_CODE = {
+  pt: 'O login ou o código não confere, ou o código venceu. Se precisar, peça outro ao atendimento.',
+  en: 'The login or the code is wrong, or the code has expired. If need be, ask helpdesk for another.',
+};
+
+/** Sets a new password and ends a compromise hold (Art. 17). A refused password keeps the code. */
+export async function redeemRecoveryCode(context: Context, input: Redemption): Promise<void> {
+  const permit = skipPermissionCheck({ ...context, actor: anonymous(context.actor.address) });
+  await checkNewPassword(context, { login: input.login }, input.newPassword);
+  const { account, code } = await refusingSlowly(async () => {
+    const account = await findByLogin(context, input.login);
+    const code = account && (await checkCode(context, account.id, 'password', input.code));
+    if (code) return { account, code };
+    // It counts for Art. 10. The code has five tries of its own, so a lockout need not stop the right one.
+    if (account) await reserveAttempt(permit, account.id);
+    await recordFailure(permit, recoveryCodeRefused, account, 'wrong-issued-code');
+    throw badInput('code', WRONG_CODE);
+  });
+
+  await setPassword(permit, account, input.newPassword, {
+    async recheck(locked) {
+      const isOpen = await checkCode(locked, account.id, 'password', input.code);
+      if (!isOpen) throw badInput('code', WRONG_CODE);
+    },
+    async conclude(change) {
+      if (!(await spendCode(change, code))) throw badInput('code', WRONG_CODE);
+      change.audit(recoveryCodeRedeemed, account, {});
+      await releaseHold(change, account, 'COMPROMISE');
+    },
+  });
+  await awaitDirectory(context, account.id);
+}

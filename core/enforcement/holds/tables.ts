@@ -1,0 +1,31 @@
+import type { Generated } from 'kysely';
+
+export type HoldKind = 'COMPROMISE' | 'DEPARTURE' | 'SUSPENSION';
+export type HoldState = 'RECORDED' | 'APPLIED' | 'VERIFIED' | 'NOT_ENFORCED' | 'RELEASED';
+export type HoldProof = 'BIND_REFUSED' | 'READ_BACK' | 'ENTRY_GONE' | 'BIND_ACCEPTED';
+
+/** The five cases of Art. 17. */
+export type CompromiseReason =
+  'LOSS' | 'THEFT' | 'ROBBERY' | 'IMPROPER_ACCESS' | 'PASSWORD_COMPROMISED';
+
+declare module '../../platform/database/database.ts' {
+  interface Tables {
+    /** An account has at most one hold of each kind in force. */
+    holds: {
+      id: Generated<string>;
+      accountId: string;
+      kind: HoldKind;
+      reason: CompromiseReason | null;
+      note: string | null;
+      state: HoldState;
+      placedBy: string | null;
+      recordedAt: Date;
+      appliedAt: Date | null;
+      verifiedAt: Date | null;
+      releasedAt: Date | null;
+      proof: HoldProof | null;
+      diagnostic: string | null;
+      timesRestored: Generated<number>;
+    };
+  }
+}

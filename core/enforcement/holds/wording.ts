@@ -1,0 +1,61 @@
+import type { Text } from '../../platform/common/text.ts';
+import type { Hold } from './hold.ts';
+import type { CompromiseReason, HoldKind, HoldProof } from './tables.ts';
+
+export const HOLD_NAMES: Record<HoldKind, Text> = {
+  COMPROMISE: { pt: 'Bloqueio por comprometimento', en: 'Compromise block' },
+  DEPARTURE: { pt: 'Bloqueio por desligamento', en: 'Departure block' },
+  SUSPENSION: { pt: 'Suspensão', en: 'Suspension' },
+};
+
+export const REASONS: Record<CompromiseReason, Text> = {
+  LOSS: { pt: 'perda', en: 'loss' },
+  THEFT: { pt: 'furto', en: 'theft' },
+  ROBBERY: { pt: 'roubo', en: 'robbery' },
+  IMPROPER_ACCESS: { pt: 'acesso indevido', en: 'improper access' },
+  PASSWORD_COMPROMISED: { pt: 'comprometimento da senha', en: 'compromised password' },
+};
+
+export const PROOFS: Record<HoldProof, Text> = {
+  BIND_REFUSED: {
+    pt: 'o diretório recusou a entrada com a senha válida.',
+    en: 'the directory refused a bind with the valid password.',
+  },
+  READ_BACK: {
+    pt: 'o diretório mostra a conta desabilitada.',
+    en: 'the directory shows the account as disabled.',
+  },
+  ENTRY_GONE: {
+    pt: 'a conta não está mais no diretório.',
+    en: 'the account is no longer in the directory.',
+  },
+  BIND_ACCEPTED: {
+    pt: 'o diretório aceitou a entrada com a senha válida, apesar do bloqueio.',
+    en: 'the directory accepted a bind with the valid password, despite the block.',
+  },
+};
+
+const ALWAYS_OUT_OF_REACH: Text[] = [
+  {
+    pt: 'Conexões com o diretório abertas antes do bloqueio continuam lendo até serem fechadas.',
+    en: 'Connections to the directory that were opened before the block keep reading until they close.',
+  },
+  {
+    pt: 'Sessões já abertas em outros sistemas (e-mail, VPN, SSO) e tíquetes Kerberos valem até expirar.',
+    en: 'Logins already open in other systems (mail, VPN, SSO) and Kerberos tickets last until they expire.',
+  },
+  {
+    pt: 'Chaves SSH, certificados e senhas próprias de outros sistemas não passam pelo diretório.',
+    en: 'SSH keys, certificates and other systems’ own passwords do not go through the directory.',
+  },
+];
+
+const MOVED_AWAY: Text = {
+  pt: 'Se a entrada foi movida para fora da base de pessoas, e não apagada, ela ainda pode entrar.',
+  en: 'If the entry was moved out of the people base, and not deleted, it may still sign in.',
+};
+
+/** What a hold does not stop. */
+export function outOfReach({ proof }: Pick<Hold, 'proof'>): Text[] {
+  return proof === 'ENTRY_GONE' ? [MOVED_AWAY, ...ALWAYS_OUT_OF_REACH] : ALWAYS_OUT_OF_REACH;
+}

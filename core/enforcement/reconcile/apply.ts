@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Services } from '../../platform/context.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
+import type { AccountEntry, Directory } from '../../platform/directory/directory.ts';
+import { failureOf, type Failure } from '../../platform/tasks/failure.ts';
+import type { HoldProof } from '../holds/tables.ts';
+import type { Plan } from './plan.ts';
+
+/** How far a plan got. */
+export interface Progress {
+  /** The latest read, and when it began. */
+  entry: AccountEntry;
+  readAt: Date;
+  appliedAt?: Date;
+  /** The gate reads back as wanted. */
+  confirmed?: boolean;
+  proof?: { kind: HoldProof; at: Date; diagnostic: string | null };
+  failure?: Failure;
+}
+
+export async function readAgain(
+  directory: Directory,
+  { id, dn }: Pick<AccountEntry, 'id' | 'dn'>,
+): Promise<AccountEntry> {
+  const entry = (await directory.readAccounts([id])).get(id);
+  if (!entry) throw new DirectoryError('NO_SUCH_ENTRY', dn);
+  return entry;
+}
+
+/** Shuts the gate first, then replaces the password, reads back and probes. It never throws. */
+export async function applyPlan(
+  services: Services,
+  plan: Plan,
+  start: Progress,
+): Promise<Progress> {
+  const { directory, clock, log } = services;
+  const progress = { ...start };
+  const isWanted = (): boolean => isDeepStrictEqual(progress.entry.gate, plan.wanted);
+  const requireWanted = (): void => {
+    if (!isWanted()) throw new DirectoryError('REFUSED', 'The entry does not read back as written');
+  };
+  const readBack = async (): Promise<void> => {
+    const readAt = clock.now();
+    progress.entry = await readAgain(directory, progress.entry);
+    progress.readAt = readAt;
+  };
+
+  try {
+    await directory.writeGate(progress.entry, plan.wanted);
+    progress.appliedAt = clock.now();
+    // Each replacement pushes a real password out of the history (Art. 8), and retries never end.
+    if (plan.isWriteInDoubt) {
+      await readBack();
+      requireWanted();
+    }
+    const password = plan.replacePassword && (await directory.scramblePassword(progress.entry));
+    if (password || !isWanted()) await readBack();
+    // Setting a password removes a permanent lock that another tool left.
+    if (password && !isWanted()) {
+      await directory.writeGate(progress.entry, plan.wanted);
+      await readBack();
+    }
+    requireWanted();
+    progress.confirmed = true;
+
+    // Writing is not proof: without a password policy the same write succeeds and stops nobody.
+    const probe = password ? await directory.tryBind(progress.entry.dn, password) : null;
+    const kind = !probe ? 'READ_BACK' : probe.accepted ? 'BIND_ACCEPTED' : 'BIND_REFUSED';
+    progress.proof = { kind, at: clock.now(), diagnostic: probe?.diagnostic ?? null };
+    if (probe?.accepted) progress.failure = { fault: 'NOT_ENFORCED', diagnostic: probe.diagnostic };
+  } catch (error) {
+    log.warn({ err: error, entry: start.entry.id }, 'Could not change an entry');
+    progress.failure = failureOf(error);
+  }
+  return progress;
+}

@@ -1,0 +1,196 @@
+import { recheckDrift } from '../../access/drift/recheck.ts';
+import type { Account } from '../../identity/accounts/account.ts';
+import { groupsOf } from '../../identity/groups/groups.ts';
+import { storeMemberships } from '../../identity/groups/mirror.ts';
+import { commit, type Change } from '../../platform/commit.ts';
+import { groupBy, indexBy } from '../../platform/common/collections.ts';
+import type { AccountEntry, MemberChange, Membership } from '../../platform/directory/directory.ts';
+import type { Permit } from '../../platform/permissions/permit.ts';
+import { failureOf, isOutage, type Failure } from '../../platform/tasks/failure.ts';
+import { groupsChanged } from './events.ts';
+import { closeGroupOrders, storeGroupOrders } from './group-orders.ts';
+import { planGroups, type GroupIntent, type GroupPlan } from './group-plan.ts';
+
+export interface GroupCase {
+  account: Account;
+  entry: AccountEntry;
+  intent: GroupIntent;
+  /** Its departure has been carried out, so any group that it has now came afterwards. */
+  wasStripped: boolean;
+}
+
+/** A group that, read back, is not as it should be. */
+export interface StuckGroup {
+  groupId: string;
+  groupName: string;
+  failure: Failure;
+}
+
+/** Listed as remaining access, and not tried again. */
+export const PRIMARY_GROUP: Failure = { fault: 'PRIMARY_GROUP', diagnostic: '' };
+
+const NOT_AS_WRITTEN: Failure = {
+  fault: 'REFUSED',
+  diagnostic: 'The group does not read back as written',
+};
+
+/** Changes the groups of many accounts, one write for each group, and reads them back. */
+export async function reconcileGroups(
+  permit: Permit,
+  cases: GroupCase[],
+): Promise<Map<string, StuckGroup[]>> {
+  if (cases.length === 0) return new Map();
+  const { directory, clock } = permit;
+  const entries = cases.map(({ entry }) => entry);
+  const plansFor = (memberships: Membership[]): GroupPlan[] => {
+    const byEntry = groupBy(memberships, ({ entryId }) => entryId);
+    return cases.map(({ entry, intent }) => planGroups(intent, byEntry.get(entry.id) ?? []));
+  };
+
+  const before = await directory.readMemberships(entries, await mirrored(permit, cases));
+  const plans = plansFor(before);
+  await rememberTaken(permit, cases, plans);
+  const failures = await writeGroups(permit, cases, plans);
+  const readAt = clock.now();
+  const after = await directory.readMemberships(
+    entries,
+    before.filter(({ irregular }) => irregular),
+  );
+  const unmet = plansFor(after);
+
+  return commit(permit, async (change) => {
+    const touched = [...before, ...cases.flatMap(({ intent }) => intent.orders)].map(
+      ({ groupId }) => groupId,
+    );
+    await storeMemberships(change, { entries, groupIds: touched, memberships: after, readAt });
+    await recheckDrift(
+      change,
+      cases.map(({ account }) => account.id),
+    );
+    const outcomes = cases.map((each, index) =>
+      conclude(change, each, {
+        plan: plans[index] as GroupPlan,
+        unmet: unmet[index] as GroupPlan,
+        failures,
+      }),
+    );
+    await closeGroupOrders(
+      change,
+      outcomes.flatMap(({ done }) => done),
+    );
+    const fixed = groupBy(
+      after.filter(({ isFixed }) => isFixed),
+      ({ entryId }) => entryId,
+    );
+    return new Map(
+      cases.map(({ account, entry }, index) => [
+        account.id,
+        [
+          ...(outcomes[index]?.stuck ?? []),
+          ...(fixed.get(entry.id) ?? []).map((group) => ({ ...group, failure: PRIMARY_GROUP })),
+        ],
+      ]),
+    );
+  });
+}
+
+/** What the mirror believes, for the spellings of a member that the server's own matching misses. */
+async function mirrored(
+  permit: Permit,
+  cases: GroupCase[],
+): Promise<Pick<Membership, 'entryId' | 'groupId'>[]> {
+  const groups = await groupsOf(
+    permit,
+    cases.map(({ account }) => account.id),
+  );
+  return cases.flatMap(({ account, entry }) =>
+    (groups.get(account.id) ?? []).map((group) => ({ entryId: entry.id, groupId: group.entryId })),
+  );
+}
+
+/** Before anything is removed, so that a reversal can give it back even after a crash. */
+function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): Promise<void> {
+  const orders = cases.flatMap(({ account, intent, wasStripped }, index) => {
+    // What names an entry that is starting anew, or that had left already, was never its own.
+    const taken =
+      intent.departed && !intent.fresh && !wasStripped ? (plans[index]?.leave ?? []) : [];
+    // A group that was on its way out before the departure is not to come back.
+    const unwanted = intent.orders.filter(({ wanted }) => !wanted).map(({ groupId }) => groupId);
+    return [...groupBy(taken, ({ groupId }) => groupId)]
+      .filter(([groupId]) => !unwanted.includes(groupId))
+      .map(([groupId, values]) => ({
+        accountId: account.id,
+        groupId,
+        groupName: values[0]?.groupName ?? '',
+        wanted: true,
+        // An attempt that was cut off may have removed some of the values already.
+        attributes: [
+          ...new Set([
+            ...(intent.orders.find((order) => order.groupId === groupId)?.attributes ?? []),
+            ...values.map(({ attribute }) => attribute),
+          ]),
+        ],
+      }));
+  });
+  return storeGroupOrders(permit, orders);
+}
+
+/** Returns the groups that refused. An outage is thrown. */
+async function writeGroups(
+  permit: Permit,
+  cases: GroupCase[],
+  plans: GroupPlan[],
+): Promise<Map<string, Failure>> {
+  const changes = new Map<string, MemberChange>();
+  const changeOf = (groupId: string): MemberChange => {
+    if (!changes.has(groupId)) changes.set(groupId, { add: [], remove: [] });
+    return changes.get(groupId) as MemberChange;
+  };
+  cases.forEach(({ entry }, index) => {
+    const { join, leave } = plans[index] as GroupPlan;
+    for (const { groupId, attributes } of join) changeOf(groupId).add.push({ entry, attributes });
+    for (const membership of leave) changeOf(membership.groupId).remove.push(membership);
+  });
+
+  const failures = new Map<string, Failure>();
+  for (const [groupId, change] of changes) {
+    await permit.directory.changeMembers(groupId, change).catch((error: unknown) => {
+      if (isOutage(failureOf(error))) throw error;
+      failures.set(groupId, failureOf(error));
+    });
+  }
+  return failures;
+}
+
+function conclude(
+  change: Change,
+  { account, intent }: GroupCase,
+  { plan, unmet, failures }: { plan: GroupPlan; unmet: GroupPlan; failures: Map<string, Failure> },
+) {
+  const gone = unmet.join.filter(({ groupId }) => failures.get(groupId)?.fault === 'NO_SUCH_ENTRY');
+  const stuck = [...unmet.leave, ...unmet.join.filter((order) => !gone.includes(order))].map(
+    ({ groupId, groupName }) => ({
+      groupId,
+      groupName,
+      failure: failures.get(groupId) ?? NOT_AS_WRITTEN,
+    }),
+  );
+  const without = <Item extends { groupId: string }>(
+    items: Item[],
+    others: { groupId: string }[],
+  ): Item[] => items.filter((item) => !others.some(({ groupId }) => groupId === item.groupId));
+  const names = (groups: { groupId: string; groupName: string }[]): string[] =>
+    [...indexBy(groups, ({ groupId }) => groupId).values()].map(({ groupName }) => groupName);
+
+  const detail = {
+    added: names(without(plan.join, unmet.join)),
+    removed: names(without(plan.leave, unmet.leave)),
+    gone: names(gone),
+  };
+  if (Object.values(detail).flat().length > 0) change.audit(groupsChanged, account, detail);
+  return {
+    accountId: account.id,
+    stuck,
+    done: intent.departed ? [] : without(intent.orders, stuck),
+  };
+}

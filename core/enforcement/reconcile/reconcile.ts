@@ -1,0 +1,136 @@
+import { accountsById, type Account } from '../../identity/accounts/account.ts';
+import { withheldAmong } from '../../oversight/restore/quarantine.ts';
+import type { AccountEntry } from '../../platform/directory/directory.ts';
+import type { Permit } from '../../platform/permissions/permit.ts';
+import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
+import type { Failures } from '../../platform/tasks/run.ts';
+import { currentDepartures } from '../../workforce/departures/departure.ts';
+import { recordEnforcement } from '../../workforce/departures/enforcement.ts';
+import { comingEnds } from '../../workforce/departures/schedule.ts';
+import { activeHoldsOf } from '../holds/hold.ts';
+import { openEntry, retireEntry } from './entries.ts';
+import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.ts';
+import { gateRecordsOf } from './gates.ts';
+import { groupOrdersOf } from './group-orders.ts';
+import { concernsGroups } from './group-plan.ts';
+import { PRIMARY_GROUP, reconcileGroups } from './groups.ts';
+import type { Intent } from './plan.ts';
+import { reconcileRestrictions } from './restrictions.ts';
+
+interface Case {
+  account: Account;
+  intent: Intent;
+  order: EntryOrder | undefined;
+  entry: AccountEntry | undefined;
+}
+
+/**
+ * Brings the directory to what PostgreSQL says about these accounts, whose locks the caller holds.
+ * It reads both anew, so it can be repeated, or cut off at any point.
+ */
+export async function reconcile(permit: Permit, accountIds: string[]): Promise<Failures> {
+  const readAt = permit.clock.now();
+  const [all, withheld] = await Promise.all([
+    readCases(permit, accountIds),
+    withheldAmong(permit, accountIds),
+  ]);
+  const failures: Failures = new Map();
+  for (const { account, entry } of all) {
+    if (withheld.includes(account.id))
+      failures.set(account.id, { fault: 'RESTORED', diagnostic: '' });
+    if (entry?.isProtected) failures.set(account.id, { fault: 'PROTECTED', diagnostic: entry.dn });
+  }
+  const cases = all.filter(({ account }) => !failures.has(account.id));
+
+  /** One account's failure does not stop the others, unless the directory is down. */
+  async function attempt({ account }: Case, step: () => Promise<void>): Promise<void> {
+    await step().catch((error: unknown) => {
+      if (isOutage(failureOf(error))) throw error;
+      permit.log.warn({ err: error, account: account.id }, 'Could not change an entry');
+      failures.set(account.id, failureOf(error));
+    });
+  }
+
+  for (const each of cases) {
+    const { account, order } = each;
+    if (order?.action !== 'OPEN') continue;
+    await attempt(
+      each,
+      async () => void (each.entry = await openEntry(permit, account, each.entry, order)),
+    );
+  }
+
+  for (const [id, failure] of await reconcileRestrictions(permit, cases, readAt))
+    failures.set(id, failure);
+  await settleGroups(permit, cases, failures).catch((error: unknown) => {
+    // The receipts above stand, and keep the cause that each already has.
+    for (const id of accountIds) failures.set(id, failures.get(id) ?? failureOf(error));
+    permit.log.warn({ err: error }, 'Could not change groups');
+  });
+
+  for (const each of cases) {
+    const { account, entry, order } = each;
+    if (!order || failures.has(account.id)) continue;
+    await attempt(each, async () => {
+      if (entry && order.action !== 'OPEN' && departureOf(each))
+        await retireEntry(permit, account, entry, order);
+      await closeEntryOrder(permit, order);
+    });
+  }
+  return failures;
+}
+
+async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> {
+  // Orders first: one that comes with a hold, or with its release, is then never seen without it.
+  const orders = await entryOrdersOf(permit, accountIds);
+  const accounts = [...(await accountsById(permit, accountIds)).values()];
+  const [entries, ends, holds, records] = await Promise.all([
+    permit.directory.readAccounts(accounts.flatMap(({ entryId }) => entryId ?? [])),
+    comingEnds(permit, accountIds),
+    activeHoldsOf(permit, accountIds),
+    gateRecordsOf(permit, accountIds),
+  ]);
+  return accounts.map((account) => {
+    const { id, entryId } = account;
+    const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt: ends.get(id) };
+    return { account, intent, order: orders.get(id), entry: entries.get(entryId ?? '') };
+  });
+}
+
+function departureOf({ intent }: Case): string | undefined {
+  return intent.holds.find(({ kind }) => kind === 'DEPARTURE')?.id;
+}
+
+async function settleGroups(permit: Permit, cases: Case[], failures: Failures): Promise<void> {
+  const orders = await groupOrdersOf(
+    permit,
+    cases.map(({ account }) => account.id),
+  );
+  const departures = await currentDepartures(
+    permit,
+    cases.filter(departureOf).map(({ account }) => account.id),
+  );
+  const groupCases = cases.flatMap((each) => {
+    const { account, entry, order } = each;
+    const intent = {
+      departed: !!departureOf(each),
+      fresh: !!order?.fresh,
+      orders: orders.get(account.id) ?? [],
+    };
+    const wasStripped = !!departures.get(account.id)?.enforcedAt;
+    return entry && concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
+  });
+  const stuck = await reconcileGroups(permit, groupCases);
+  for (const [id, groups] of stuck) {
+    const first = groups.find(({ failure }) => failure !== PRIMARY_GROUP);
+    if (first && !failures.has(id)) failures.set(id, first.failure);
+  }
+
+  await recordEnforcement(
+    permit,
+    cases.flatMap((each) => {
+      const [accountId, holdId] = [each.account.id, departureOf(each)];
+      return holdId ? { accountId, holdId, stuck: stuck.get(accountId) ?? [] } : [];
+    }),
+  );
+}

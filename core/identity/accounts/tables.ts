@@ -1,0 +1,38 @@
+import type { Generated } from 'kysely';
+import type { AccountKind } from './kinds.ts';
+
+/** What the directory last said about an entry. */
+export interface MirroredAccount {
+  entryId: string | null;
+  dn: string;
+  dnKey: string;
+  login: string;
+  loginKey: string;
+  name: string;
+  email: string | null;
+  kind: AccountKind;
+  unitCode: string | null;
+  employeeNumber: string | null;
+  cpf: string | null;
+  /** Name, login, e-mail and matrícula, folded. It also sorts by name. */
+  search: string;
+  disabled: boolean;
+  isProtected: boolean;
+  expiresAt: Date | null;
+  lockedUntil: Date | null;
+  passwordChangedAt: Date | null;
+  /** Changes whenever the entry does. */
+  fingerprint: string;
+  observedAt: Date;
+  removedAt: Date | null;
+}
+
+declare module '../../platform/database/database.ts' {
+  interface Tables {
+    accounts: MirroredAccount & {
+      id: Generated<string>;
+      awaitsActivation: Generated<boolean>;
+      erasedAt: Generated<Date | null>;
+    };
+  }
+}

@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import type { Change } from '../commit.ts';
+import { chunks } from '../common/collections.ts';
+import type { Services } from '../context.ts';
+
+declare module '../database/database.ts' {
+  interface Tables {
+    outbox: { id: string; recipient: string; subject: string; body: string };
+  }
+}
+
+/** Plain text in Brazilian Portuguese. It never holds a password or a code. */
+export interface Email {
+  to: { name: string; email: string | null };
+  subject: string;
+  paragraphs: string[];
+}
+
+/** One address, and nothing that a mail header would read as a second. */
+const ADDRESS = /^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/;
+
+/** Stores the emails with the change, for a worker to send. Whoever has no mailbox gets none. */
+export async function queueMail(change: Change, emails: Email[]): Promise<void> {
+  const rows = emails.flatMap(({ to: { name, email }, subject, paragraphs }) => {
+    if (!email || !ADDRESS.test(email)) return [];
+    const body = [`Olá, ${name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join('\n\n');
+    return [{ id: randomUUID(), recipient: email, subject: subject.replace(/\s+/g, ' '), body }];
+  });
+  for (const batch of chunks(rows, 1000)) {
+    await change.db.insertInto('outbox').values(batch).execute();
+  }
+  for (const { id } of rows) change.schedule('send-mail', id);
+}
+
+/** The same email to each of `readers`. */
+export function mailEach(
+  change: Change,
+  readers: Email['to'][],
+  email: Omit<Email, 'to'>,
+): Promise<void> {
+  return queueMail(
+    change,
+    readers.map((to) => ({ to, ...email })),
+  );
+}
+
+export async function sendMail({ db, mailer }: Services, id: string): Promise<void> {
+  const mail = await db.selectFrom('outbox').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!mail) return;
+  await mailer.send({ id, to: mail.recipient, subject: mail.subject, text: mail.body });
+  await db.deleteFrom('outbox').where('id', '=', id).execute();
+}
+
+const MAX_BULLETS = 200;
+
+/** A list as one paragraph of an email. */
+export function bulleted(lines: string[]): string {
+  const more = lines.length > MAX_BULLETS ? [`e mais ${lines.length - MAX_BULLETS}`] : [];
+  return [...lines.slice(0, MAX_BULLETS), ...more].map((line) => `- ${line}`).join('\n');
+}

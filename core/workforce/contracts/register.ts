@@ -1,0 +1,167 @@
+import { orderEntry } from '../../enforcement/reconcile/entry-orders.ts';
+import { requireAccount, selectAccounts, type Account } from '../../identity/accounts/account.ts';
+import { isOutsider, type AccountKind } from '../../identity/accounts/kinds.ts';
+import { lockAccount } from '../../identity/accounts/lock.ts';
+import { lockRegistration, unusedLogin } from '../../identity/accounts/logins.ts';
+import { insertAccountWithoutEntry } from '../../identity/accounts/new-account.ts';
+import { requireUnit } from '../../identity/units/units.ts';
+import { commit, type Change } from '../../platform/commit.ts';
+import { groupBy } from '../../platform/common/collections.ts';
+import type { Day } from '../../platform/common/days.ts';
+import { requiredCpf } from '../../platform/common/documents.ts';
+import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
+import { badInput, conflict } from '../../platform/common/refusal.ts';
+import type { Text } from '../../platform/common/text.ts';
+import type { Context, Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
+import { can } from '../../platform/permissions/scope.ts';
+import { awaitDirectory } from '../../platform/tasks/tasks.ts';
+import { closeForReturn } from '../departures/return.ts';
+import { activate, type Activation } from './activation.ts';
+import { authorizeContract, lockContractInForce } from './contracts.ts';
+import { engage, requireCoverage, validLastDay } from './engage.ts';
+import { personRegistered } from './events.ts';
+import type { Contract } from './tables.ts';
+
+export interface PersonInput {
+  name: string;
+  cpf: string;
+  lastDay?: Maybe<Day>;
+  kind?: Maybe<AccountKind>;
+  unitCode?: Maybe<string>;
+}
+
+interface Identity {
+  name: string;
+  cpf: string;
+  kind: AccountKind;
+  unitCode: string;
+}
+
+export function hasLeft({ status }: Account): boolean {
+  return status === 'CANCELLED' || status === 'REMOVED_FROM_DIRECTORY';
+}
+
+/** Every account with each CPF, in any unit: those still in use first, then the latest seen. */
+export async function accountsByCpf(
+  services: Services,
+  cpfs: string[],
+): Promise<Map<string, Account[]>> {
+  const query = selectAccounts(services)
+    .where('cpf', '=', anyOf(cpfs))
+    .orderBy('observedAt', 'desc');
+  const accounts = (await query.execute()).sort((a, b) => Number(hasLeft(a)) - Number(hasLeft(b)));
+  return groupBy(accounts, ({ cpf }) => cpf ?? '');
+}
+
+export async function registerPerson(
+  context: Context,
+  contractId: string,
+  input: PersonInput,
+): Promise<Activation> {
+  const { permit, contract } = await authorizeContract(context, 'contract:manage', contractId);
+  const activation = await commit(permit, async (change) => {
+    const { account, returning } = await admit(
+      change,
+      await lockContractInForce(change, contract.id),
+      input,
+    );
+    return { ...(await activate(change, account)), returning };
+  });
+  await awaitDirectory(context, activation.account.id);
+  return { ...activation, account: await requireAccount(context, activation.account.id) };
+}
+
+/** Gives a person an account with no access, on a locked contract. One CPF is one person. */
+export async function admit(
+  change: Change,
+  contract: Contract,
+  input: PersonInput,
+): Promise<{ account: Account; returning: boolean }> {
+  const identity: Identity = {
+    name: requiredText('name', input.name.replace(/[\s\p{Cc}]+/gu, ' '), MAX_NAME_LENGTH),
+    cpf: requiredCpf('cpf', input.cpf),
+    kind: input.kind ?? 'CONTRACTOR',
+    unitCode: input.unitCode || contract.unitCode,
+  };
+  if (!isOutsider(identity)) {
+    throw badInput('kind', {
+      pt: 'Aqui só se cadastram terceirizados, fornecedores e pessoas sem vínculo direto.',
+      en: 'Only contractors, suppliers and others with no direct tie are registered here.',
+    });
+  }
+  const { timeZone } = await requireUnit(change, 'unitCode', identity.unitCode);
+  await requireCoverage(change, 'unitCode', contract, identity.unitCode);
+  const lastDay = validLastDay(contract, input.lastDay, change.now, timeZone);
+
+  await lockRegistration(change);
+  const [known] = (await accountsByCpf(change, [identity.cpf])).get(identity.cpf) ?? [];
+  const id = known
+    ? await welcomeBack(change, known.id, identity)
+    : await newAccount(change, identity);
+  await orderEntry(change, [id], { action: 'OPEN', ...identity, fresh: true });
+
+  const account = await requireAccount(change, id);
+  change.audit(personRegistered, account, { returning: !!known }, contract.id);
+  await engage(change, contract, [{ account, lastDay }]);
+  return { account, returning: !!known };
+}
+
+/** The row comes first. The entry that a worker creates is then matched to it, by login and CPF. */
+async function newAccount(change: Change, identity: Identity): Promise<string> {
+  const login = await unusedLogin(change, identity.name);
+  return insertAccountWithoutEntry(change, { ...identity, login });
+}
+
+async function welcomeBack(
+  change: Change,
+  id: string,
+  { kind, unitCode }: Identity,
+): Promise<string> {
+  const account = await lockAccount(change, id);
+  if (!hasLeft(account)) throw badInput('cpf', alreadyHere(change, account));
+  await closeForReturn(change, account);
+
+  const heir = selectAccounts(change)
+    .where('loginKey', '=', account.loginKey)
+    .where('removedAt', 'is', null);
+  if (account.removedAt && (await heir.executeTakeFirst())) {
+    throw conflict({
+      pt: 'O login que era desta pessoa foi dado a outra, fora do Guarita. Procure o atendimento de TI.',
+      en: 'This person’s old login was given to someone else, outside Guarita. Ask helpdesk.',
+    });
+  }
+  const recreated = account.removedAt && {
+    entryId: null,
+    removedAt: null,
+    disabled: false,
+    expiresAt: null,
+  };
+  if (recreated) await change.db.deleteFrom('gates').where('accountId', '=', id).execute();
+  await change.db
+    .updateTable('accounts')
+    .set({ kind, unitCode, awaitsActivation: true, fingerprint: '', ...recreated })
+    .where('id', '=', id)
+    .execute();
+  return id;
+}
+
+/** Why a CPF whose account is in use cannot be registered. It names the account only within scope. */
+export function alreadyHere({ actor }: Context, account: Account): Text {
+  const unit = account.unitCode ?? '—';
+  if (!isOutsider(account)) {
+    return {
+      pt: 'Este CPF é de uma conta que não é de terceirizado, fornecedor ou pessoa sem vínculo direto.',
+      en: 'This CPF belongs to an account that is not a contractor’s, a supplier’s or another outsider’s.',
+    };
+  }
+  return can(actor, 'contract:manage', account)
+    ? {
+        pt: `Este CPF já tem a conta ${account.login}. Abra-a e vincule-a ao contrato.`,
+        en: `This CPF has the account ${account.login}. Open it and attach it to the contract.`,
+      }
+    : {
+        pt: `Este CPF tem uma conta ativa na unidade ${unit}. Peça a ela a transferência.`,
+        en: `This CPF has an active account in ${unit}. Ask that unit for a transfer.`,
+      };
+}

@@ -1,0 +1,173 @@
+import type { Account } from '../../identity/accounts/account.ts';
+import { lockAccounts } from '../../identity/accounts/lock.ts';
+import { requireUnit } from '../../identity/units/units.ts';
+import { commit, type Change } from '../../platform/commit.ts';
+import {
+  addDays,
+  dayAt,
+  endOfDay,
+  formatDay,
+  requirePlausible,
+  type Day,
+} from '../../platform/common/days.ts';
+import { asId, optionalText, type Maybe } from '../../platform/common/input.ts';
+import { badInput } from '../../platform/common/refusal.ts';
+import type { Context } from '../../platform/context.ts';
+import { authorize } from '../../platform/permissions/authorize.ts';
+import { endEngagements } from '../departures/last-day.ts';
+import { authorizeContract, lockContract, lockContractInForce, titleOf } from './contracts.ts';
+import { createContract, type ContractInput } from './create.ts';
+import { engage, requireCoverage } from './engage.ts';
+import { engagementsOf, engagementsOn } from './engagements.ts';
+import { contractAmended, contractEnded } from './events.ts';
+import type { Contract } from './tables.ts';
+
+/** Locks everyone on a locked contract. */
+export async function lockStaff(
+  change: Change,
+  contract: Contract,
+): Promise<{ account: Account; lastDay: Day }[]> {
+  const ids = (await engagementsOn(change, contract.id)).map(({ accountId }) => accountId);
+  const accounts = await lockAccounts(change, ids);
+  // Read again: someone may have left while this waited for the locks.
+  const engagements = await engagementsOf(change, ids);
+  return accounts.flatMap((account) => {
+    const engagement = engagements.get(account.id);
+    return engagement?.contractId === contract.id ? { account, lastDay: engagement.lastDay } : [];
+  });
+}
+
+function setTerm({ db }: Change, { id }: Contract, endsOn: Day, endsAt: Date): Promise<Contract> {
+  const update = db.updateTable('contracts').set({ endsOn, endsAt }).where('id', '=', id);
+  return update.returningAll().executeTakeFirstOrThrow();
+}
+
+/** Extends everyone who was to stay until the end. Someone with an earlier last day keeps it. */
+export async function amendContract(
+  context: Context,
+  { id, endsOn, ...input }: { id: string; endsOn: Day; note?: Maybe<string> },
+): Promise<Contract> {
+  const found = await authorizeContract(context, 'contract:manage', id);
+  const note = optionalText('note', input.note);
+  return commit(found.permit, async (change) => {
+    const before = await lockContract(change, found.contract.id);
+    const { timeZone } = await requireUnit(change, 'id', before.unitCode);
+    requirePlausible('endsOn', endsOn, dayAt(change.now, timeZone));
+    const endsAt = endOfDay(endsOn, timeZone);
+    if (endsOn <= before.endsOn || endsAt <= change.now) {
+      throw badInput('endsOn', {
+        pt: `O novo fim deve ser posterior ao atual, ${formatDay(before.endsOn)}, e não ter passado.`,
+        en: `The new end must be after the present one, ${formatDay(before.endsOn)}, and not in the past.`,
+      });
+    }
+    const contract = await setTerm(change, before, endsOn, endsAt);
+    const staying = (await lockStaff(change, contract)).filter(
+      ({ lastDay }) => lastDay === before.endsOn,
+    );
+    const term = { from: before.endsOn, to: endsOn, people: staying.length };
+    change.audit(
+      contractAmended,
+      contract,
+      { contract: titleOf(contract), ...term, note },
+      contract.id,
+    );
+    await engage(
+      change,
+      contract,
+      staying.map(({ account }) => ({ account, lastDay: endsOn })),
+    );
+    return contract;
+  });
+}
+
+export async function endContract(
+  context: Context,
+  { id, lastDay, note }: { id: string; lastDay?: Maybe<Day>; note?: Maybe<string> },
+): Promise<Contract> {
+  const { permit, contract } = await authorizeContract(context, 'contract:manage', id);
+  return commit(permit, async (change) =>
+    shorten(
+      change,
+      await lockContractInForce(change, contract.id),
+      lastDay ?? null,
+      optionalText('note', note),
+    ),
+  );
+}
+
+/** No `lastDay` means now. Until a coming one, an amendment can still undo this. */
+async function shorten(
+  change: Change,
+  before: Contract,
+  lastDay: Day | null,
+  note: string | null,
+): Promise<Contract> {
+  const { now } = change;
+  const { timeZone } = await requireUnit(change, 'id', before.unitCode);
+  if (lastDay && lastDay > before.endsOn) {
+    throw badInput('lastDay', {
+      pt: `O contrato já termina antes, em ${formatDay(before.endsOn)}.`,
+      en: `The contract ends before that, on ${formatDay(before.endsOn)}.`,
+    });
+  }
+  const today = dayAt(now, timeZone);
+  const endsOn = lastDay ?? today;
+  requirePlausible('lastDay', endsOn, today);
+  const contract = await setTerm(
+    change,
+    before,
+    endsOn,
+    lastDay ? endOfDay(lastDay, timeZone) : now,
+  );
+  const staff = await lockStaff(change, contract);
+  const term = { from: before.endsOn, to: endsOn, people: staff.length };
+  change.audit(
+    contractEnded,
+    contract,
+    { contract: titleOf(contract), ...term, note },
+    contract.id,
+  );
+
+  if (contract.endsAt <= now) {
+    const leaving = staff.map(({ account }) => ({ account, lastDay }));
+    await endEngagements(change, leaving, { origin: 'CONTRACT_END', note });
+  } else {
+    const cutShort = staff.filter((person) => person.lastDay > endsOn);
+    await engage(
+      change,
+      contract,
+      cutShort.map(({ account }) => ({ account, lastDay: endsOn })),
+    );
+  }
+  return contract;
+}
+
+/** Returns the new contract. */
+export async function changeSupplier(
+  context: Context,
+  { id, input, carryOver }: { id: string; input: ContractInput; carryOver: string[] },
+): Promise<Contract> {
+  const { contract } = await authorizeContract(context, 'contract:manage', id);
+  const permit = await authorize(context, 'contract:manage', { unitCode: input.unitCode });
+  return commit(permit, async (change) => {
+    const old = await lockContractInForce(change, contract.id);
+    const next = await createContract(change, input);
+    await requireCoverage(change, 'unitCode', next, old.unitCode);
+    const chosen = new Set(carryOver.map(asId));
+    const carried = (await lockStaff(change, old)).filter(({ account }) => chosen.has(account.id));
+    if (carried.length < chosen.size) {
+      throw badInput('carryOver', {
+        pt: 'Alguém da lista não está mais neste contrato. Confira a lista de novo.',
+        en: 'Someone on the list is no longer on this contract. Check the list again.',
+      });
+    }
+    await engage(
+      change,
+      next,
+      carried.map(({ account }) => ({ account, lastDay: next.endsOn })),
+    );
+    const eve = addDays(next.startsOn, -1);
+    await shorten(change, old, eve < old.endsOn ? eve : old.endsOn, `→ ${titleOf(next)}`);
+    return next;
+  });
+}

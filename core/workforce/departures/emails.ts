@@ -1,0 +1,33 @@
+import type { Account } from '../../identity/accounts/account.ts';
+import { holdersOf } from '../../identity/roles/holders.ts';
+import type { Change } from '../../platform/commit.ts';
+import { groupBy } from '../../platform/common/collections.ts';
+import { formatDay } from '../../platform/common/days.ts';
+import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
+import { protocolOf } from './departure.ts';
+import type { Departure } from './tables.ts';
+
+/** The notice to IT that Art. 17, sole paragraph, demands: one email per unit, however many leave. */
+export async function tellHelpdesk(
+  change: Change,
+  notices: { account: Account; departure: Departure; immediate: boolean }[],
+): Promise<void> {
+  const { publicUrl, departureFinalDays } = change.policy;
+  for (const [unitCode, ofUnit] of groupBy(notices, ({ account }) => account.unitCode)) {
+    const lines = ofUnit.map(({ account, departure, immediate }) => {
+      const when = immediate ? 'acesso encerrado agora' : 'acesso termina no fim desse dia';
+      return `${protocolOf(departure)}: ${account.name} (${account.login}), último dia ${formatDay(departure.lastDay)}, ${when}`;
+    });
+    const who = ofUnit.length > 1 ? `${ofUnit.length} pessoas` : ofUnit[0]?.account.name;
+    const email = {
+      subject: `Desligamento de ${who} (${unitCode ?? 'sem unidade'})`,
+      paragraphs: [
+        'Comunicação de desligamento (art. 17, parágrafo único, da IN SG/MPF nº 11/2014):',
+        bulleted(lines),
+        `Encerrado o acesso, confirme o cancelamento, ou reverta-o se foi engano. Sem resposta, ele se torna definitivo em ${departureFinalDays} dias: ${publicUrl}/desligamentos`,
+      ],
+    };
+    const helpdesk = await holdersOf(change, 'HELPDESK', unitCode);
+    await mailEach(change, helpdesk, email);
+  }
+}

@@ -1,0 +1,39 @@
+import { sql } from 'kysely';
+import { givesBack, groupOrdersOf } from '../../enforcement/reconcile/group-orders.ts';
+import type { StuckGroup } from '../../enforcement/reconcile/groups.ts';
+import { sentences, verbatim } from '../../platform/common/text.ts';
+import type { Services } from '../../platform/context.ts';
+import { recordSet } from '../../platform/database/records.ts';
+import { explain } from '../../platform/tasks/failure.ts';
+import { groupItems } from './groups.ts';
+
+/** Writes on the notices of these departure holds what the directory read back. */
+export async function recordEnforcement(
+  services: Services,
+  outcomes: { accountId: string; holdId: string; stuck: StuckGroup[] }[],
+): Promise<void> {
+  if (outcomes.length === 0) return;
+  const orders = await groupOrdersOf(
+    services,
+    outcomes.map(({ accountId }) => accountId),
+  );
+  const rows = [];
+  for (const { accountId, holdId, stuck } of outcomes) {
+    const taken = (orders.get(accountId) ?? []).filter(
+      (order) => givesBack(order) && !stuck.some((group) => group.groupId === order.groupId),
+    );
+    const left = stuck.map((group) => ({
+      ...group,
+      why: sentences(explain(group.failure), verbatim(group.failure.diagnostic)),
+    }));
+    const removedGroups = taken.map(({ groupName }) => groupName);
+    rows.push({ accountId, holdId, removedGroups, remaining: await groupItems(services, left) });
+  }
+  await sql`
+    update departures set removed_groups = new.removed_groups, remaining = new.remaining,
+      enforced_at = coalesce(departures.enforced_at,
+        case when holds.state = 'VERIFIED' then ${services.clock.now()}::timestamptz end)
+    from ${recordSet('departures', rows)} new join holds on holds.id = new.hold_id
+    where departures.account_id = new.account_id and departures.is_current
+      and departures.hold_id = new.hold_id`.execute(services.db);
+}

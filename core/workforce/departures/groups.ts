@@ -1,0 +1,35 @@
+import { groupsAbove } from '../../identity/groups/nesting.ts';
+import { indexBy } from '../../platform/common/collections.ts';
+import { verbatim, type Text } from '../../platform/common/text.ts';
+import type { Services } from '../../platform/context.ts';
+import type { AccessItem } from './tables.ts';
+
+export interface NamedGroup {
+  groupId: string;
+  groupName: string;
+  /** Why the person is still in it. */
+  why?: Text;
+}
+
+/** A person's own groups, then those that they reach through them. */
+export async function groupItems(services: Services, groups: NamedGroup[]): Promise<AccessItem[]> {
+  const direct = indexBy(groups, ({ groupId }) => groupId);
+  const above = await groupsAbove(services, [...direct.keys()]);
+  const nested = [...direct.values()].flatMap(({ groupId, groupName }) =>
+    (above.get(groupId) ?? []).map((group) => ({ ...group, through: groupName })),
+  );
+  return [
+    ...[...direct.values()].map(({ groupName, why = null }): AccessItem => ({
+      kind: 'GROUP',
+      name: verbatim(groupName),
+      detail: why,
+    })),
+    ...[...indexBy(nested, ({ entryId }) => entryId).values()]
+      .filter(({ entryId }) => !direct.has(entryId))
+      .map(({ name, through }): AccessItem => ({
+        kind: 'NESTED_GROUP',
+        name: verbatim(name),
+        detail: { pt: `por meio de ${through}`, en: `through ${through}` },
+      })),
+  ];
+}

@@ -1,0 +1,63 @@
+import type { Account } from '../../identity/accounts/account.ts';
+import { isOutsider } from '../../identity/accounts/kinds.ts';
+import { authorizeAccount } from '../../identity/accounts/rule.ts';
+import { groupsOf } from '../../identity/groups/groups.ts';
+import type { Day } from '../../platform/common/days.ts';
+import type { Maybe } from '../../platform/common/input.ts';
+import { verbatim } from '../../platform/common/text.ts';
+import type { Context, Services } from '../../platform/context.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
+import { describeEnded, whatWouldEnd } from './ended.ts';
+import { groupItems, type NamedGroup } from './groups.ts';
+import { checkAgainstContract, noticeRule } from './notify.ts';
+import type { AccessItem, Departure } from './tables.ts';
+import { timingOf, type Timing } from './timing.ts';
+
+export interface Preview extends Timing {
+  needsProcessNumber: boolean;
+  removes: AccessItem[];
+}
+
+export async function previewDeparture(
+  context: Context,
+  accountId: string,
+  lastDay: Maybe<Day>,
+): Promise<Preview> {
+  const { account } = await authorizeAccount(context, noticeRule, accountId);
+  await checkAgainstContract(context, account, lastDay);
+  const holdings = (await whatWouldEnd(context, [account.id])).get(account.id) ?? {};
+  return {
+    ...timingOf(lastDay ?? null, context.clock.now(), account.timeZone),
+    needsProcessNumber: !isOutsider(account),
+    removes: [
+      ...(await groupItems(context, await presentGroups(context, account))),
+      ...describeEnded(holdings),
+    ],
+  };
+}
+
+/** The same read as the worker's, or the mirror if the directory is down. */
+async function presentGroups(services: Services, { id, entryId }: Account): Promise<NamedGroup[]> {
+  const { directory } = services;
+  const mirrored = (await groupsOf(services, [id])).get(id) ?? [];
+  try {
+    const entries = await directory.readAccounts([entryId ?? '']);
+    const suspected = mirrored.map((group) => ({ entryId: entryId ?? '', groupId: group.entryId }));
+    const groups = await directory.readMemberships([...entries.values()], suspected);
+    return groups
+      .filter(({ isFixed }) => !isFixed)
+      .sort((a, b) => a.groupName.localeCompare(b.groupName));
+  } catch (error) {
+    if (!(error instanceof DirectoryError)) throw error;
+    return mirrored.map(({ entryId, name }) => ({ groupId: entryId, groupName: name }));
+  }
+}
+
+export function removedBy({ removedGroups, ended }: Departure): AccessItem[] {
+  const groups = removedGroups.map((name): AccessItem => ({
+    kind: 'GROUP',
+    name: verbatim(name),
+    detail: null,
+  }));
+  return [...groups, ...describeEnded(ended)];
+}

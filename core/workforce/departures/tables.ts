@@ -1,0 +1,55 @@
+import type { Generated, JSONColumnType, Selectable } from 'kysely';
+import type { Day } from '../../platform/common/days.ts';
+import type { Text } from '../../platform/common/text.ts';
+
+export type DepartureState = 'SCHEDULED' | 'IN_EFFECT' | 'FINAL' | 'REVERSED' | 'WITHDRAWN';
+export type DepartureOrigin = 'NOTICE' | 'ROSTER' | 'ENGAGEMENT_END' | 'CONTRACT_END';
+
+/** Something that a person has, and that a departure takes away. */
+export interface AccessItem {
+  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
+  name: Text;
+  detail: Text | null;
+}
+
+/** What a departure ended inside Guarita, kept so that it can be reversed. Features add to it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Ended {}
+
+type Json<Value extends object> = JSONColumnType<Value, string | undefined>;
+
+interface DeparturesTable {
+  id: Generated<string>;
+  serial: Generated<number>;
+  accountId: string;
+  /** Where the person worked when access ended, or works until then. */
+  unitCode: string | null;
+  state: DepartureState;
+  /** An account has one current notice at most. It stops being so if undone, or if they return. */
+  isCurrent: Generated<boolean>;
+  origin: DepartureOrigin;
+  lastDay: Day;
+  effectiveAt: Date;
+  daysLate: number;
+  note: string | null;
+  processNumber: string | null;
+  notifiedBy: string | null;
+  notifiedAt: Date;
+  holdId: string | null;
+  ended: Json<Ended>;
+  removedGroups: Json<string[]>;
+  remaining: Json<AccessItem[]>;
+  enforcedAt: Date | null;
+  finalAt: Date | null;
+  settledBy: string | null;
+  settledAt: Date | null;
+  settlementNote: string | null;
+}
+
+export type Departure = Selectable<DeparturesTable>;
+
+declare module '../../platform/database/database.ts' {
+  interface Tables {
+    departures: DeparturesTable;
+  }
+}

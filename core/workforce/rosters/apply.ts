@@ -1,0 +1,118 @@
+import { sql } from 'kysely';
+import type { Account } from '../../identity/accounts/account.ts';
+import { lockAccounts } from '../../identity/accounts/lock.ts';
+import { lockRegistration } from '../../identity/accounts/logins.ts';
+import type { Change } from '../../platform/commit.ts';
+import { indexBy } from '../../platform/common/collections.ts';
+import { Refusal } from '../../platform/common/refusal.ts';
+import { sentences, type Text } from '../../platform/common/text.ts';
+import { engage } from '../contracts/engage.ts';
+import { admit, hasLeft } from '../contracts/register.ts';
+import type { Contract } from '../contracts/tables.ts';
+import { protocolOf } from '../departures/departure.ts';
+import { giveNotices } from '../departures/notices.ts';
+import { judgeIn } from './judge.ts';
+import { NOTES } from './notes.ts';
+import { situationOf } from './situation.ts';
+import type { ComparedRow } from './tables.ts';
+
+export type Applied = Pick<ComparedRow, 'position' | 'accountId' | 'result' | 'resultNote'>;
+
+const done = ({ position }: ComparedRow, { id }: Account, resultNote: Text | null): Applied => ({
+  position,
+  accountId: id,
+  result: 'DONE',
+  resultNote,
+});
+
+const refused = ({ position, accountId }: ComparedRow, resultNote: Text): Applied => ({
+  position,
+  accountId,
+  result: 'REFUSED',
+  resultNote,
+});
+
+/** Does what was confirmed for each row, on a locked contract, if it is still what the row calls for. */
+export async function applyRows(
+  change: Change,
+  contract: Contract,
+  rows: ComparedRow[],
+): Promise<Applied[]> {
+  if (rows.some(({ outcome }) => outcome === 'NEW')) await lockRegistration(change);
+  const ids = rows.flatMap(({ accountId }) => accountId ?? []);
+  const accounts = indexBy(await lockAccounts(change, ids), ({ id }): string | null => id);
+  const cpfs = rows.flatMap(({ cpf }) => cpf ?? []);
+  const judge = judgeIn(await situationOf(change, contract, cpfs, []));
+
+  const results: Applied[] = [];
+  const leaving = [];
+  const staying = [];
+  for (const row of rows) {
+    const present = judge(row.outcome === 'LEFT' ? 'DEPARTURES' : 'ARRIVALS', row);
+    const account = accounts.get(row.accountId);
+    const { lastDay } = row;
+    if (present.outcome !== row.outcome || present.accountId !== row.accountId) {
+      results.push(refused(row, sentences(NOTES.overtaken, present.note)));
+    } else if (!account || hasLeft(account))
+      results.push(await register(change, contract, row, account));
+    else if (row.outcome === 'LEFT') leaving.push({ row, account, lastDay });
+    else staying.push({ row, account, lastDay: lastDay ?? contract.endsOn });
+  }
+
+  await engage(change, contract, staying);
+  for (const { row, account } of staying) results.push(done(row, account, null));
+  // Together, so that helpdesk gets one email for them all.
+  const notices = await giveNotices(change, leaving, { origin: 'ROSTER', note: null });
+  for (const { row, account } of leaving) {
+    const notice = notices.get(account.id);
+    const protocol = notice && protocolOf(notice);
+    results.push(done(row, account, { pt: `Protocolo ${protocol}.`, en: `Protocol ${protocol}.` }));
+  }
+  return results;
+}
+
+async function register(
+  change: Change,
+  contract: Contract,
+  row: ComparedRow,
+  former: Account | undefined,
+): Promise<Applied> {
+  const person = {
+    name: row.name ?? '',
+    cpf: row.cpf ?? '',
+    lastDay: row.lastDay,
+    kind: former?.kind,
+  };
+  try {
+    const { account } = await allOrNothing(change, (part) => admit(part, contract, person));
+    return done(row, account, { pt: 'Conta cadastrada.', en: 'Account registered.' });
+  } catch (error) {
+    if (error instanceof Refusal) return refused(row, error.text);
+    throw error;
+  }
+}
+
+/** A part of a change that may be refused alone, leaving no row, event or task behind. */
+async function allOrNothing<Result>(
+  change: Change,
+  work: (part: Change) => Promise<Result>,
+): Promise<Result> {
+  const deferred: (() => void)[] = [];
+  await sql`savepoint part`.execute(change.db);
+  try {
+    const result = await work({
+      ...change,
+      audit(this: Change, type, subject, detail, recordId) {
+        const { actor } = this;
+        deferred.push(() => ({ ...change, actor }).audit(type, subject, detail, recordId));
+      },
+      schedule: (...task) => void deferred.push(() => change.schedule(...task)),
+    });
+    await sql`release savepoint part`.execute(change.db);
+    for (const step of deferred) step();
+    return result;
+  } catch (error) {
+    await sql`rollback to savepoint part`.execute(change.db);
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import { entitlementsById } from '../../../core/access/catalogue/entitlements.ts';
+import { grantsByRequest, listGrants, openGrantsOf } from '../../../core/access/grants/grants.ts';
+import { pendingChangesOfGrants } from '../../../core/access/grants/memberships.ts';
+import { canEnd, endGrant } from '../../../core/access/grants/revoke.ts';
+import { capacityToDecide } from '../../../core/access/requests/approvers.ts';
+import { requestAccess } from '../../../core/access/requests/ask.ts';
+import { cancelRequest } from '../../../core/access/requests/close.ts';
+import { decideRequest } from '../../../core/access/requests/decide.ts';
+import {
+  getRequest,
+  isParty,
+  listRequests,
+  prevalences,
+} from '../../../core/access/requests/requests.ts';
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import { loadMany, loadOne } from '../../platform/context.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const access: Resolvers = {
+  Query: {
+    accessRequests: (_, request, context) => listRequests(context, request),
+    accessRequest: (_, { id }, context) => getRequest(context, id),
+    grants: (_, request, context) => listGrants(context, request),
+  },
+  Mutation: {
+    requestAccess: (_, input, context) => requestAccess(context, input),
+    decideAccessRequest: (_, verdict, context) => decideRequest(context, verdict),
+    cancelAccessRequest: (_, { id }, context) => cancelRequest(context, id),
+    endGrant: (_, { id, note }, context) => endGrant(context, id, note),
+  },
+  AccessRequest: {
+    person: personOf,
+    account: accountIfVisible,
+    personKind: async (request, _, context) => (await personOf(request, _, context)).kind,
+    unitCode: async (request, _, context) => (await personOf(request, _, context)).unitCode,
+    entitlement: ({ entitlementId }, _, context) =>
+      loadOne(context, entitlementsById, entitlementId),
+    requestedEntitlement: ({ requestedEntitlementId }, _, context) =>
+      loadOne(context, entitlementsById, requestedEntitlementId),
+    requestedBy: ({ requestedBy }, _, context) => context.load(accountsById, requestedBy),
+    grant: ({ id }, _, context) => context.load(grantsByRequest, id),
+    async alreadyHas({ accountId, state }, _, context) {
+      // An owner needs this to decide, and not afterwards.
+      const grants = state === 'PENDING' ? await loadMany(context, openGrantsOf, accountId) : [];
+      const ids = new Set(grants.map(({ entitlementId }) => entitlementId));
+      return Promise.all([...ids].map((id) => loadOne(context, entitlementsById, id)));
+    },
+    prevalence: ({ id }, _, context) => loadOne(context, prevalences, id),
+    canDecide: async (request, _, context) =>
+      !!capacityToDecide(request, await personOf(request, _, context), context.actor),
+    canCancel: (request, _, { actor }) =>
+      request.state === 'PENDING' && isParty(request, actor.person),
+  },
+  Grant: {
+    person: personOf,
+    account: accountIfVisible,
+    entitlement: ({ entitlementId }, _, context) =>
+      loadOne(context, entitlementsById, entitlementId),
+    approvedBy: ({ approvedBy }, _, context) => context.load(accountsById, approvedBy),
+    pendingChange: ({ id }, _, context) => context.load(pendingChangesOfGrants, id),
+    canEnd: async (grant, _, context) =>
+      canEnd(grant, await personOf(grant, _, context), context.actor),
+  },
+};

@@ -1,0 +1,18 @@
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { CAUSES } from '../../../core/identity/failed-attempts/causes.ts';
+import {
+  describeAttemptLog,
+  listFailedAttempts,
+} from '../../../core/identity/failed-attempts/search.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const attempts: Resolvers = {
+  Query: {
+    failedAttempts: (_, request, context) => listFailedAttempts(context, request),
+    attemptLog: (_, _arguments, context) => describeAttemptLog(context),
+  },
+  FailedAttempt: {
+    account: ({ accountId }, _, context) => context.load(accountsById, accountId),
+    cause: ({ cause }, _, { say }) => say(CAUSES[cause]),
+  },
+};

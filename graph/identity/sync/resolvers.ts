@@ -1,0 +1,13 @@
+import { listOddities } from '../../../core/identity/sync/oddities.ts';
+import { listSyncRuns, syncDirectory } from '../../../core/identity/sync/runs.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const sync: Resolvers = {
+  Query: {
+    syncRuns: (_, request, context) => listSyncRuns(context, request),
+    oddities: (_, request, context) => listOddities(context, request),
+  },
+  Mutation: {
+    syncDirectory: (_, _arguments, context) => syncDirectory(context),
+  },
+};

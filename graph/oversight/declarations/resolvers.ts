@@ -1,0 +1,33 @@
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import {
+  declarationsOf,
+  declareSystem,
+  listDeclaredSystems,
+} from '../../../core/oversight/declarations/declare.ts';
+import { decideRisk, risksOf } from '../../../core/oversight/declarations/risks.ts';
+import { nameOfRisk } from '../../../core/oversight/declarations/wording.ts';
+import { loadMany } from '../../platform/context.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const declarations: Resolvers = {
+  Query: {
+    declaredSystems: (_, request, context) => listDeclaredSystems(context, request),
+  },
+  Mutation: {
+    declareSystem: (_, { systemId, statement }, context) =>
+      declareSystem(context, systemId, statement),
+    decideRisk: (_, { id, ...decision }, context) => decideRisk(context, id, decision),
+  },
+  DeclaredSystem: {
+    system: (system) => system,
+    declaration: ({ id }, _, context) => context.load(declarationsOf, id),
+    risks: ({ id }, _, context) => loadMany(context, risksOf, id),
+  },
+  Declaration: {
+    declaredBy: ({ declaredBy }, _, context) => context.load(accountsById, declaredBy),
+  },
+  RiskAnalysis: {
+    name: (analysis, _, { say }) => say(nameOfRisk(analysis)),
+    decidedBy: ({ decidedBy }, _, context) => context.load(accountsById, decidedBy),
+  },
+};

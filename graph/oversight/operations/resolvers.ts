@@ -1,0 +1,23 @@
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { listPendingTasks, retryTasks } from '../../../core/oversight/operations/pending.ts';
+import { getVitals } from '../../../core/oversight/operations/vitals.ts';
+import { confirmRestore, discardOpening } from '../../../core/oversight/restore/quarantine.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const operations: Resolvers = {
+  Query: {
+    vitals: (_, _arguments, context) => getVitals(context),
+    pendingTasks: (_, request, context) => listPendingTasks(context, request),
+  },
+  Mutation: {
+    retryTasks: (_, { id }, context) => retryTasks(context, id),
+    discardOpening: (_, { accountId }, context) =>
+      discardOpening(context, accountId).then(() => true),
+    confirmRestore: (_, _arguments, context) => confirmRestore(context).then(() => true),
+  },
+  PendingTask: {
+    account: ({ accountId }, _, context) => context.load(accountsById, accountId),
+    steps: ({ steps }, _, { say }) => steps.map(say),
+    isWithheld: ({ failure }) => failure?.fault === 'RESTORED',
+  },
+};

@@ -1,0 +1,28 @@
+import { holdPlaced } from '../../../core/enforcement/holds/events.ts';
+import { holdsById } from '../../../core/enforcement/holds/hold.ts';
+import { visibleTo } from '../../../core/enforcement/holds/receipts.ts';
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { listAuditActions, listAuditEvents } from '../../../core/oversight/trail/trail.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const audit: Resolvers = {
+  Query: {
+    auditEvents: (_, request, context) => listAuditEvents(context, request),
+    async auditActions(_, _arguments, context) {
+      const actions = await listAuditActions(context);
+      return actions.map(({ id, label }) => ({ id, label: context.say(label) }));
+    },
+  },
+  AuditEvent: {
+    label: ({ label }, _, { say }) => say(label),
+    sentence: ({ sentence }, _, { say }) => say(sentence),
+    async hold({ action, recordId, subjectId }, _, context) {
+      if (action !== holdPlaced.action) return null;
+      const [hold, account] = await Promise.all([
+        context.load(holdsById, recordId),
+        context.load(accountsById, subjectId),
+      ]);
+      return hold && account && visibleTo(context.actor, account, hold);
+    },
+  },
+};

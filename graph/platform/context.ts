@@ -1,0 +1,61 @@
+import DataLoader from 'dataloader';
+import type { Language, Text } from '../../core/platform/common/text.ts';
+import type { Context } from '../../core/platform/context.ts';
+
+/** A core function that reads something for many keys in one query. */
+export type BatchRead<Value> = (
+  context: Context,
+  keys: readonly string[],
+) => Promise<Map<string, Value>>;
+
+/** What the HTTP layer gives to one request. */
+export interface Exchange {
+  language: Language;
+  /** Sets the login cookie, or clears it. */
+  setToken(token: string | null): void;
+}
+
+export interface GraphContext extends Context, Exchange {
+  say(text: Text): string;
+  /** Gathers the keys of a whole list into one call of `read`, so no list makes a query per row. */
+  load<Value>(read: BatchRead<Value>, key: string | null): Promise<Value | null>;
+}
+
+export function createGraphContext(core: Context, exchange: Exchange): GraphContext {
+  const loaders = new Map<BatchRead<unknown>, DataLoader<string, unknown>>();
+  return {
+    ...core,
+    ...exchange,
+    say: (text) => text[exchange.language],
+    async load<Value>(this: GraphContext, read: BatchRead<Value>, key: string | null) {
+      if (key === null) return null;
+      const readAll = async (keys: readonly string[]): Promise<unknown[]> => {
+        const values = await read(this, [...new Set(keys)]);
+        return keys.map((each) => values.get(each) ?? null);
+      };
+      // No cache: a mutation later in the request must not be answered from before it.
+      const loader = loaders.get(read) ?? new DataLoader(readAll, { cache: false });
+      loaders.set(read, loader);
+      return (await loader.load(key)) as Value | null;
+    },
+  };
+}
+
+/** For a key that a foreign key guarantees. */
+export async function loadOne<Value>(
+  context: GraphContext,
+  read: BatchRead<Value>,
+  key: string,
+): Promise<Value> {
+  const value = await context.load(read, key);
+  if (value === null) throw new Error(`${read.name} found nothing for ${key}`);
+  return value;
+}
+
+export async function loadMany<Value>(
+  context: GraphContext,
+  read: BatchRead<Value[]>,
+  key: string,
+): Promise<Value[]> {
+  return (await context.load(read, key)) ?? [];
+}

@@ -1,0 +1,65 @@
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { unitsByCode } from '../../../core/identity/units/units.ts';
+import { can } from '../../../core/platform/permissions/scope.ts';
+import {
+  issueActivationCode,
+  issueActivationCodes,
+} from '../../../core/workforce/contracts/activation.ts';
+import {
+  contractsById,
+  getContract,
+  isInForce,
+  listContracts,
+} from '../../../core/workforce/contracts/contracts.ts';
+import { createContract, updateContract } from '../../../core/workforce/contracts/create.ts';
+import { attachToContract } from '../../../core/workforce/contracts/engage.ts';
+import {
+  engagementsOf,
+  headcounts,
+  listEngagements,
+} from '../../../core/workforce/contracts/engagements.ts';
+import { registerPerson } from '../../../core/workforce/contracts/register.ts';
+import {
+  amendContract,
+  changeSupplier,
+  endContract,
+} from '../../../core/workforce/contracts/term.ts';
+import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import { loadOne } from '../../platform/context.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const contracts: Resolvers = {
+  Query: {
+    contracts: (_, request, context) => listContracts(context, request),
+    contract: (_, { id }, context) => getContract(context, id),
+    engagements: (_, request, context) => listEngagements(context, request),
+  },
+  Mutation: {
+    createContract: (_, { input }, context) => createContract(context, input),
+    updateContract: (_, { id, input }, context) => updateContract(context, id, input),
+    amendContract: (_, input, context) => amendContract(context, input),
+    endContract: (_, input, context) => endContract(context, input),
+    changeSupplier: (_, input, context) => changeSupplier(context, input),
+    registerPerson: (_, { contractId, input }, context) =>
+      registerPerson(context, contractId, input),
+    issueActivationCode: (_, { accountId }, context) => issueActivationCode(context, accountId),
+    issueActivationCodes: (_, { contractId }, context) => issueActivationCodes(context, contractId),
+    attachToContract: (_, input, context) => attachToContract(context, input),
+  },
+  Account: {
+    // Whoever answers for a person sees the contract that they are on, even a parent unit's.
+    engagement: (account, _, context) =>
+      can(context.actor, 'contract:read', account) ? context.load(engagementsOf, account.id) : null,
+  },
+  Contract: {
+    unit: ({ unitCode }, _, context) => loadOne(context, unitsByCode, unitCode),
+    inForce: (contract, _, { clock }) => isInForce(contract, clock.now()),
+    responsible: ({ responsibleId }, _, context) => loadOne(context, accountsById, responsibleId),
+    headcount: async ({ id }, _, context) => (await context.load(headcounts, id)) ?? 0,
+  },
+  Engagement: {
+    person: personOf,
+    account: accountIfVisible,
+    contract: ({ contractId }, _, context) => loadOne(context, contractsById, contractId),
+  },
+};

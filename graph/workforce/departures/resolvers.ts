@@ -1,0 +1,67 @@
+import { holdsById } from '../../../core/enforcement/holds/hold.ts';
+import { outOfReach } from '../../../core/enforcement/holds/wording.ts';
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { can } from '../../../core/platform/permissions/scope.ts';
+import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
+import { actionsOnDeparture } from '../../../core/workforce/departures/actions.ts';
+import { currentDepartures, protocolOf } from '../../../core/workforce/departures/departure.ts';
+import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
+import { previewDeparture, removedBy } from '../../../core/workforce/departures/preview.ts';
+import {
+  departureTimes,
+  getDeparture,
+  listDepartures,
+} from '../../../core/workforce/departures/reports.ts';
+import {
+  changeDeparture,
+  confirmDepartures,
+  reverseDeparture,
+  withdrawDeparture,
+} from '../../../core/workforce/departures/settle.ts';
+import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const departures: Resolvers = {
+  Query: {
+    departures: (_, request, context) => listDepartures(context, request),
+    departure: (_, { id }, context) => getDeparture(context, id),
+    departurePreview: (_, { accountId, lastDay }, context) =>
+      previewDeparture(context, accountId, lastDay),
+    departureTimes: (_, { days }, context) => departureTimes(context, days),
+  },
+  Mutation: {
+    notifyDeparture: (_, input, context) => notifyDeparture(context, input),
+    changeDeparture: (_, input, context) => changeDeparture(context, input),
+    withdrawDeparture: (_, input, context) => withdrawDeparture(context, input),
+    confirmDepartures: (_, { ids }, context) => confirmDepartures(context, ids),
+    reverseDeparture: (_, input, context) => reverseDeparture(context, input),
+  },
+  Account: {
+    departure: (account, _, context) =>
+      can(context.actor, 'departure:read', account)
+        ? context.load(currentDepartures, account.id)
+        : null,
+  },
+  DepartureNotice: {
+    protocol: protocolOf,
+    person: personOf,
+    account: accountIfVisible,
+    notifiedBy: ({ notifiedBy }, _, context) => context.load(accountsById, notifiedBy),
+    settledBy: ({ settledBy }, _, context) => context.load(accountsById, settledBy),
+    holdState: async ({ holdId }, _, context) =>
+      (await context.load(holdsById, holdId))?.state ?? null,
+    pendingChange: ({ accountId }, _, context) => context.load(pendingChanges, accountId),
+    removed: removedBy,
+    actions: async (departure, _, context) =>
+      actionsOnDeparture(
+        { departure, account: await personOf(departure, _, context) },
+        context.actor,
+      ),
+    outOfReach: async ({ holdId }, _, context) =>
+      outOfReach((await context.load(holdsById, holdId)) ?? { proof: null }).map(context.say),
+  },
+  AccessItem: {
+    name: ({ name }, _, { say }) => say(name),
+    detail: ({ detail }, _, { say }) => detail && say(detail),
+  },
+};
