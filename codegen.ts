@@ -66,11 +66,11 @@ export default {
         scalars: { Date: 'string', DateTime: 'Date' },
       },
     },
-    'client/api/schema.generated.ts': { plugins: ['typescript'], config: client },
+    'client/platform/api/schema.generated.ts': { plugins: ['typescript'], config: client },
     'client/': {
       documents: 'client/**/*.graphql',
       preset: 'near-operation-file',
-      presetConfig: { baseTypesPath: 'api/schema.generated.ts' },
+      presetConfig: { baseTypesPath: 'platform/api/schema.generated.ts' },
       plugins: ['typescript-operations', 'typed-document-node'],
       // As strings, so that the browser does not download the graphql package.
       config: { ...client, documentMode: 'string' },

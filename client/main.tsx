@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './App.tsx';
-import { language } from './i18n/language.ts';
+import { App } from './app/App.tsx';
+import { language } from './platform/i18n/language.ts';
 
 document.documentElement.lang = language.tag;
 

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { AccountSectionProps } from '../../identity/accounts/slots.ts';
+import { useApiQuery } from '../../platform/api/hooks.ts';
+import type { AccountKind } from '../../platform/api/schema.generated.ts';
+import { common } from '../../platform/i18n/common.ts';
+import { formatDay } from '../../platform/i18n/format.ts';
+import { t } from '../../platform/i18n/translate.ts';
+import { Loaded } from '../../platform/ui/Loaded.tsx';
+import { Row, Section } from '../../platform/ui/Page.tsx';
+import { Facts, Hint, TextLink } from '../../platform/ui/text.tsx';
+import { useCan } from '../../platform/viewer/viewer.ts';
+import { departurePath } from '../departures/departure.ts';
+import { PendingTransfer } from '../transfers/PendingTransfer.tsx';
+import { contractPath, titleOf } from './contract.ts';
+import { AccountEngagementDocument } from './contracts.generated.ts';
+import { messages } from './messages.ts';
+
+const OUTSIDERS: AccountKind[] = ['CONTRACTOR', 'SUPPLIER', 'NO_DIRECT_TIE'];
+
+function Engagement({ account: { id, departure } }: AccountSectionProps): ReactNode {
+  return (
+    <Section title={t(messages.contract)}>
+      <Loaded query={useApiQuery(AccountEngagementDocument, { id })}>
+        {({ account }) => {
+          const { engagement, pendingTransfer } = account ?? {};
+          const contract = engagement?.contract;
+          return (
+            <>
+              {!engagement && (
+                <Hint>{t(departure ? messages.offContract : messages.noContract)}</Hint>
+              )}
+              <Facts
+                facts={[
+                  [
+                    t(messages.contract),
+                    contract && (
+                      <TextLink to={contractPath(contract)}>{titleOf(contract)}</TextLink>
+                    ),
+                  ],
+                  [t(common.lastDay), engagement && formatDay(engagement.lastDay)],
+                  [t(messages.responsible), contract?.responsible.name],
+                  [
+                    t(messages.departure),
+                    departure && (
+                      <Row>
+                        <TextLink to={departurePath(departure)}>{departure.protocol}</TextLink>
+                        {formatDay(departure.lastDay)}
+                      </Row>
+                    ),
+                  ],
+                  [
+                    t(messages.transfer),
+                    pendingTransfer && <PendingTransfer transfer={pendingTransfer} />,
+                  ],
+                ]}
+              />
+            </>
+          );
+        }}
+      </Loaded>
+    </Section>
+  );
+}
+
+export function EngagementSection({ account }: AccountSectionProps): ReactNode {
+  const can = useCan();
+  const applies = OUTSIDERS.includes(account.kind) || account.engagement;
+  return can('contract:read') && applies ? <Engagement account={account} /> : null;
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { AccountStatusChip } from '../../identity/accounts/AccountStatusChip.tsx';
+import { formatDay } from '../../platform/i18n/format.ts';
+import { t } from '../../platform/i18n/translate.ts';
+import { Row } from '../../platform/ui/Page.tsx';
+import { TextLink } from '../../platform/ui/text.tsx';
+import { departurePath } from '../departures/departure.ts';
+import type { EngagementSummaryFragment } from './contracts.generated.ts';
+import { messages } from './messages.ts';
+
+export function EngagementState({
+  engagement,
+}: {
+  engagement: EngagementSummaryFragment;
+}): ReactNode {
+  const { account } = engagement;
+  if (!account) return null;
+  const { departure } = account;
+  return (
+    <Row>
+      {departure?.state === 'SCHEDULED' && (
+        <TextLink to={departurePath(departure)}>
+          {t(messages.leavesOn, { day: formatDay(departure.lastDay) })}
+        </TextLink>
+      )}
+      <AccountStatusChip account={account} />
+    </Row>
+  );
+}

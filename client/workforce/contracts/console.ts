@@ -1,0 +1,73 @@
+import Description from '@mui/icons-material/DescriptionOutlined';
+import Event from '@mui/icons-material/EventOutlined';
+import Key from '@mui/icons-material/KeyOutlined';
+import { request } from '../../platform/api/request.ts';
+import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
+import { LastDaysCard, WithoutContractCard } from './ContractCards.tsx';
+import { ContractList } from './ContractList.tsx';
+import { ContractPage } from './ContractPage.tsx';
+import { ContractsDocument, EngagementsDocument } from './contracts.generated.ts';
+import { EngagementSection } from './EngagementSection.tsx';
+import { LastDayList } from './LastDayList.tsx';
+import { messages } from './messages.ts';
+import { AttachDialog, OneCodeDialog } from './PersonDialogs.tsx';
+
+const permission = 'contract:read';
+
+export default {
+  resources: [
+    {
+      name: 'contratos',
+      permission,
+      List: ContractList,
+      fetch: async ({ filter: { state, ...filter }, ...page }) =>
+        (
+          await request(ContractsDocument, {
+            ...page,
+            filter: { ...filter, inForce: state ? state === 'inForce' : undefined },
+          })
+        ).contracts,
+    },
+    {
+      name: 'ultimos-dias',
+      permission,
+      List: LastDayList,
+      fetch: async ({ filter: { days, ...filter }, ...page }) =>
+        (
+          await request(EngagementsDocument, {
+            ...page,
+            filter: { ...filter, endsWithinDays: days ? Number(days) : undefined },
+          })
+        ).engagements,
+    },
+  ],
+  routes: [{ path: '/contratos/:id', permission, Component: ContractPage }],
+  // Other roles reach a contract from an account's page.
+  menu: [
+    {
+      to: '/contratos',
+      permission: 'contract:manage',
+      label: messages.contracts,
+      Icon: Description,
+    },
+  ],
+  homeCards: [
+    { permission: 'contract:manage', Card: LastDaysCard },
+    { permission: 'contract:manage', Card: WithoutContractCard },
+  ],
+  accountActions: [
+    {
+      action: 'ISSUE_ACTIVATION_CODE',
+      label: messages.activation.one,
+      Icon: Key,
+      Dialog: OneCodeDialog,
+    },
+    {
+      action: 'ATTACH_TO_CONTRACT',
+      label: messages.attach.action,
+      Icon: Event,
+      Dialog: AttachDialog,
+    },
+  ],
+  accountSections: [{ column: 'wide', Section: EngagementSection }],
+} satisfies ConsoleFeature;

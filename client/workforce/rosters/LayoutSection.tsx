@@ -1,0 +1,72 @@
+import { Alert, Button, MenuItem, TextField } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useApiMutation } from '../../platform/api/hooks.ts';
+import { t } from '../../platform/i18n/translate.ts';
+import { Columns, Section } from '../../platform/ui/Page.tsx';
+import { messages } from './messages.ts';
+import { CompareRosterAgainDocument, type RosterDetailsFragment } from './rosters.generated.ts';
+
+const words = messages.layout;
+const FIELDS = ['name', 'cpf', 'lastDay'] as const;
+const NONE = -1;
+
+/**
+ * The sheet and the columns that were read. A choice compares again at once, even one that changes
+ * nothing, since it settles the reader's doubt: hence `onClick` and no `onChange`.
+ */
+export function LayoutSection({
+  roster: { id, layout },
+}: {
+  roster: RosterDetailsFragment;
+}): ReactNode {
+  const { sheets, sheet, columns, mapping } = layout;
+  const { mutate, isPending, error } = useApiMutation(CompareRosterAgainDocument);
+
+  function map(field: (typeof FIELDS)[number], column: number): void {
+    // A column holds one field, so the field that had it gives it up.
+    const others = FIELDS.map((each) => [each, mapping[each] === column ? null : mapping[each]]);
+    const chosen = { ...Object.fromEntries(others), [field]: column === NONE ? null : column };
+    mutate({ id, mapping: chosen });
+  }
+
+  const again = (
+    <Button loading={isPending} onClick={() => mutate({ id })}>
+      {t(words.again)}
+    </Button>
+  );
+  return (
+    <Section title={t(words.title)} actions={again}>
+      {error && <Alert severity="error">{error.message}</Alert>}
+      <Columns min={200}>
+        {sheets.length > 1 && (
+          <TextField select label={t(words.sheet)} value={sheet ?? ''}>
+            {sheets.map((name) => (
+              <MenuItem key={name} value={name} onClick={() => mutate({ id, sheet: name })}>
+                {name}
+              </MenuItem>
+            ))}
+          </TextField>
+        )}
+        {FIELDS.map((field) => (
+          <TextField
+            select
+            key={field}
+            label={t(words[field])}
+            value={mapping[field] ?? NONE}
+            error={field === 'cpf' && mapping.cpf == null}
+            helperText={columns[mapping[field] ?? NONE]?.samples.slice(0, 2).join(', ')}
+          >
+            <MenuItem value={NONE} onClick={() => map(field, NONE)}>
+              {t(words.none)}
+            </MenuItem>
+            {columns.map(({ header, samples }, index) => (
+              <MenuItem key={index} value={index} onClick={() => map(field, index)}>
+                {header || `${t(words.column, { number: index + 1 })}: ${samples[0] ?? ''}`}
+              </MenuItem>
+            ))}
+          </TextField>
+        ))}
+      </Columns>
+    </Section>
+  );
+}
