@@ -4,7 +4,7 @@ import type { Change } from '../../platform/commit.ts';
 import { after } from '../../platform/common/clock.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
-import { lastDayOf, tellOfStages, unsentNotices } from './emails.ts';
+import { lastDayOf, tellOfSteps, unsentNotices } from './emails.ts';
 import { changeForced, termNotified } from './events.ts';
 import { isDue, standingsOf, type Standing } from './standing.ts';
 import { storeStates } from './states.ts';
@@ -14,11 +14,11 @@ export const SECOND_REMINDER = { days: 3 };
 /** Art. 8 §1. */
 const BUSINESS_DAYS = 2;
 
-/** Takes each account's password to the stage that its age calls for. */
+/** Takes each account's password to the step that its age calls for. */
 export async function advance(change: Change, accountIds: string[]): Promise<void> {
   await lockAccounts(change, accountIds);
   const present = [...(await standingsOf(change, accountIds)).values()];
-  const notified = present.filter(({ stage }) => stage === 'NOTIFIED');
+  const notified = present.filter(({ step }) => step === 'NOTIFIED');
   const unsent = new Set(notified.length > 0 ? await unsentNotices(change, idsOf(notified)) : []);
   const deadlineFrom = deadlines(change);
 
@@ -31,10 +31,10 @@ export async function advance(change: Change, accountIds: string[]): Promise<voi
     change,
     advanced.map((each) => ({ account: each, state: each })),
   );
-  const stageOf = new Map(present.map(({ id, stage }) => [id, stage]));
+  const stepOf = new Map(present.map(({ id, step }) => [id, step]));
   await announce(
     change,
-    advanced.filter(({ id, stage }) => stage !== stageOf.get(id)),
+    advanced.filter(({ id, step }) => step !== stepOf.get(id)),
   );
 }
 
@@ -44,15 +44,15 @@ async function nextStanding(
   isUnsent: boolean,
   deadlineFrom: (standing: Standing, notice: Date) => Promise<Date>,
 ): Promise<Standing> {
-  const { stage, notifiedAt, changeBy } = standing;
-  if (stage === 'FORCED' || (changeBy && changeBy > now && !isUnsent)) return standing;
+  const { step, notifiedAt, changeBy } = standing;
+  if (step === 'FORCED' || (changeBy && changeBy > now && !isUnsent)) return standing;
   if (isDue(standing, now)) {
     // The days count from a notice that has left, and by the calendar as it is now.
     const notice = notifiedAt && !isUnsent ? notifiedAt : now;
     const deadline = await deadlineFrom(standing, notice);
     return {
       ...standing,
-      stage: deadline > now ? 'NOTIFIED' : 'FORCED',
+      step: deadline > now ? 'NOTIFIED' : 'FORCED',
       notifiedAt: notice,
       changeBy: deadline,
     };
@@ -62,9 +62,9 @@ async function nextStanding(
     : isDue(standing, after(now, FIRST_REMINDER))
       ? 'REMINDED'
       : null;
-  return reminder === stage
+  return reminder === step
     ? standing
-    : { ...standing, stage: reminder, notifiedAt: null, changeBy: null };
+    : { ...standing, step: reminder, notifiedAt: null, changeBy: null };
 }
 
 /** Everyone in a unit who is notified at one instant has the same deadline. */
@@ -79,17 +79,17 @@ function deadlines(services: Services): (standing: Standing, notice: Date) => Pr
   };
 }
 
-/** For passwords that have just entered their stage. */
+/** For passwords that have just entered their step. */
 export async function announce(change: Change, entered: Standing[]): Promise<void> {
   for (const standing of entered) {
-    if (standing.stage === 'NOTIFIED')
+    if (standing.step === 'NOTIFIED')
       change.audit(termNotified, standing, { changeBy: lastDayOf(standing) });
-    if (standing.stage !== 'FORCED') continue;
+    if (standing.step !== 'FORCED') continue;
     change.audit(changeForced, standing, {});
     change.schedule('require-change', standing.id);
   }
-  await tellOfStages(
+  await tellOfSteps(
     change,
-    entered.filter(({ stage }) => stage),
+    entered.filter(({ step }) => step),
   );
 }

@@ -22,24 +22,24 @@ export function lastDayOf({ changeBy, timeZone }: Standing): string {
   return changeBy ? formatDay(dayAt(new Date(changeBy.getTime() - 1), timeZone)) : '';
 }
 
-function subjectFor({ stage, login }: Standing): string {
-  if (stage === 'NOTIFIED') return NOTICE_SUBJECT + login;
-  return stage === 'FORCED' ? `Troque a senha de ${login}` : `A senha de ${login} está para vencer`;
+function subjectFor({ step, login }: Standing): string {
+  if (step === 'NOTIFIED') return NOTICE_SUBJECT + login;
+  return step === 'FORCED' ? `Troque a senha de ${login}` : `A senha de ${login} está para vencer`;
 }
 
 function news(standing: Standing): string {
-  const { stage, verdict, termEndsAt, timeZone } = standing;
-  if (stage === 'NOTIFIED')
+  const { step, verdict, termEndsAt, timeZone } = standing;
+  if (step === 'NOTIFIED')
     return `venceu e deve ser trocada até o fim de ${lastDayOf(standing)} (art. 8º, § 1º)`;
-  if (stage !== 'FORCED')
+  if (step !== 'FORCED')
     return `vence em ${formatDay(dayAt(termEndsAt ?? new Date(0), timeZone))} (art. 8º)`;
   return verdict === 'WEAK'
     ? 'não cumpre as regras de segurança e precisa ser trocada agora (art. 13, § 2º)'
     : 'precisa ser trocada agora (art. 8º)';
 }
 
-/** Tells each person of their password's new stage. Registrars pass it on to those with no mailbox. */
-export async function tellOfStages(change: Change, standings: Standing[]): Promise<void> {
+/** Tells each person of their password's new step. Registrars pass it on to those with no mailbox. */
+export async function tellOfSteps(change: Change, standings: Standing[]): Promise<void> {
   const page = `${change.policy.publicUrl}/conta`;
   await queueMail(
     change,
@@ -85,7 +85,7 @@ export async function unsentNotices({ db, clock }: Services, among?: string[]): 
     .selectFrom('passwordStates as state')
     .innerJoin('accounts', (join) => join.on(isPresentPassword))
     .select('accounts.id')
-    .where('stage', '=', 'NOTIFIED')
+    .where('step', '=', 'NOTIFIED')
     .where('notifiedAt', '<', before(clock.now(), USUAL_DELAY))
     .where(sql<boolean>`exists (select from outbox where subject = ${NOTICE_SUBJECT} || login)`)
     .$if(!!among, (query) => query.where('accounts.id', '=', anyOf(among ?? [])))

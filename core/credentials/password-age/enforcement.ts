@@ -16,15 +16,15 @@ export async function setEnforcement(context: Context, enabled: boolean): Promis
     if (!enabled) {
       await db
         .updateTable('passwordStates')
-        .set({ stage: null, notifiedAt: null, changeBy: null })
-        .where('stage', 'is not', null)
+        .set({ step: null, notifiedAt: null, changeBy: null })
+        .where('step', 'is not', null)
         .where('verdict', 'is distinct from', 'WEAK')
         .execute();
     }
     const owed = await db
       .selectFrom('passwordStates')
       .select('accountId')
-      .where((eb) => (enabled ? eb('stage', '=', 'FORCED') : eb('marked', '=', true)))
+      .where((eb) => (enabled ? eb('step', '=', 'FORCED') : eb('marked', '=', true)))
       .execute();
     for (const { accountId } of owed) change.schedule('require-change', accountId);
     change.audit(enforcementSet, null, { enabled });

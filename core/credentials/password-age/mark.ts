@@ -14,10 +14,10 @@ export async function requireChangeInDirectory(
   const state = await db
     .selectFrom('passwordStates as state')
     .innerJoin('accounts', (join) => join.on(isPresentPassword))
-    .select(['entryId', 'stamp', 'stage', 'marked'])
+    .select(['entryId', 'stamp', 'step', 'marked'])
     .where('accountId', '=', accountId)
     .executeTakeFirst();
-  const required = state?.stage === 'FORCED' && (await isEnforced(services));
+  const required = state?.step === 'FORCED' && (await isEnforced(services));
   if (!state?.entryId || directory.isReadOnly || !(required || state.marked)) return;
 
   const entry = (await directory.readAccounts([state.entryId])).get(state.entryId);

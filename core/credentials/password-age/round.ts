@@ -26,7 +26,7 @@ export async function agePasswords(permit: Permit): Promise<void> {
     await commit(permit, async (change) => change.schedule('age-passwords', ''));
 }
 
-/** One pass over the accounts, in the database, for those whose next stage has come. */
+/** One pass over the accounts, in the database, for those whose next step has come. */
 async function behindTheirAge(services: Services): Promise<string[]> {
   const now = services.clock.now();
   const { query, dueBy, inUse } = await standings(services);
@@ -34,7 +34,7 @@ async function behindTheirAge(services: Services): Promise<string[]> {
     .clearSelect()
     .select('accounts.id')
     .where(
-      sql<boolean>`case coalesce(stage, '')
+      sql<boolean>`case coalesce(step, '')
         when 'FORCED' then false
         when 'NOTIFIED' then change_by <= ${now}
         when 'REMINDED_AGAIN' then ${dueBy(now)}

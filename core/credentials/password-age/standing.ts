@@ -60,7 +60,7 @@ export async function standings(services: Services): Promise<Standings> {
 
   const query = selectAccounts(services)
     .leftJoin('passwordStates as state', (join) => join.on(isPresentPassword))
-    .select(['setAt', 'verdict', 'stage', 'notifiedAt', 'changeBy', termEndsAt.as('termEndsAt')])
+    .select(['setAt', 'verdict', 'step', 'notifiedAt', 'changeBy', termEndsAt.as('termEndsAt')])
     .where('kind', 'not in', TECHNICAL_KINDS);
   return {
     query: query as unknown as Query,

@@ -4,9 +4,9 @@ import type { Change } from '../../platform/commit.ts';
 import { columnsOf, recordSet } from '../../platform/database/records.ts';
 
 /** In order: two reminders, the notice of Art. 8 §1, and the forced change. */
-export const STAGES = ['REMINDED', 'REMINDED_AGAIN', 'NOTIFIED', 'FORCED'] as const;
+export const STEPS = ['REMINDED', 'REMINDED_AGAIN', 'NOTIFIED', 'FORCED'] as const;
 
-export type Stage = (typeof STAGES)[number];
+export type Step = (typeof STEPS)[number];
 
 /** What Guarita knows about one password. Nothing here says anything of its content. */
 export interface PasswordState {
@@ -14,7 +14,7 @@ export interface PasswordState {
   setAt: Date | null;
   /** Art. 13. */
   verdict: 'SOUND' | 'WEAK' | null;
-  stage: Stage | null;
+  step: Step | null;
   notifiedAt: Date | null;
   changeBy: Date | null;
 }
@@ -34,7 +34,7 @@ declare module '../../platform/database/database.ts' {
 export const NOTHING_KNOWN: PasswordState = {
   setAt: null,
   verdict: null,
-  stage: null,
+  step: null,
   notifiedAt: null,
   changeBy: null,
 };
@@ -45,20 +45,18 @@ export const isPresentPassword = sql<boolean>`
 
 /** A column for a query on `accounts`. */
 export const mustChangePassword = sql<boolean>`exists (
-  select from password_states state where ${isPresentPassword} and stage = 'FORCED')`;
+  select from password_states state where ${isPresentPassword} and step = 'FORCED')`;
 
 /** For locked accounts. */
 export async function storeStates(
   { db }: Change,
   states: { account: Pick<Account, 'id' | 'passwordChangedAt'>; state: PasswordState }[],
 ): Promise<void> {
-  const rows = states.map(
-    ({ account, state: { setAt, verdict, stage, notifiedAt, changeBy } }) => ({
-      accountId: account.id,
-      stamp: account.passwordChangedAt,
-      ...{ setAt, verdict, stage, notifiedAt, changeBy },
-    }),
-  );
+  const rows = states.map(({ account, state: { setAt, verdict, step, notifiedAt, changeBy } }) => ({
+    accountId: account.id,
+    stamp: account.passwordChangedAt,
+    ...{ setAt, verdict, step, notifiedAt, changeBy },
+  }));
   const [sample] = rows;
   if (!sample) return;
   await sql`

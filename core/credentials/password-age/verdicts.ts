@@ -27,11 +27,11 @@ export async function assessAtSignIn(
     const standing = (await standingsOf(change, [account.id])).get(account.id);
     if (!standing || passwordChangedAt?.getTime() !== account.passwordChangedAt?.getTime()) return;
 
-    const stage = !isSound || expired ? 'FORCED' : standing.stage;
-    const assessed = { ...standing, verdict, stage } as const;
-    if (verdict !== standing.verdict || stage !== standing.stage)
+    const step = !isSound || expired ? 'FORCED' : standing.step;
+    const assessed = { ...standing, verdict, step } as const;
+    if (verdict !== standing.verdict || step !== standing.step)
       await storeStates(change, [{ account, state: assessed }]);
-    if (stage !== standing.stage) await announce(change, [assessed]);
+    if (step !== standing.step) await announce(change, [assessed]);
     if (enforced) await advance(change, [account.id]);
   });
 }

@@ -35,7 +35,7 @@ function termCheck(id: string, privileged: boolean, demand: Text): Check {
         .where(isPrivileged, '=', privileged)
         // The round that gives notice is hourly.
         .where(dueBy(before(services.clock.now(), { hours: 2 })))
-        .where(sql<boolean>`coalesce(stage, '') not in ('NOTIFIED', 'FORCED')`);
+        .where(sql<boolean>`coalesce(step, '') not in ('NOTIFIED', 'FORCED')`);
       return accountsWhere(sql`id in ${overdue.clearSelect().select('accounts.id')}`);
     },
     async judge({ services, offenders }) {
@@ -180,7 +180,7 @@ export const PASSWORD_CHECKS: Check[] = [
       const states = (condition: unknown) =>
         countOf(services, sql`select from password_states where ${condition}`);
       const assessed = await states(sql`verdict is not null`);
-      const untold = await states(sql`verdict = 'WEAK' and stage is distinct from 'FORCED'`);
+      const untold = await states(sql`verdict = 'WEAK' and step is distinct from 'FORCED'`);
       return {
         state: untold > 0 ? 'FAILS' : assessed > 0 ? 'COMPLIES' : 'NOT_MEASURABLE',
         found: sentences(

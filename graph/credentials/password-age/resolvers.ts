@@ -28,12 +28,12 @@ export const ageing: Resolvers = {
     async password({ id }, _, context) {
       const standing = await context.load(standingsOf, id);
       if (!standing) return null;
-      const { termEndsAt, changeBy, stage } = standing;
+      const { termEndsAt, changeBy, step } = standing;
       return {
         expiresAt: termEndsAt,
         isDue: isDue(standing, context.clock.now()),
         changeBy,
-        mustChange: stage === 'FORCED',
+        mustChange: step === 'FORCED',
       };
     },
   },

@@ -51,7 +51,7 @@ async function inventVerdicts(context: Context): Promise<void> {
     .filter(({ privileged }, index) => !privileged && index % 5 > 0)
     .map((standing, index) =>
       (index + 1) % ONE_WEAK_IN === 0
-        ? ({ ...standing, verdict: 'WEAK', stage: 'FORCED' } as const)
+        ? ({ ...standing, verdict: 'WEAK', step: 'FORCED' } as const)
         : ({ ...standing, verdict: 'SOUND' } as const),
     );
   await commit(asSystem(context), async (change) => {

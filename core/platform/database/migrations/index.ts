@@ -15,6 +15,7 @@ import attempts from './014-attempts.ts';
 import technical from './015-technical.ts';
 import evidence from './016-evidence.ts';
 import operations from './017-operations.ts';
+import passwordStep from './018-password-step.ts';
 
 /** Applied in the order of their names. A released migration is never edited. */
 export const MIGRATIONS: Record<string, string> = {
@@ -35,4 +36,5 @@ export const MIGRATIONS: Record<string, string> = {
   '015-technical': technical,
   '016-evidence': evidence,
   '017-operations': operations,
+  '018-password-step': passwordStep,
 };

@@ -1,0 +1,3 @@
+export default /* sql */ `
+alter table password_states rename column stage to step;
+`;
