@@ -1,31 +1,36 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, utimesSync, watch } from 'node:fs';
+import { utimesSync, watch } from 'node:fs';
 import { clearTimeout, setTimeout } from 'node:timers';
+import { writeLists } from './lists.js';
 import { root, run, tool } from './run.js';
-import { build } from './set-up.js';
+import { build, isCodegenInput } from './set-up.js';
 
 /** A mistake in a document is printed, and the next save tries again. */
-function regenerate(folder) {
+function generateTypes(layer) {
   const { status, stdout, stderr } = spawnSync(tool('graphql-codegen'), { cwd: root });
   console.log(status === 0 ? 'Types generated.' : `${stdout}${stderr}`);
-  // Node watches only what is imported, and this module reads the SDL.
-  if (folder === 'graph') utimesSync(`${root}graph/schema.ts`, new Date(), new Date());
+  // Node restarts only for imported files, so touch the module that reads the SDL.
+  if (layer === 'graph') utimesSync(`${root}graph/schema.ts`, new Date(), new Date());
+}
+
+/** Runs `work` once after a burst of calls. */
+function debounced(work) {
+  let pending;
+  return () => {
+    clearTimeout(pending);
+    pending = setTimeout(work, 100);
+  };
 }
 
 await build();
 
-for (const folder of ['client', 'graph']) {
-  let pending;
-  const features = readdirSync(root + folder, { withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
-  );
-  for (const { name } of features) {
-    watch(`${root}${folder}/${name}`, { persistent: false }, (_, file) => {
-      if (!file?.endsWith('.graphql')) return;
-      clearTimeout(pending);
-      pending = setTimeout(regenerate, 100, folder);
-    });
-  }
+const updateLists = debounced(writeLists);
+for (const layer of ['client', 'core', 'graph']) {
+  const updateTypes = debounced(() => generateTypes(layer));
+  watch(root + layer, { persistent: false, recursive: true }, (_, file) => {
+    updateLists();
+    if (isCodegenInput(`${layer}/${file}`)) updateTypes();
+  });
 }
 
 const watching = ['--watch', '--watch-preserve-output', '--import', 'tsx'];

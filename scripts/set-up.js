@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { writeLists } from './lists.js';
 import { root, runStep, tool } from './run.js';
 
 const SERVER_SOURCES = ['core', 'graph', 'server', 'workers', 'deploy/openldap', 'tsconfig.json'];
@@ -64,10 +65,13 @@ export async function install() {
   await runStep('Installing dependencies…', 'npm', ['install', '--no-save', ...flags, ...quiet]);
 }
 
+/** Whether the GraphQL types are generated from this file. */
+export const isCodegenInput = (file) =>
+  /\.graphql$|^graph\/.+\/models\.ts$/.test(file) && file !== 'graph/schema.graphql';
+
 export async function generate() {
-  const documents = filesIn('graph', 'client').filter(
-    (file) => file.endsWith('.graphql') && file !== 'graph/schema.graphql',
-  );
+  writeLists();
+  const documents = filesIn('graph', 'client').filter(isCodegenInput);
   const outputs = documents
     .filter((file) => file.startsWith('client'))
     .map((file) => file.replace(/graphql$/, 'generated.ts'))

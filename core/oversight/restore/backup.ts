@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { inSnapshot } from '../../platform/audit/verify.ts';
 import { setSwitch } from '../../platform/common/switches.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { MIGRATIONS } from '../../platform/database/migrations/index.ts';
+import { MIGRATIONS } from '../../platform/database/migrations/index.generated.ts';
 
 /** The first line of a backup. Each later one is a table's name, a tab and rows as a JSON array. */
 interface Header {

@@ -1,6 +1,6 @@
 import { Migrator, sql, type Migration } from 'kysely';
 import type { Database } from './database.ts';
-import { MIGRATIONS } from './migrations/index.ts';
+import { MIGRATIONS } from './migrations/index.generated.ts';
 
 function migrator(db: Database): Migrator {
   const migrations = Object.entries(MIGRATIONS).map(([name, script]): [string, Migration] => [

@@ -20,7 +20,7 @@ function groups({ groupIds }: Entitlement, _: unknown, context: GraphContext): P
   return Promise.all(groupIds.map((id) => loadOne(context, groupsById, id)));
 }
 
-export const catalogue: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     systems: (_, request, context) => listSystems(context, request),
     system: (_, { id }, context) => getSystem(context, id),

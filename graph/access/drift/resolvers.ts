@@ -10,7 +10,7 @@ import { can } from '../../../core/platform/permissions/scope.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const drift: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     driftFindings: (_, request, context) => listFindings(context, request),
   },

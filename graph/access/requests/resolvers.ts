@@ -17,7 +17,7 @@ import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const access: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     accessRequests: (_, request, context) => listRequests(context, request),
     accessRequest: (_, { id }, context) => getRequest(context, id),

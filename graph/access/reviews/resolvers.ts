@@ -11,7 +11,7 @@ import { download } from '../../platform/common/download.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const reviews: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     reviews: (_, request, context) => listReviews(context, request),
     review: (_, { id }, context) => getReview(context, id),

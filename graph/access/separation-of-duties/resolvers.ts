@@ -12,7 +12,7 @@ import { personOf } from '../../identity/accounts/visible.ts';
 import { loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const duties: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     dutyConflicts: (_, request, context) => listConflicts(context, request),
     dutyExceptions: (_, request, context) => listExceptions(context, request),

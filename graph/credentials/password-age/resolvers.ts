@@ -7,7 +7,7 @@ import {
 import { isDue, standingsOf } from '../../../core/credentials/password-age/standing.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const ageing: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     passwordEnforcement: (_, _arguments, context) => getEnforcement(context),
     passwordCounts: (_, _arguments, context) => countPasswords(context),

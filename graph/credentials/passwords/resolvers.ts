@@ -9,7 +9,7 @@ import { checkPassword } from '../../../core/credentials/passwords/policy.ts';
 import { unitsByCode } from '../../../core/identity/units/units.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const passwords: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     async checkPassword(_, { password, login }, context) {
       const results = await checkPassword(context, password, login);

@@ -17,7 +17,7 @@ import { secondFactorsOf } from '../../../core/credentials/second-factor/totp.ts
 import { listOwnActivity } from '../../../core/oversight/trail/activity.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const portal: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     myActivity: (_, request, context) => listOwnActivity(context, request),
     securityQuestions: () => ALL_QUESTIONS,

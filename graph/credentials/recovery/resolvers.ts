@@ -4,7 +4,7 @@ import { redeemRecoveryCode } from '../../../core/credentials/recovery/redeem.ts
 import { passwordCodeExpiries } from '../../../core/identity/one-time-codes/codes.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const recovery: Resolvers = {
+export const resolvers: Resolvers = {
   Mutation: {
     issueRecoveryCode: (_, { accountId, identityCheck }, context) =>
       issueRecoveryCode(context, accountId, identityCheck),

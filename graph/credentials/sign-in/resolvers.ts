@@ -20,7 +20,7 @@ async function become(context: GraphContext, actor: Actor): Promise<Viewer> {
   return viewer;
 }
 
-export const signInResolvers: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     viewer: (_, _arguments, context) => getViewer(context),
   },

@@ -16,7 +16,7 @@ import type { Resolvers } from '../../resolvers.generated.ts';
 const msUntil = (instant: Date | null, { recordedAt }: Hold): number | null =>
   instant && instant.getTime() - recordedAt.getTime();
 
-export const holds: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     hold: (_, { id }, context) => getHold(context, id),
     holds: (_, request, context) => listHolds(context, request),

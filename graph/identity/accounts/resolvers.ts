@@ -8,7 +8,7 @@ import { loadMany } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 import { actionsOn } from './actions.ts';
 
-export const accounts: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     accounts: (_, request, context) => listAccounts(context, request),
     account: (_, { id }, context) => getAccount(context, id),

@@ -2,7 +2,7 @@ import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { createToken, listTokens, revokeToken } from '../../../core/identity/api-tokens/tokens.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const tokens: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     apiTokens: (_, request, context) => listTokens(context, request),
   },

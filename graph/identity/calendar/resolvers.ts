@@ -1,7 +1,7 @@
 import { addClosure, deleteClosure, listClosures } from '../../../core/identity/calendar/manage.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const calendar: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     closures: (_, { year }, context) => listClosures(context, year),
   },

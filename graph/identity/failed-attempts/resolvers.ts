@@ -6,7 +6,7 @@ import {
 } from '../../../core/identity/failed-attempts/search.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const attempts: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     failedAttempts: (_, request, context) => listFailedAttempts(context, request),
     attemptLog: (_, _arguments, context) => describeAttemptLog(context),

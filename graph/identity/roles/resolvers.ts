@@ -5,7 +5,7 @@ import { unitsByCode } from '../../../core/identity/units/units.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const roles: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     roleAssignments: (_, request, context) => listRoleAssignments(context, request),
   },

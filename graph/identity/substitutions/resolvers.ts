@@ -9,7 +9,7 @@ import {
 import { loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const substitutions: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     substitutions: (_, request, context) => listSubstitutions(context, request),
     mySubstitutions: (_, _arguments, context) => ownSubstitutions(context),

@@ -2,7 +2,7 @@ import { createUnit, deleteUnit, updateUnit } from '../../../core/identity/units
 import { getUnit, listUnits } from '../../../core/identity/units/units.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const units: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     units: (_, request, context) => listUnits(context, request),
     unit: (_, { id }, context) => getUnit(context, id),

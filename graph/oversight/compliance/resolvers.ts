@@ -3,7 +3,7 @@ import { requestMeasurement } from '../../../core/oversight/compliance/measure.t
 import { complianceReport, listOffenders } from '../../../core/oversight/compliance/report.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const compliance: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     compliance: (_, _arguments, context) => complianceReport(context),
     offenders: (_, request, context) => listOffenders(context, request),

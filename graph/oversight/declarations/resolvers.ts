@@ -9,7 +9,7 @@ import { nameOfRisk } from '../../../core/oversight/declarations/wording.ts';
 import { loadMany } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const declarations: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     declaredSystems: (_, request, context) => listDeclaredSystems(context, request),
   },

@@ -21,7 +21,7 @@ function csvOf<Row, Filter>(list: Exportable<Row, Filter>) {
   };
 }
 
-export const evidence: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     dossier: (_, { accountId, holdId }, context) => makeDossier(context, accountId, holdId),
     async auditCheckpoint(_, _arguments, context) {

@@ -4,7 +4,7 @@ import { getVitals } from '../../../core/oversight/operations/vitals.ts';
 import { confirmRestore, discardOpening } from '../../../core/oversight/restore/quarantine.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const operations: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     vitals: (_, _arguments, context) => getVitals(context),
     pendingTasks: (_, request, context) => listPendingTasks(context, request),

@@ -5,7 +5,7 @@ import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { listAuditActions, listAuditEvents } from '../../../core/oversight/trail/trail.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const audit: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     auditEvents: (_, request, context) => listAuditEvents(context, request),
     async auditActions(_, _arguments, context) {

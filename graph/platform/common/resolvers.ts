@@ -12,7 +12,7 @@ function parse(value: unknown, form: RegExp, example: string): DateTime<true> {
   throw new GraphQLError(`Expected a value such as ${example}.`);
 }
 
-export const common: Resolvers = {
+export const resolvers: Resolvers = {
   DateTime: new GraphQLScalarType({
     name: 'DateTime',
     serialize: (value) => new Date(value as Date | string).toISOString(),

@@ -28,7 +28,7 @@ import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
 import { loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const contracts: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     contracts: (_, request, context) => listContracts(context, request),
     contract: (_, { id }, context) => getContract(context, id),

@@ -21,7 +21,7 @@ import {
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const departures: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     departures: (_, request, context) => listDepartures(context, request),
     departure: (_, { id }, context) => getDeparture(context, id),

@@ -22,7 +22,7 @@ import { download } from '../../platform/common/download.ts';
 import { loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const rosters: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     rosters: (_, request, context) => listRosters(context, request),
     roster: (_, { id }, context) => getRoster(context, id),

@@ -13,7 +13,7 @@ import {
 } from '../../../core/workforce/technical-accounts/save.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const technical: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     technicalAccounts: (_, request, context) => listTechnicalAccounts(context, request),
   },

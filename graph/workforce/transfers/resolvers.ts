@@ -14,7 +14,7 @@ import {
 import { personOf } from '../../identity/accounts/visible.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
-export const transfers: Resolvers = {
+export const resolvers: Resolvers = {
   Query: {
     transfers: (_, request, context) => listTransfers(context, request),
   },

@@ -1,0 +1,5 @@
+import { writeLists } from './lists.js';
+import { run, tool } from './run.js';
+
+writeLists();
+await run(tool('graphql-codegen'), ['--silent']);
