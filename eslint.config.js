@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { areaOrder } from './scripts/area-order.js';
 
 const tests = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
@@ -56,6 +57,12 @@ export default defineConfig(
   {
     files: ['**/*.js'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['{client,core,graph}/**/*.{ts,tsx}'],
+    ignores: tests,
+    plugins: { guarita: { rules: { 'area-order': areaOrder } } },
+    rules: { 'guarita/area-order': 'error' },
   },
   layer('core', ['client', 'graph', 'server', 'workers']),
   layer('core/platform/directory', ['client', 'graph', 'server', 'workers']),
