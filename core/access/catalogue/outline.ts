@@ -5,7 +5,10 @@ import type { Services } from '../../platform/context.ts';
 import { entitlementsOfSystems, nameOf } from './entitlements.ts';
 import { ownersOf, systemsById } from './systems.ts';
 
-/** A system in sentences, so that the trail can tell which of them a change replaced. */
+/**
+ * Describes a system as a list of sentences. The audit trail compares the lists from before and
+ * after a change to show what changed.
+ */
 export async function outlineSystem(services: Services, id: string): Promise<Text[]> {
   const system = (await systemsById(services, [id])).get(id);
   const owners = (await ownersOf(services, [id])).get(id) ?? [];

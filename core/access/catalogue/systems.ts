@@ -37,7 +37,7 @@ export async function ownersOf(
   return groupBy(owners, ({ systemId }) => systemId);
 }
 
-/** Keeps the catalogue as it is until this change ends. Take it before any account's lock. */
+/** Locks the catalogue until this transaction ends. Take this lock before any account's lock. */
 export async function holdCatalogue(
   { db }: Change,
   mode: 'read' | 'write' = 'read',

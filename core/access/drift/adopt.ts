@@ -104,7 +104,10 @@ async function adoptAddition(outer: Change, cases: Case[], terms: Terms): Promis
   return [];
 }
 
-/** Unlike a requested grant, it renews no other and writes nothing: the person is in these groups. */
+/**
+ * Creates a grant for groups that the person is already in. Unlike a requested grant, it renews no
+ * other grant and writes nothing to the directory.
+ */
 async function grantAdopted(
   change: Change,
   account: Account,

@@ -30,7 +30,10 @@ export function isOwn(each: Subject, actor: Actor): boolean {
   return impartialRoles(each, actor).length === 0;
 }
 
-/** As whom the actor can adopt a finding now. A second approval is another person's, in the other role. */
+/**
+ * The role in which the actor may adopt a finding now, or null. A second approval must come from a
+ * different person, in the other role (owner or security).
+ */
 export function capacityToAdopt(
   each: Subject,
   actor: Actor,

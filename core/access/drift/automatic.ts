@@ -6,11 +6,14 @@ import { anyOf } from '../../platform/database/database.ts';
 import { reversalHeldBack } from './events.ts';
 import { auditCases, casesOf, revertCases, type Case } from './findings.ts';
 
-/** More removals than this within an hour look like a mistake in the catalogue, or a migration. */
+/** More removals than this in an hour suggest a catalogue mistake or a migration. */
 const MOST_PER_SYSTEM = 10;
 const MOST_IN_ALL = 50;
 
-/** Reverts open findings whose entitlement says so. A run with too many removals makes none of them. */
+/**
+ * Reverts open findings on entitlements that are set to revert drift. If the run would remove too
+ * many members, it removes none.
+ */
 export async function revertAutomatically(
   change: Change,
 ): Promise<{ reverted: Case[]; heldBack: Case[] }> {
@@ -25,7 +28,8 @@ export async function revertAutomatically(
   const cases = await casesOf(change, due);
   const removals = cases.filter(({ kind }) => kind === 'ADDED');
   const isUnusual = removals.length > 0 && (await exceedsLimits(change, removals));
-  // After a restore, a grant may be one that was revoked since the backup, and a member one approved since.
+  // After a restore, nothing is reverted automatically. The database may still hold grants that
+  // were revoked after the backup, and lack grants that were approved after it.
   const heldBack = (await isOn(change, 'restored')) ? cases : isUnusual ? removals : [];
   const reverted = cases.filter((each) => !heldBack.includes(each));
 

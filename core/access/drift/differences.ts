@@ -10,7 +10,7 @@ export function accountIdsOf(differences: Difference[]): string[] {
   return [...new Set(differences.flatMap(({ accountId }) => accountId ?? []))];
 }
 
-/** A test of whether a difference is one of `differences`. */
+/** Returns a predicate that tells whether a difference is one of `differences`. */
 export function among(differences: Difference[]): (difference: Difference) => boolean {
   const keyOf = ({ groupId, member, kind, entitlementId }: Difference): string =>
     [groupId, member, kind, entitlementId].join(' ');
@@ -62,7 +62,10 @@ export async function mirroredDifferences({ db }: Services): Promise<Difference[
   return rows;
 }
 
-/** Drops the differences about accounts that the directory, asked now, does not bear out. */
+/**
+ * Reads the directory now, and drops the differences that it does not confirm. Differences about
+ * members with no account are kept unchecked.
+ */
 export async function borneOut<Item extends Difference>(
   services: Services,
   differences: Item[],

@@ -70,7 +70,7 @@ export async function casesOf(services: Services, findings: Finding[]): Promise<
   }));
 }
 
-/** The DN or login of a member that is no account, without the mark that its key starts with. */
+/** The DN or login of a member that matches no account: its key without the `@` or `?` prefix. */
 export function unknownMemberName({ member }: Finding): string {
   return member.replace(/^[@?]/, '');
 }
@@ -101,7 +101,8 @@ export async function closeFindings(
   if (cases.length === 0) return;
   const { db, now, actor } = change;
   const findings = db.updateTable('driftFindings').where('id', '=', anyOf(idsOf(cases)));
-  // No grant explains an adopted member that is no account, so its finding goes on doing that.
+  // A member with no account cannot have a grant. Once adopted, its finding stays current, so that
+  // the same member is not reported again.
   await findings.set({ isCurrent: sql`account_id is null and ${state === 'ADOPTED'}` }).execute();
   const closed = await findings
     .set({ state, resolvedAt: now, resolvedBy: actor.person?.id ?? null, note })
@@ -117,7 +118,10 @@ export async function closeFindings(
   );
 }
 
-/** For locked accounts: has the worker make each membership what the grants say. */
+/**
+ * Closes the findings and asks the worker to make each membership match the grants. The caller must
+ * hold the accounts' locks.
+ */
 export async function revertCases(
   change: Change,
   cases: Case[],

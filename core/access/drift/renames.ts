@@ -4,8 +4,9 @@ import type { Change } from '../../platform/commit.ts';
 import { followGrants } from '../grants/memberships.ts';
 
 /**
- * Without referential integrity, a group goes on naming a moved entry by its old name. Nobody took
- * that access away, so the new name is added, once, wherever a grant stands for it.
+ * Restores group access after an entry is moved or renamed. A directory without referential
+ * integrity leaves the old name in its groups. Nobody revoked that access, so the new name is
+ * added, once, to each of those groups that an active grant covers.
  */
 export async function followRenames(change: Change): Promise<void> {
   const { rows } = await sql<{ accountId: string; groupIds: string[] }>`

@@ -17,7 +17,7 @@ export function placeOf({ account, systemId }: Pick<Case, 'account' | 'systemId'
   return { unitCode: account?.unitCode ?? null, systemId };
 }
 
-/** Says whom a refusal is about, since several are resolved at once. */
+/** Adds to a refusal which finding it is about, since several are resolved at once. */
 export function about(each: Case, { pt, en }: Text): Text {
   return { pt: `${memberName(each)}: ${pt}`, en: `${memberName(each)}: ${en}` };
 }
@@ -28,7 +28,10 @@ export function naming(each: Case): (error: unknown) => never {
   };
 }
 
-/** The change as the trail names whoever resolves `each`: a substitute, with the holder. */
+/**
+ * Returns `change` with the actor in the role that resolves `each`, so that the audit trail names
+ * both a substitute and the role's holder.
+ */
 export function inCapacity(change: Change, each: Case): Change {
   const [role] = rolesCovering(change.actor, 'drift:resolve', placeOf(each));
   return { ...change, actor: actingAs(change.actor, role) };

@@ -24,8 +24,8 @@ export async function directMembers({ db }: Services, groupIds: string[]): Promi
 }
 
 /**
- * Gives these locked members a legacy grant, which awaits review, unless a grant explains their
- * membership or it is on its way out.
+ * Gives each member a legacy grant, which awaits review. It skips memberships that an active grant
+ * already covers, or that are about to be removed. The caller must hold the accounts' locks.
  */
 export async function adoptMembers(
   change: Change,

@@ -13,8 +13,8 @@ import { grantsById } from './grants.ts';
 import type { Grant } from './tables.ts';
 
 /**
- * Has the worker make these memberships of locked accounts what their grants now say: each is there
- * for as long as any active grant stands for it.
+ * Asks the worker to make these memberships match the grants: an account is in a group as long as
+ * any of its active grants includes that group. The caller must hold the accounts' locks.
  */
 export async function followGrants(
   change: Change,

@@ -41,7 +41,7 @@ export async function regroupGrants(
     .where('entitlementId', '=', anyOf(idsOf(regroupings)))
     .where('state', '<>', 'ENDED')
     .execute();
-  // All in one go: a second batch of locks could deadlock with a worker's.
+  // Lock all the accounts at once: a second batch of locks could deadlock with a worker's.
   await lockAccounts(
     change,
     [...holders, ...newcomers].map(({ accountId }) => accountId),
@@ -59,8 +59,10 @@ export async function regroupGrants(
 }
 
 /**
- * An approved grant follows its entitlement. Any other gains nothing, and nobody is stripped of it:
- * the memberships that it lets go are returned, for the level that has their group now to adopt.
+ * Applies an entitlement's new groups to its grants. A requested grant gains the added groups and
+ * loses the dropped ones, in the directory too. A legacy or adopted grant only stops covering the
+ * dropped groups, and the person stays in them. Those memberships are returned, so that the level
+ * that now has the group can adopt them.
  */
 async function replaceGroups(
   change: Change,

@@ -46,8 +46,9 @@ export async function settleGrants(permit: Permit, accountIds: string[]): Promis
 }
 
 /**
- * A grant is tied to a unit if its entitlement names units, and none of them covers both the old unit
- * and the new. The other grants move along. A unit that the directory merely lost ends nothing.
+ * Moves the accounts' grants to their current unit, and returns the grants that must end: those
+ * whose entitlement is limited to certain units, none of which covers both the old unit and the
+ * new. If the account now has no unit at all, nothing ends.
  */
 async function tiedToOldUnit({ db }: Change, accountIds: string[]): Promise<Grant[]> {
   const { rows } = await sql<Grant & { isTied: boolean }>`
@@ -64,7 +65,10 @@ async function tiedToOldUnit({ db }: Change, accountIds: string[]): Promise<Gran
   return rows.filter(({ isTied }) => isTied);
 }
 
-/** Not if it is renewed already. Someone with no mailbox is reminded through their unit's registrars. */
+/**
+ * Warns that these grants are about to end, unless they are already renewed. Someone with no
+ * mailbox is reminded through their unit's registrars.
+ */
 async function remind(
   change: Change,
   accounts: Map<string, Account>,

@@ -10,8 +10,8 @@ export const PERMISSION_OF: Record<Approver, Permission> = {
 };
 
 /**
- * As whom the actor can decide a request now, if at all. Neither they nor the holder whom they stand
- * in for may be its requester, its beneficiary or its other approver.
+ * The role in which the actor may decide a request now, or null. Neither the actor nor the holder
+ * they substitute for may be its requester, its beneficiary or its other approver.
  */
 export function capacityToDecide(
   request: AccessRequest,

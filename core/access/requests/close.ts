@@ -19,7 +19,10 @@ const STATES: Record<Exclude<RequestState, 'PENDING'>, Text> = {
   CANCELLED: { pt: 'Este pedido foi cancelado.', en: 'This request was cancelled.' },
 };
 
-/** The request as it is once this change has its turn, so two people deciding give one outcome. */
+/**
+ * Takes the locks and reads the request again, so that of two people deciding at once, the second
+ * sees the first one's decision.
+ */
 export async function lockRequest(
   change: Change,
   { id, accountId }: AccessRequest,

@@ -68,7 +68,7 @@ export async function getRequest(context: Context, id: string): Promise<AccessRe
   return request;
 }
 
-/** The condition that `capacityToDecide` puts on one request. */
+/** `capacityToDecide` as a SQL condition: the pending requests that the actor may decide. */
 function awaits(actor: Actor, selfId: string): RawBuilder<SqlBool> {
   const capacities = actor.roles.map((role) => {
     const only = { ...actor, roles: [role] };

@@ -47,7 +47,10 @@ export async function settleReview(permit: Permit, id: string): Promise<void> {
   });
 }
 
-/** Silence approves nothing: a legacy grant that is left in place still awaits review. */
+/**
+ * Revokes or keeps the unanswered items, as the campaign says. Keeping one this way is not an
+ * approval: a legacy grant still awaits review afterwards.
+ */
 async function applyUnanswered(change: Change, review: Review, batch: ReviewItem[]): Promise<void> {
   await lockAccounts(
     change,

@@ -103,7 +103,10 @@ export async function decideReviewItems(
   });
 }
 
-/** The answer counts in every campaign that awaits it, so that no other one revokes what was just kept. */
+/**
+ * Records the answer in every open campaign that includes the same grant, so that another campaign
+ * does not revoke what was just kept.
+ */
 async function carryOut(
   change: Change,
   review: Review,

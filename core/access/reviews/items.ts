@@ -13,7 +13,10 @@ type Joined = 'reviewItems' | 'reviews' | 'grants';
 
 export type Tally = { state: ReviewItemState; count: number }[];
 
-/** Derived, so that whatever ends a grant, or gives it back, need not know about reviews. */
+/**
+ * Computed in the query and not stored, so that code which ends or restores a grant need not know
+ * about reviews.
+ */
 export const ITEM_STATE = sql<ReviewItemState>`coalesce(review_items.outcome, case
   when reviews.state = 'CANCELLED' and (grants.ended_at is null or grants.ended_at > reviews.closed_at)
     then 'CANCELLED'

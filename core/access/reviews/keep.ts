@@ -16,12 +16,15 @@ import type { Review } from './tables.ts';
 
 const TRANSITION_HOURS = 30 * 24;
 
-/** A default of hours suits an elevation. It would make "keep" mean "revoke this afternoon". */
+/**
+ * How long a kept grant lasts. A default term of a day or less is meant for temporary elevation,
+ * and would end the grant right after the reviewer kept it, so a longer term is used.
+ */
 function hoursKept({ defaultHours, maxHours }: EntitlementTerms): number {
   return Math.min(defaultHours <= 24 ? TRANSITION_HOURS : defaultHours, maxHours);
 }
 
-/** For each grant that has no end, the one that keeping it now would give. */
+/** For each grant with no end date, the end date that it would get if a reviewer kept it now. */
 export async function endsIfKept(
   services: Services,
   grantIds: readonly string[],

@@ -19,7 +19,10 @@ export async function requireReview({ db }: Services, id: string): Promise<Revie
   throw notFound({ pt: 'Esta revisão não existe.', en: 'There is no such review.' });
 }
 
-/** Take it before any account's lock. Those who answer share it; closing and cancelling do not. */
+/**
+ * Take this lock before any account's lock. Answering takes it in shared mode; closing and
+ * cancelling take it exclusively.
+ */
 export async function lockReview(
   { db }: Change,
   id: string,

@@ -4,8 +4,9 @@ import type { Entitlement } from '../catalogue/tables.ts';
 type Step = Pick<Entitlement, 'id' | 'systemId' | 'level' | 'groupIds'>;
 
 /**
- * Pure: the entitlements that someone in these groups has in effect. A level is had through any group
- * that no lower level uses, and it includes the levels below it.
+ * The entitlements that someone has in effect: those in `held`, those reached through `groupIds`,
+ * and every level below them. A group counts for a level only if no lower level of the same system
+ * uses it too.
  */
 export function entitlementsReached(
   catalogue: Step[],
