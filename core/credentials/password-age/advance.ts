@@ -47,7 +47,8 @@ async function nextStanding(
   const { step, notifiedAt, changeBy } = standing;
   if (step === 'FORCED' || (changeBy && changeBy > now && !isUnsent)) return standing;
   if (isDue(standing, now)) {
-    // The days count from a notice that has left, and by the calendar as it is now.
+    // The business days count from when the notice was sent. While it is unsent, they restart from
+    // now. The deadline is recomputed, in case the calendar has changed.
     const notice = notifiedAt && !isUnsent ? notifiedAt : now;
     const deadline = await deadlineFrom(standing, notice);
     return {

@@ -13,7 +13,7 @@ import { isPresentPassword } from './states.ts';
 
 /** Followed by the login. */
 const NOTICE_SUBJECT = 'Venceu a senha de ';
-/** An email that has waited longer than this is held up. */
+/** An email still unsent after this long counts as delayed. */
 const USUAL_DELAY = { minutes: 30 };
 const PEOPLE_PER_EMAIL = 200;
 
@@ -53,7 +53,7 @@ export async function tellOfSteps(change: Change, standings: Standing[]): Promis
     })),
   );
 
-  // That a password is weak is told to its owner alone, who sees it on signing in.
+  // Registrars are not told about weak passwords. Only the owner is, when they sign in.
   const unreached = standings.filter(({ email, verdict }) => !email && verdict !== 'WEAK');
   for (const [unitCode, people] of groupBy(unreached, (each) => each.unitCode)) {
     const messengers = await messengersOf(change, unitCode);
@@ -79,7 +79,7 @@ async function messengersOf(services: Services, unitCode: string | null): Promis
     : holdersOf(services, 'HELPDESK', unitCode);
 }
 
-/** The accounts, of all or of these, whose notice the mail server has yet to take. */
+/** The accounts whose notice the mail server has not accepted yet. `among` limits the search. */
 export async function unsentNotices({ db, clock }: Services, among?: string[]): Promise<string[]> {
   const rows = await db
     .selectFrom('passwordStates as state')

@@ -3,8 +3,9 @@ import { isEnforced } from './enforcement.ts';
 import { isPresentPassword } from './states.ts';
 
 /**
- * Has the directory demand a forced change too, of the applications that ask it. Once the change is
- * no longer forced, it removes the mark, unless another tool had set it.
+ * Sets the directory's must-change mark on a password whose change is forced, so that other
+ * applications demand the change too. When the change is no longer forced, it removes the mark, but
+ * only if Guarita set it.
  */
 export async function requireChangeInDirectory(
   services: Services,

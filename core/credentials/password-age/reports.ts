@@ -19,7 +19,7 @@ interface DueCounts {
 
 export interface Enforcement {
   enabled: boolean;
-  /** They read every account, so they are counted only if asked for, and once. */
+  /** Counting reads every account, so it runs only when asked for, and at most once. */
   counts(): Promise<DueCounts>;
 }
 

@@ -10,10 +10,10 @@ import { isEnforced } from './enforcement.ts';
 import { standings } from './standing.ts';
 
 const ACCOUNTS_PER_RUN = 10_000;
-/** A block of one of them waits for that change, and no longer. */
+/** Small enough that blocking one of these accounts does not wait long for the batch's locks. */
 const ACCOUNTS_PER_CHANGE = 500;
 
-/** The hourly round. With more to do than one run takes, it comes again at once. */
+/** Runs hourly. If more accounts are due than one run handles, it schedules another run at once. */
 export async function agePasswords(permit: Permit): Promise<void> {
   if (!(await isEnforced(permit))) return;
   const owed = new Set([...(await unsentNotices(permit)), ...(await behindTheirAge(permit))]);
@@ -26,7 +26,7 @@ export async function agePasswords(permit: Permit): Promise<void> {
     await commit(permit, async (change) => change.schedule('age-passwords', ''));
 }
 
-/** One pass over the accounts, in the database, for those whose next step has come. */
+/** The accounts whose password is due for its next step, found in one query. */
 async function behindTheirAge(services: Services): Promise<string[]> {
   const now = services.clock.now();
   const { query, dueBy, inUse } = await standings(services);

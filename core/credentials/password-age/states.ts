@@ -21,7 +21,10 @@ export interface PasswordState {
 
 declare module '../../platform/database/database.ts' {
   interface Tables {
-    /** `stamp` is the directory's own time of change. Once that differs, the row is about an old password. */
+    /**
+     * `stamp` is when the directory says that the password was changed. If the account shows
+     * another time, this row describes an earlier password.
+     */
     passwordStates: PasswordState & {
       accountId: string;
       stamp: Date | null;

@@ -21,7 +21,8 @@ export async function changePassword(
   await setPassword(permit, account, newPassword, {
     replaces: currentPassword,
     async recheck(locked) {
-      // A change that held the lock first has ended this login, and outdated its password.
+      // If another password change got the lock first, it has ended this session, and
+      // `currentPassword` is out of date.
       await commit(locked, whileStillSignedIn);
       if ((await requireAccount(locked, account.id)).holdKinds.length > 0) throw signInFirst();
     },

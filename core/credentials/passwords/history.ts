@@ -10,8 +10,8 @@ import { figuresFor } from './policies.ts';
 declare module '../../platform/database/database.ts' {
   interface Tables {
     /**
-     * The passwords that people chose through Guarita. The directory's own history has the others,
-     * but a block's random replacements take places in it.
+     * Hashes of the passwords that people chose through Guarita. The directory's own history is not
+     * enough, because the random password that each block sets pushes a real one out of it.
      */
     passwordHistory: { id: Generated<number>; accountId: string; hash: string };
   }

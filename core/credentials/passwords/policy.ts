@@ -9,7 +9,10 @@ import { figuresFor } from './policies.ts';
 import { assess, type RuleResult } from './rules/assess.ts';
 import { MAX_LENGTH } from './rules/rule.ts';
 
-/** An account whose owner has proven who they are, or only the login that a stranger typed. */
+/**
+ * The account, if its owner has proven who they are. Otherwise only the login that an anonymous
+ * caller typed.
+ */
 export type Whose = Account | { login: string; id?: never };
 
 const STORABLE = {
@@ -34,10 +37,13 @@ export async function assessFor(
   );
 }
 
-/** Anyone may ask, so these checks queue, and a flood of them delays no sign-in or change. */
+/**
+ * Anonymous callers can request these checks, so they run one at a time. A flood of them then
+ * delays no sign-in or password change.
+ */
 const inTurn = pLimit(1);
 
-/** For a form, as one types. */
+/** Live feedback for a form, while the person types. */
 export async function checkPassword(
   context: Context,
   password: string,

@@ -16,10 +16,10 @@ export async function setPassword(
   password: string,
   { replaces, recheck, conclude }: Steps,
 ): Promise<void> {
-  // Before the lock, which a block of this account would wait for.
+  // These checks are slow, so they run before the lock, which a block would have to wait for.
   await checkNewPassword(outer, account, password);
   await refuseReuse(outer, account, password);
-  // One that was set with another tool enters the history as it goes out.
+  // If the old password was set with another tool, it is not in the history yet. Add it now.
   const isUnknown = replaces !== undefined && !(await isRemembered(outer, account, replaces, 1));
   const hashes = await Promise.all([...(isUnknown ? [replaces] : []), password].map(slowHash));
   await writePassword(outer, account, password, {

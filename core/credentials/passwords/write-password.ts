@@ -4,23 +4,29 @@ import { observeEntries } from '../../identity/accounts/mirror.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { badInput, conflict, Refusal } from '../../platform/common/refusal.ts';
 import { withLocks } from '../../platform/database/locks.ts';
-import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { explain } from '../../platform/tasks/failure.ts';
 
 export interface Steps {
-  /** The password that goes out, where the caller has proven it. */
+  /** The current password, if the caller has proven that they know it. */
   replaces?: string | undefined;
-  /** Under the account's lock, before the directory is asked. It throws if the right has lapsed. */
+  /**
+   * Runs under the account's lock, before the directory write. Throws if the caller may no longer
+   * set the password.
+   */
   recheck(permit: Permit): Promise<void>;
-  /** In the transaction that records the new password. If it refuses, that password is replaced. */
+  /**
+   * Runs in the transaction that records the new password. If it throws a refusal, the password
+   * just written to the directory is replaced.
+   */
   conclude(change: Change, entry: AccountEntry): Promise<void>;
 }
 
 /**
- * A password goes to the directory within the request, under the lock that the workers take, so it
- * is never stored and never crosses a block.
+ * Writes the password to the directory during the request, so that it is never stored in a queue.
+ * It holds the same account lock as the workers, so it cannot overlap with a block.
  */
 export async function writePassword(
   outer: Permit,

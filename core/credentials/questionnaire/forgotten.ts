@@ -69,7 +69,7 @@ export async function resetForgottenPassword(context: Context, input: Reset): Pr
     recheck: (locked) => recheck(locked, proof),
     async conclude(change) {
       await recheck(change, proof);
-      // Only now, so that a refused password costs no backup code.
+      // The code is spent last, so that a refused password does not use up a backup code.
       if (code && !(await spendFactorCode(change, code))) throw badInput('answers', REFUSED);
       change.audit(passwordReset, account, {});
     },
@@ -80,7 +80,8 @@ async function prove(permit: Permit, input: Reset): Promise<Proof> {
   await permit.directory.ping();
   const account = await findByLogin(permit, input.login);
   const hash = account && (await questionnaireOf(permit, account.id))?.hash;
-  // For every login alike. The result is used only once the attempt has been counted.
+  // Hash the answers even for an unknown login, so that timing reveals nothing. The result is used
+  // only after the attempt has been counted.
   const areRight = await areRightAnswers(hash, input.answers);
   if (!account) {
     await recordFailure(permit, signInFailed, null, 'unknown-login');
@@ -96,7 +97,10 @@ async function prove(permit: Permit, input: Reset): Promise<Proof> {
   return { account, hash, code };
 }
 
-/** A hold, a role, other answers or another second factor since the proof void it. */
+/**
+ * Refuses the reset if, since the answers were checked, the account got a hold or a privileged
+ * role, or its questionnaire or second factor changed.
+ */
 async function recheck(services: Services, { account: { id }, hash, code }: Proof): Promise<void> {
   const account = await requireAccount(services, id);
   const stands =

@@ -29,7 +29,7 @@ export interface Answer {
 const MIN_ANSWER_LENGTH = 3;
 const MAX_ANSWER_LENGTH = 200;
 
-/** Upper case, which has no letter whose form depends on its place in the word. */
+/** Upper case, because lower-casing can depend on a letter's position (the Greek final sigma). */
 const normalised = (answer: string): string => fold(answer).toUpperCase().replaceAll(' ', '');
 
 /** The same for any case, accents, spaces and order of the answers. */
@@ -39,7 +39,10 @@ export function secretOf(answers: Answer[]): string {
   );
 }
 
-/** With no hash it does the same work, so a busy server's pace does not tell who has a questionnaire. */
+/**
+ * Does the same work when there is no hash, so that response time does not reveal who has a
+ * questionnaire.
+ */
 export function areRightAnswers(hash: Maybe<string>, answers: Answer[]): Promise<boolean> {
   const secret = secretOf(answers);
   return hash ? matchesHash(hash, secret) : slowHash(secret).then(() => false);

@@ -32,7 +32,8 @@ export async function redeemRecoveryCode(context: Context, input: Redemption): P
     const account = await findByLogin(context, input.login);
     const code = account && (await checkCode(context, account.id, 'password', input.code));
     if (code) return { account, code };
-    // It counts for Art. 10. The code has five tries of its own, so a lockout need not stop the right one.
+    // A wrong code counts towards the lockout (Art. 10). A right code works even during a lockout,
+    // because each code has its own limit of five tries.
     if (account) await reserveAttempt(permit, account.id);
     await recordFailure(permit, recoveryCodeRefused, account, 'wrong-issued-code');
     throw badInput('code', WRONG_CODE);

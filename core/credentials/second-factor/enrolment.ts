@@ -41,7 +41,10 @@ const START_OVER = {
   en: 'This enrolment no longer counts. Start again with an enrolment code.',
 };
 
-/** If a password were enough to enrol, a stolen one would be enough to become the operator. */
+/**
+ * Operators need an enrolment code from someone else. Otherwise a stolen password would be enough
+ * to enrol a second factor and use their roles.
+ */
 export const enrolmentRule: AccountRule = {
   permission: 'second-factor:endorse',
   objections: [

@@ -11,7 +11,10 @@ import { secondFactorsOf } from './totp.ts';
 
 const BACKUP_CODES = 10;
 
-/** An operator's roles rest on a factor that someone else endorsed, so only such a code replaces it. */
+/**
+ * An operator's roles depend on a second factor enrolled with a code from someone else. They cannot
+ * replace that factor without a new code.
+ */
 export async function canChangeSecondFactor(
   services: Services,
   { id, privileged }: Account,
@@ -70,7 +73,8 @@ export async function newBackupCodes(context: Context, password: string): Promis
       .where('accountId', '=', account.id)
       .returning('endorsed')
       .executeTakeFirst();
-    // These codes would open the roles to a login that has shown only the password.
+    // Backup codes of an endorsed factor unlock console roles, so a session that has shown only the
+    // password must not get them.
     if (factor?.endorsed && !login.secondFactor) throw signInFirst();
     if (!factor) {
       throw conflict({

@@ -103,7 +103,10 @@ export async function spendFactorCode({ db }: Services, code: FactorCode): Promi
   return (await spending.executeTakeFirst()).numUpdatedRows > 0;
 }
 
-/** False if the factor was voided since its code was checked. Voiding it now waits for `change`. */
+/**
+ * Locks the factor until `change` ends, so that it cannot be voided meanwhile. Returns false if it
+ * was already voided or replaced after its code was checked.
+ */
 export async function holdSecondFactor(
   { db }: Change,
   accountId: string,

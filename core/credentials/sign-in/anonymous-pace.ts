@@ -10,10 +10,16 @@ const BUSY = {
   en: 'There are too many attempts to sign in just now. Try again in a moment.',
 };
 
-/** Callers who are not signed in get at most three of a server's connections, so a flood of them holds up no block. */
+/**
+ * Anonymous callers use at most three of a server's database connections, so that a flood of
+ * sign-ins cannot delay a block.
+ */
 const turns = pLimit(3);
 
-/** The pause runs from the start of the turn, and ends outside it. */
+/**
+ * Runs `work` in one of those three slots, and holds back an error (or any answer, with
+ * `pausesOnSuccess`) until `REFUSAL_MS` after the work started. The wait does not occupy a slot.
+ */
 async function paced<Result>(
   work: () => Promise<Result>,
   pausesOnSuccess: boolean,
@@ -37,7 +43,10 @@ export function refusingSlowly<Result>(check: () => Promise<Result>): Promise<Re
   return paced(check, false);
 }
 
-/** The same for an answer that every login gets. */
+/**
+ * Like `refusingSlowly`, but delays successful answers too. For reads that answer every login,
+ * known or not.
+ */
 export function atEvenPace<Result>(read: () => Promise<Result>): Promise<Result> {
   return paced(read, true);
 }

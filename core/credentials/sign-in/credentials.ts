@@ -12,7 +12,9 @@ interface Credentials {
   checkSecondFactor?(): Promise<boolean>;
 }
 
-/** A lockout does not end a login, or anyone could end one with five wrong passwords. */
+/**
+ * A lockout does not end a session, or anyone could sign a person out with five wrong passwords.
+ */
 export function mayBeSignedIn({ status, kind }: Account): boolean {
   return (status === 'ACTIVE' || status === 'LOCKED_OUT') && isPersonal(kind);
 }

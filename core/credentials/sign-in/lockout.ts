@@ -29,7 +29,7 @@ export async function reserveAttempt({ db, clock }: Services, accountId: string)
   return rows.length > 0;
 }
 
-/** For an attempt that could not be judged, or that was right but does not prove everything. */
+/** Undoes `reserveAttempt`, for an attempt that was right or that could not be checked. */
 export async function returnAttempt({ db }: Services, accountId: string): Promise<void> {
   await db
     .updateTable('lockouts')
@@ -39,8 +39,9 @@ export async function returnAttempt({ db }: Services, accountId: string): Promis
 }
 
 /**
- * Forgets the wrong attempts. Someone signed in proves only the password, when they confirm it or
- * change it, so with a second factor the count stays: it may be a count of wrong codes.
+ * Resets the count of wrong attempts, except when a person with a second factor acts on their own
+ * account. Confirming or changing a password proves only the password, and the count may come from
+ * wrong codes.
  */
 export async function clearLockout({ db, actor }: Context, accountId: string): Promise<void> {
   const factor = db.selectFrom('secondFactors').select('accountId');

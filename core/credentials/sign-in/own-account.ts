@@ -13,7 +13,10 @@ import {
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { checkCredentials } from './credentials.ts';
 
-/** For what a login left open must not be enough to do: asks for the password again, as `field`. */
+/**
+ * Asks for the password again, for actions that an unattended session must not be able to take.
+ * `field` names the argument in the error.
+ */
 export async function confirmPassword(
   context: Context,
   field: string,
@@ -21,7 +24,7 @@ export async function confirmPassword(
   options?: SelfOptions,
 ): Promise<{ permit: Permit; account: Account }> {
   const { permit, self } = authorizeSelf(context, options);
-  // The bind goes to a DN, which may be someone else's by now.
+  // Read the entry again first: the bind uses its DN, which may belong to someone else by now.
   const account = await refreshed(context, await requireAccount(context, self.id));
   if (await checkCredentials(permit, account, { password })) return { permit, account };
   throw badInput(field, {
@@ -30,7 +33,10 @@ export async function confirmPassword(
   });
 }
 
-/** A block that ends this login either came first, or waits and then voids what `change` stores. */
+/**
+ * Throws if the session has ended, and otherwise locks it until `change` ends. A concurrent block
+ * therefore either comes first, or waits and then voids what `change` stored.
+ */
 export async function whileStillSignedIn({
   db,
   actor,

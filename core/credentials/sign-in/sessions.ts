@@ -87,7 +87,7 @@ export async function actorOf(
   if (found.seenAt < before(now, SEEN_PRECISION)) {
     await db.updateTable('sessions').set({ seenAt: now }).where('id', '=', sessionId).execute();
   }
-  // A password that has just been changed with another tool is no longer the one to change.
+  // If the password has since been changed with another tool, the forced change is over.
   const mustChange =
     found.mustChange && account.passwordChangedAt?.getTime() === found.passwordChangedAt?.getTime();
   const roles = found.secondFactor && !mustChange ? found.roles : [];

@@ -25,7 +25,10 @@ interface Attempt {
   code?: Maybe<string>;
 }
 
-/** One answer for every cause, so that it tells a stranger nothing. The trail has the cause. */
+/**
+ * The same answer for every cause, so that an anonymous caller learns nothing. The audit trail
+ * records the cause.
+ */
 const REFUSED = {
   pt: 'Login, senha ou código incorreto, ou a conta não pode entrar. Após 5 erros, a conta trava por 30 minutos.',
   en: 'Wrong login, password or code, or the account cannot sign in. After 5 mistakes, the account locks for 30 minutes.',
@@ -54,12 +57,13 @@ export function signIn(context: Context, { login, password, code }: Attempt): Pr
       if (factor && !(await holdSecondFactor(change, account.id, factor.secret))) {
         throw new Refusal('UNAUTHENTICATED', REFUSED);
       }
-      // A change of password since the bind has ended every login but this one.
+      // A password change since the bind has ended the account's sessions. Do not open a new one
+      // with the old password.
       const { passwordChangedAt } = await requireAccount(change, account.id);
       if (passwordChangedAt?.getTime() !== account.passwordChangedAt?.getTime()) {
         throw new Refusal('UNAUTHENTICATED', REFUSED);
       }
-      // The new cookie replaces the old one, whose login nobody could sign out of any more.
+      // The new cookie replaces the old one, so end the old session: nobody could sign out of it.
       await change.db.deleteFrom('sessions').where('id', '=', context.actor.sessionId).execute();
       return openSession(change, account, !!factor?.endorsed);
     });

@@ -14,7 +14,7 @@ const LAYOUTS = {
   keypad: [[' /*-', '789+', '456', '123', '0']],
 };
 
-/** Every two signs on keys that touch. */
+/** Every pair of characters whose keys are next to each other. */
 function neighboursOn(layers: string[][], isStaggered: boolean): Set<string> {
   const keys = layers
     .flatMap((rows) =>
@@ -31,7 +31,7 @@ function neighboursOn(layers: string[][], isStaggered: boolean): Set<string> {
       })
       .map((b) => a.sign + b.sign),
   );
-  // A reading has no accents.
+  // Passwords are compared without accents, so `ç` is listed as `c`.
   return new Set(pairs.map((pair) => pair.replace('ç', 'c')));
 }
 

@@ -3,22 +3,34 @@ import type { Text } from '../../../platform/common/text.ts';
 import type { Piece, Reading } from './reading.ts';
 import type { Candidate, Owner, Rule } from './rule.ts';
 
-/** A kind of thing that Art. 11 says a password must be more than. */
+/**
+ * A kind of guessable content, such as a name or a date. Art. 11 forbids a password that is merely
+ * one of these.
+ */
 export interface Pattern {
   id: string;
   demand: Text;
   find(reading: Reading, owner: Owner): Piece[] | Promise<Piece[]>;
-  /** Several in a row are no better than one, as in a full name. */
+  /** Further matches of this pattern add no strength: a full name is as weak as a first name. */
   chains?: boolean;
-  /** Next to a piece of another kind, it makes a phrase. Otherwise it is only padding there. */
+  /**
+   * Beside another pattern, a match of this one counts character by character, as a word of a
+   * passphrase. Without this flag, the whole match counts only as `WORTH.padding`.
+   */
   makesPhrases?: boolean;
 }
 
-/** What each addition is worth. Additions worth `BUDGET` or less do not rescue a pattern. */
+/**
+ * The points that each thing added to a pattern earns. The password is refused unless they total
+ * more than `BUDGET`. For example, `Maria@123` is a name plus at most 2 + 3 × 3 = 11 points.
+ */
 const WORTH = { symbol: 2, digit: 3, letter: 6, padding: 6 };
 const BUDGET = 18;
 const SHORTEST = 3;
-/** Random letters hold short patterns by chance, so only a longer one is seen through added letters. */
+/**
+ * Random letters contain short patterns by chance. So when letters are added around a match, it
+ * counts only if it is at least this long.
+ */
 const SHORTEST_AMONG_LETTERS = 6;
 
 /** Art. 11: one rule for each pattern, which fails when the password is that and little else. */
@@ -89,7 +101,7 @@ function isMerely(
   });
 }
 
-/** The cheapest way to account for the first so many characters. */
+/** Returns a function that gives the fewest points that the first `count` characters can earn. */
 function leastWorth(steps: Addition[], length: number): (count: number) => number {
   const least = [0, ...Array<number>(length).fill(Infinity)];
   const upTo = (count: number): number => least[count] ?? Infinity;

@@ -6,11 +6,14 @@ export interface Piece {
   end: number;
   /** Characters scattered inside it that are no part of it. */
   strays?: string;
-  /** However short, it is not there by chance. */
+  /** Counts as a match however short it is, because it is unlikely to appear by chance. */
   isDistinctive?: boolean;
 }
 
-/** A password without what does not slow a guesser. Both forms have one character per character. */
+/**
+ * A password without the variations that a guesser tries anyway: capitals, accents and look-alikes.
+ * Both forms have the same length, so positions in one apply to the other.
+ */
 export interface Reading {
   /** No capitals and no accents. */
   plain: string;
@@ -61,7 +64,10 @@ export function stretches(
   return pieces;
 }
 
-/** From each start, the longest run whose characters past the first `lead` each follow on. */
+/**
+ * Finds runs, such as `abcd` or `aaaa`. From each start it takes `lead` characters, then continues
+ * while `followsOn` is true. Runs under `shortest` characters are dropped.
+ */
 export function runs(
   text: string,
   { lead, shortest }: { lead: number; shortest: number },
@@ -89,7 +95,7 @@ export function spelled({ plain, shape }: Reading, shapes: ReadonlySet<string>):
   const letters = plain.replace(/[^a-z]/g, '');
   if (letters.length >= SHORTEST_SCATTERED && shapes.has(read(letters).shape))
     pieces.push({ start: 0, end: plain.length, strays: plain.replace(/[a-z]/g, '') });
-  // Any number spells something in look-alikes.
+  // Require a real letter: read as look-alikes, almost any number spells some word.
   return pieces.filter(({ start, end }) => /[a-z]/.test(plain.slice(start, end)));
 }
 

@@ -16,7 +16,7 @@ export const repeat: Pattern = {
         plain,
         { lead, shortest: lead === 1 ? 3 : lead * 2 },
         (index) => plain[index] === plain[index - lead],
-        // The two dashes of `-2-2030` are separators, not the start of a unit.
+        // A repeated block cannot start with a separator: the `-2-2` in `-2-2030` is not a repeat.
       ).filter(({ start }) => lead === 1 || !/[ ./_-]/.test(plain.charAt(start))),
     ),
 };
