@@ -82,7 +82,10 @@ export async function reportCompromise(
   });
 }
 
-/** Whom a list of logins would block. Someone outside the scope looks like nobody. */
+/**
+ * Shows which accounts a list of logins would block. An account outside the actor's scope is
+ * reported as unknown.
+ */
 export async function previewBlock(context: Context, typed: string[]): Promise<PreviewLine[]> {
   const { actor } = await authorize(context, 'hold:block');
   const distinct = new Map(typed.map((login) => [loginKey(login.trim()), login.trim()]));

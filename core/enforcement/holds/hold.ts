@@ -7,7 +7,10 @@ import { anyOf, type Tables } from '../../platform/database/database.ts';
 /** A reason why an account must not sign in, and its receipt. */
 export type Hold = Selectable<Tables['holds']>;
 
-/** A suspension is for someone who is expected back, with the password that they know. */
+/**
+ * Every hold but a suspension replaces the password. A suspended person is expected back, and keeps
+ * theirs.
+ */
 export function replacesPassword({ kind }: Pick<Hold, 'kind'>): boolean {
   return kind !== 'SUSPENSION';
 }

@@ -31,9 +31,11 @@ export async function placeHolds(
   const { kind, reason, note } = grounds;
   const ids = idsOf(accounts);
 
-  // Codes go first: one being redeemed right now either ends before this hold, or is void.
+  // Delete codes first. A code being redeemed right now either finishes before this hold or is
+  // void.
   await db.deleteFrom('oneTimeCodes').where('accountId', '=', anyOf(ids)).execute();
-  // Then the logins: what one of them is storing right now is there for the next statement to void.
+  // Then sessions. This waits for any session that is saving a questionnaire or a second factor, so
+  // the next statement sees what it saved and can delete it.
   await db.deleteFrom('sessions').where('accountId', '=', anyOf(ids)).execute();
   const { rows } = await sql<Hold & { isNew: boolean }>`
     with answers as (
@@ -72,7 +74,7 @@ export async function releaseHold(
     .returningAll()
     .executeTakeFirst();
   if (!hold) return undefined;
-  // A sign-in that raced the hold must not come back to life.
+  // A sign-in that raced the hold may have left a session, which must not start working now.
   await change.db.deleteFrom('sessions').where('accountId', '=', account.id).execute();
   change.audit(holdReleased, account, { kind, note }, hold.id);
   change.schedule('reconcile-at-once', account.id);

@@ -17,7 +17,7 @@ interface HoldFilter {
   unverified: boolean;
 }
 
-/** Whoever reads an account learns that it is held. The story behind the hold takes `hold:read`. */
+/** Anyone who can read an account sees that it is held. The details need `hold:read`. */
 export function visibleTo(actor: Actor, account: Account, hold: Hold): Hold {
   return can(actor, 'hold:read', account) ? hold : { ...hold, reason: null, note: null };
 }

@@ -55,7 +55,7 @@ const MOVED_AWAY: Text = {
   en: 'If the entry was moved out of the people base, and not deleted, it may still sign in.',
 };
 
-/** What a hold does not stop. */
+/** The kinds of access that a hold cannot stop, for its receipt. */
 export function outOfReach({ proof }: Pick<Hold, 'proof'>): Text[] {
   return proof === 'ENTRY_GONE' ? [MOVED_AWAY, ...ALWAYS_OUT_OF_REACH] : ALWAYS_OUT_OF_REACH;
 }

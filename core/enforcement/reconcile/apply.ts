@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '../../platform/context.ts';
-import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import type { AccountEntry, Directory } from '../../platform/directory/directory.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import { failureOf, type Failure } from '../../platform/tasks/failure.ts';
 import type { HoldProof } from '../holds/tables.ts';
 import type { Plan } from './plan.ts';
@@ -48,7 +48,8 @@ export async function applyPlan(
   try {
     await directory.writeGate(progress.entry, plan.wanted);
     progress.appliedAt = clock.now();
-    // Each replacement pushes a real password out of the history (Art. 8), and retries never end.
+    // An earlier write did not stick, so check this one before replacing the password. Retries
+    // never stop, and each replacement pushes a real password out of the history (Art. 8).
     if (plan.isWriteInDoubt) {
       await readBack();
       requireWanted();
@@ -63,7 +64,8 @@ export async function applyPlan(
     requireWanted();
     progress.confirmed = true;
 
-    // Writing is not proof: without a password policy the same write succeeds and stops nobody.
+    // Try a bind, because the write alone proves nothing: on a server with no password policy, it
+    // succeeds and blocks nobody.
     const probe = password ? await directory.tryBind(progress.entry.dn, password) : null;
     const kind = !probe ? 'READ_BACK' : probe.accepted ? 'BIND_ACCEPTED' : 'BIND_REFUSED';
     progress.proof = { kind, at: clock.now(), diagnostic: probe?.diagnostic ?? null };

@@ -3,8 +3,8 @@ import { KIND_WORDS } from '../../identity/accounts/kinds.ts';
 import { lockRegistration, unusedLogin } from '../../identity/accounts/logins.ts';
 import { searchTextOf, storeEntries } from '../../identity/accounts/mirror.ts';
 import { commit } from '../../platform/commit.ts';
-import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
+import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import { loginKey } from '../../platform/directory/dn.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { readAgain } from './apply.ts';
@@ -35,13 +35,14 @@ async function createEntry(
   const { directory, clock } = permit;
   const { login, name, cpf } = account;
   const ofAccount = permit.db.updateTable('accounts').where('id', '=', account.id);
-  // With no entry id, the account takes the entry that has its login and CPF, whoever reads it first.
+  // Clear the old entry id, so that the new entry is matched to this account by login and CPF,
+  // whether this function or a sync reads it first.
   if (account.entryId) await ofAccount.set({ entryId: null, removedAt: null }).execute();
 
   const isOwn = (entry: AccountEntry): boolean =>
     entry.cpf === cpf && (cpf !== null || entry.kind === place.kind);
 
-  // It may be there from an attempt that was cut off.
+  // An interrupted earlier attempt may have created the entry already.
   const holders = await directory.findAccountsByLogin(login);
   if (holders.length === 0) {
     await directory.createAccount({ login, name, cpf, ...place });
@@ -60,7 +61,10 @@ async function createEntry(
   return entry;
 }
 
-/** For someone who never had an entry, and whose login was chosen while the directory was down. */
+/**
+ * Picks a new login for an account that never had an entry, when its login turns out to be taken.
+ * This happens if the login was chosen while the directory was down.
+ */
 function replaceLogin(permit: Permit, account: Account): Promise<Account> {
   return commit(permit, async (change) => {
     await lockRegistration(change);

@@ -10,7 +10,7 @@ export interface GateRecord {
   accountId: string;
   /** What the entry would hold without Guarita. */
   found: Gate;
-  /** What Guarita wrote last, then whatever it has set out to write since. */
+  /** The gate that Guarita last confirmed, followed by any it has tried to write since. */
   ours: Gate[];
   barred: boolean;
 }

@@ -5,8 +5,9 @@ import { anyOf } from '../../platform/database/database.ts';
 import { recordSet } from '../../platform/database/records.ts';
 
 /**
- * One membership to add or remove. It is kept until the directory agrees. Orders wait while the
- * account is under a departure hold, so what a departure takes is kept as orders to give it back.
+ * One membership to add or remove. It is kept until the directory agrees. Orders are not carried
+ * out while the account has a departure hold. So the groups that a departure removes are stored as
+ * orders to add them, which run if the departure is reversed.
  */
 export interface GroupOrder {
   accountId: string;
@@ -25,7 +26,10 @@ declare module '../../platform/database/database.ts' {
   }
 }
 
-/** Whether a departure took this membership away, as against someone asking for it. */
+/**
+ * Whether this order restores a membership that a departure removed, rather than one that someone
+ * requested.
+ */
 export function givesBack({ wanted, attributes }: GroupOrder): boolean {
   return wanted && attributes !== null;
 }

@@ -94,7 +94,10 @@ export async function reconcileGroups(
   });
 }
 
-/** What the mirror believes, for the spellings of a member that the server's own matching misses. */
+/**
+ * The memberships that the mirror has for these accounts. They help find members spelt in a way
+ * that the server's own matching misses.
+ */
 async function mirrored(
   permit: Permit,
   cases: GroupCase[],
@@ -108,13 +111,17 @@ async function mirrored(
   );
 }
 
-/** Before anything is removed, so that a reversal can give it back even after a crash. */
+/**
+ * Stores the groups that a departure is about to remove, as orders to add them back. It runs before
+ * the removal, so that a reversal can restore them even after a crash.
+ */
 function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): Promise<void> {
   const orders = cases.flatMap(({ account, intent, wasStripped }, index) => {
-    // What names an entry that is starting anew, or that had left already, was never its own.
+    // Nothing is restored for an entry that is starting anew or whose departure was already carried
+    // out: any groups that it has now are leftovers or were added afterwards.
     const taken =
       intent.departed && !intent.fresh && !wasStripped ? (plans[index]?.leave ?? []) : [];
-    // A group that was on its way out before the departure is not to come back.
+    // A group whose removal was ordered before the departure must not be restored.
     const unwanted = intent.orders.filter(({ wanted }) => !wanted).map(({ groupId }) => groupId);
     return [...groupBy(taken, ({ groupId }) => groupId)]
       .filter(([groupId]) => !unwanted.includes(groupId))
@@ -123,7 +130,8 @@ function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): 
         groupId,
         groupName: values[0]?.groupName ?? '',
         wanted: true,
-        // An attempt that was cut off may have removed some of the values already.
+        // Keep the attributes stored earlier: an interrupted attempt may have removed those values
+        // already.
         attributes: [
           ...new Set([
             ...(intent.orders.find((order) => order.groupId === groupId)?.attributes ?? []),

@@ -11,17 +11,17 @@ export interface Intent {
   record: Omit<GateRecord, 'accountId'> | undefined;
 }
 
-/** Desired minus observed. */
+/** What must change to bring the entry in line with the `Intent`. */
 export interface Plan {
   restriction: Restriction;
   found: Gate;
   wanted: Gate;
   /** Holds that were in force, until someone reopened the entry with another tool. */
   lifted: Hold[];
-  /** Holds whose receipt is not complete, the lifted ones among them. */
+  /** Holds that are not yet verified on this entry, including the lifted ones. */
   unproven: Hold[];
   replacePassword: boolean;
-  /** An earlier attempt wrote the gate, and it does not show. */
+  /** An earlier attempt wrote the gate, but the entry does not show that write. */
   isWriteInDoubt: boolean;
 }
 
@@ -33,7 +33,27 @@ export function isRestrictive({ barred, endsAt }: Restriction): boolean {
   return barred || endsAt !== null;
 }
 
-/** Pure. */
+/**
+ * Works out what to write to one entry. It reads and writes nothing itself.
+ *
+ * A gate is the set of directory values that decide whether an entry may sign in. Three are in play:
+ * `observed` is what the entry holds now, `found` is what it would hold without Guarita, and
+ * `wanted` is `found` with Guarita's restriction applied.
+ *
+ * For example, on OpenLDAP, where a block sets `pwdEndTime` to 1970:
+ *
+ * | What happens                                       | observed | found   | wanted  |
+ * | -------------------------------------------------- | -------- | ------- | ------- |
+ * | 1. An account that expires on 30 June is blocked   | 30 June  | 30 June | 1970    |
+ * | 2. The reconciler runs again                       | 1970     | 30 June | 1970    |
+ * | 3. Another tool sets the expiry to 31 July         | 31 July  | 31 July | 1970    |
+ * | 4. The hold is released                            | 1970     | 31 July | 31 July |
+ *
+ * In 2, the stored record lists 1970 as Guarita's own value, so 30 June is still remembered and
+ * nothing is written. In 3, the new value is not Guarita's, so it becomes `found`. It also reopened
+ * the entry, so the hold is `lifted`: the gate is shut and the password replaced again. In 4, the
+ * entry gets back the other tool's latest value, and the record is dropped.
+ */
 export function planFor(intent: Intent, observed: Gate, restrict: Directory['restrictGate']): Plan {
   const restriction = desiredRestriction(intent);
   const found = foundGate(intent.record, observed);
@@ -54,7 +74,10 @@ export function planFor(intent: Intent, observed: Gate, restrict: Directory['res
   };
 }
 
-/** The record to store before the write, so that a crash at any point loses nothing. */
+/**
+ * The record to store before writing to the directory. It lists both the earlier gates and the new
+ * one as Guarita's, so that after a crash neither is mistaken for another tool's.
+ */
 export function recordBefore(record: Intent['record'], plan: Plan): Intent['record'] {
   const { found, wanted, restriction } = plan;
   if (!record && !isRestrictive(restriction)) return undefined;
@@ -63,7 +86,10 @@ export function recordBefore(record: Intent['record'], plan: Plan): Intent['reco
   return { found, ours: [...earlier, wanted], barred };
 }
 
-/** The record to keep once the write reads back. None, if the entry is as it was found. */
+/**
+ * The record to store once the write is confirmed. Undefined if nothing restricts the entry any
+ * more.
+ */
 export function recordAfter({ found, wanted, restriction }: Plan): Intent['record'] {
   if (!isRestrictive(restriction)) return undefined;
   return { found, ours: [wanted], barred: restriction.barred };
@@ -80,7 +106,9 @@ function foundGate(record: Intent['record'], observed: Gate): Gate {
     const found = record.found[key] ?? null;
     const ours = record.ours.map((gate) => gate[key] ?? null);
     if (value !== null) return [key, ours.includes(value) ? found : value];
-    // A value that vanished from a barred entry is kept: replacing a password can remove one.
+    // The value is now empty. That counts as another tool's removal only if Guarita neither barred
+    // the entry nor changed this value. Otherwise keep the remembered one: Guarita's own password
+    // replacement can remove a value.
     const isLeftToOthers = !record.barred && ours.every((each) => each === found);
     return [key, isLeftToOthers ? null : found];
   });
