@@ -102,7 +102,9 @@ export async function revokeToken(context: Context, id: string): Promise<ApiToke
   });
 }
 
-/** Whose secret this is. A wrong, expired or revoked one is nobody's. */
+/**
+ * The actor that this secret belongs to. A wrong, expired or revoked secret authenticates nobody.
+ */
 export async function authenticateToken(
   { db, clock }: Services,
   secret: string,

@@ -43,7 +43,10 @@ async function identify({ db }: Services, binds: LoggedBind[]): Promise<Bind[]> 
   return binds.map((bind) => ({ ...bind, account: byDn.get(dnKey(bind.dn)) }));
 }
 
-/** Guarita's own are left out: it records a sign-in itself, and a probe is nobody's attempt. */
+/**
+ * Skips Guarita's own binds: sign-ins are recorded separately, and a probe is not a person's
+ * attempt.
+ */
 async function storeRefusals({ db }: Change, binds: Bind[]): Promise<void> {
   const rows = binds
     .filter(({ outcome, byGuarita }) => outcome === 'REFUSED' && !byGuarita)

@@ -55,7 +55,7 @@ export async function observeGroups(
         and (dn_key in (select member_key from added) or login_key in (select member_key from added))`.execute(
       db,
     );
-    // Someone who has left was put in a group with another tool.
+    // Reconcile anyone who has left but was added to a group with another tool.
     reconcileSoon(change, idsOf(departed.rows));
     await checkIfManaged(change, idsOf(changed));
   });
@@ -100,7 +100,10 @@ interface ReadBack {
   readAt: Date;
 }
 
-/** Shows Guarita's own change at once, and keeps a read of the group that began before it out. */
+/**
+ * Updates the mirror with memberships that Guarita has just written and read back. It also advances
+ * the groups' `observed_at`, so that an older read cannot overwrite them.
+ */
 export async function storeMemberships(
   { db }: Change,
   { entries, groupIds, memberships, readAt }: ReadBack,

@@ -6,7 +6,10 @@ export const isUnconfirmed = sql<boolean>`exists (select from switches where nam
 
 const HARMLESS = /:read|^hold:block$|^departure:notify/;
 
-/** A role may have been revoked since the backup. Until an admin has looked, it only reads and blocks. */
+/**
+ * Limits a role after a restore, since it may have been revoked after the backup. Until an admin
+ * confirms the roles, it can only read, block and give notice of a departure. Admins are not limited.
+ */
 export function untilConfirmed(role: ScopedRole): ScopedRole {
   if (role.role === 'ADMIN') return role;
   return { ...role, only: permissionsOf([role.role]).filter((name) => HARMLESS.test(name)) };

@@ -1,7 +1,10 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { EndReason, SubstitutionState } from './tables.ts';
 
-/** Holds are kept after their release, so one that came and went still counts. */
+/**
+ * The SQL `from` clause for the person's holds between the naming and the end of the substitution.
+ * Released holds count too.
+ */
 function heldSinceNaming(person: string): RawBuilder<unknown> {
   return sql`from holds where holds.account_id = ${sql.ref(person)}
     and holds.recorded_at < substitutions.ends_at

@@ -7,9 +7,15 @@ interface Cursor {
   save(): Promise<void>;
 }
 
-/** Covers writes that the directory stamped before it showed them, and clocks that differ a little. */
+/**
+ * Each read starts this much earlier than needed, because a write can become visible after its
+ * timestamp, and clocks differ a little.
+ */
 const OVERLAP = { seconds: 30 };
-/** No write this old is still to show, so an import is not read again for ever. */
+/**
+ * A write this old is surely visible, so no overlap is needed. Without this limit, the entries of a
+ * bulk import would be read again at every sync.
+ */
 const SETTLED = { minutes: 5 };
 
 /** Tracks where the next read of changes must begin, by the directory's own clock. */
@@ -24,7 +30,8 @@ export function cursorFrom({ db, clock }: Services): Cursor {
         if (modifiedAt && modifiedAt > newest) newest = modifiedAt;
     },
     async save() {
-      // An entry passed early in a long read may have changed before the newest one did.
+      // Never go past the start of this read: an entry read early may have changed again while the
+      // read went on.
       const overlapping = before(newest < startedAt ? newest : startedAt, OVERLAP);
       const changedSince = newest < settledUntil ? after(newest, { seconds: 1 }) : overlapping;
       await db

@@ -25,7 +25,7 @@ declare module '../../platform/database/database.ts' {
 
 export type ListedOddity = Selectable<Tables['oddities']>;
 
-/** A wrong mapping makes every entry odd in the same way, and a sample tells as much. */
+/** A wrong attribute mapping gives every entry the same problem, so only a sample is kept. */
 const MOST_OF_A_KIND = 1000;
 
 /** Gathers what one full read meets, and then replaces the list. */

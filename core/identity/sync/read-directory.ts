@@ -20,7 +20,10 @@ export async function syncChanges(services: Services): Promise<void> {
   });
 }
 
-/** While no scan gets to its end, the entries that Guarita restricts are still watched, by id. */
+/**
+ * Reads the entries that Guarita restricts, by id, so that they are still watched before the first
+ * full sync, or when a scan hits the size limit.
+ */
 async function readRestricted(services: Services): Promise<void> {
   const restricted = await services.db
     .selectFrom('gates')

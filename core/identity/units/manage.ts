@@ -63,7 +63,7 @@ export async function deleteUnit(context: Context, code: string): Promise<Unit> 
   });
 }
 
-/** One change at a time, so that two cannot close a circle between them. */
+/** Units change one transaction at a time, so that two concurrent moves cannot create a cycle. */
 async function changeUnits(
   context: Context,
   work: (change: Change) => Promise<Unit>,
