@@ -79,7 +79,7 @@ export async function countOf({ db }: Services, rows: unknown): Promise<number> 
   return result.rows[0]?.count ?? 0;
 }
 
-/** `noneOf`, for what an empty catalogue cannot show. */
+/** Like `noneOf`, but reports `NOT_MEASURABLE` while the catalogue has no systems. */
 export async function withCatalogue(evidence: Evidence, label: Text): Promise<Judgement> {
   if (await countOf(evidence.services, sql`select from systems`)) return noneOf(label)(evidence);
   return { state: 'NOT_MEASURABLE', found: EMPTY_CATALOGUE };

@@ -62,7 +62,8 @@ export async function measureCompliance(services: Services): Promise<void> {
   const measuredAt = clock.now();
   const rows = [];
   for (const check of CHECKS) {
-    // An empty mirror has no offender, and that would pass for compliance.
+    // Before the first sync the mirror is empty, and finding no offender would look like
+    // compliance.
     const canTell = isSynced || DIRECTORY_CHECKS.some(({ id }) => id === check.id);
     const result = canTell ? await measure(services, check, inspection) : unmeasured(notRead);
     rows.push({ ...result, checkId: check.id, day: dayAt(measuredAt, BRASILIA), measuredAt });

@@ -18,7 +18,7 @@ import {
   type Judgement,
 } from './check.ts';
 
-/** Past the term, and neither within the days of a notice nor stopped from signing in. */
+/** Finds passwords past their term whose owner has been neither notified nor forced to change. */
 function termCheck(id: string, privileged: boolean, demand: Text): Check {
   return {
     id,
@@ -33,7 +33,7 @@ function termCheck(id: string, privileged: boolean, demand: Text): Check {
       const overdue = query
         .where(inUse)
         .where(isPrivileged, '=', privileged)
-        // The round that gives notice is hourly.
+        // Notices go out hourly, so allow two hours before counting one as missing.
         .where(dueBy(before(services.clock.now(), { hours: 2 })))
         .where(sql<boolean>`coalesce(step, '') not in ('NOTIFIED', 'FORCED')`);
       return accountsWhere(sql`id in ${overdue.clearSelect().select('accounts.id')}`);

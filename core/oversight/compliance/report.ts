@@ -41,7 +41,8 @@ const STALE = unmeasured({
 export async function complianceReport(context: Context): Promise<ComplianceReport> {
   const { db, clock } = await authorize(context, 'compliance:read');
   const now = clock.now();
-  // Asked first: a measurement that ends between the two reads must not pass for an old one's end.
+  // Read the pending task before the results. In the other order, a measurement that finishes in
+  // between would leave old results shown as up to date.
   const owed = await db
     .selectFrom('tasks')
     .select('kind')

@@ -58,7 +58,8 @@ export const TECHNICAL_CHECKS: Check[] = [
     },
     offenders: (services) =>
       technicalWhere(services, 'EQUIPMENT', sql`stray_addresses <> '{}' or purpose is null`),
-    // A log that shows no other address does not prove that the device refuses one.
+    // At best `DECLARED_ONLY`: seeing no other address in the log does not prove that the device
+    // would refuse one.
     judge: ({ offenders }) => ({
       state: offenders > 0 ? 'FAILS' : 'DECLARED_ONLY',
       found: counted(

@@ -49,7 +49,10 @@ export async function risksOf(
   return groupBy(await query.execute(), ({ systemId }) => systemId);
 }
 
-/** A decision covers what was declared: another limit or another hash is a new analysis. */
+/**
+ * Opens and closes risk analyses to match the declaration. A decision covers only what was
+ * declared, so a different length limit or hash opens a new analysis.
+ */
 export async function followRisks(
   change: Change,
   system: System,
