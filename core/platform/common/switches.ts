@@ -9,7 +9,10 @@ declare module '../database/database.ts' {
   }
 }
 
-/** Within a change, the answer holds until that change ends. */
+/**
+ * Inside a transaction it locks the switch's row, so the answer stays true until the transaction
+ * ends.
+ */
 export async function isOn({ db }: Pick<Services, 'db'>, name: Switch): Promise<boolean> {
   const row = await db
     .selectFrom('switches')

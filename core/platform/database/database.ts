@@ -23,7 +23,7 @@ export function openPool(config: pg.PoolConfig, log?: Logger): pg.Pool {
 }
 
 export function openDatabase(url: string, connections: number, log: Logger): Database {
-  // Compiling a query costs more than any of these takes to run.
+  // JIT compilation would take longer than running any of Guarita's queries.
   const options = '-c jit=off';
   const pool = openPool({ connectionString: url, max: connections, options, types }, log);
   return new Kysely<Tables>({

@@ -5,7 +5,7 @@ export interface Locks {
   /** What kind of thing is locked, such as `account`. */
   space: string;
   keys: string[];
-  /** False passes over the keys that someone else holds. */
+  /** If false, keys that someone else has locked are skipped instead of waited for. */
   wait: boolean;
 }
 
@@ -24,7 +24,7 @@ export function withLocks<Result>(
     : sql`pg_try_advisory_lock(${lock})`;
   return db.connection().execute(async (connection) => {
     try {
-      // Everyone locks in the same order, so nobody waits in a circle.
+      // Everyone locks in the same order, which prevents deadlocks.
       const { rows } = await sql<{ key: string }>`
         select key from unnest(${keys.toSorted()}::text[]) key where ${taken}`.execute(connection);
       return await work(

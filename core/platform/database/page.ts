@@ -26,8 +26,9 @@ export const MAX_PER_PAGE = 1000;
 export const DEFAULT_PER_PAGE = 25;
 
 /**
- * One page of an ordered query, with the count of all its rows. Rows that meet one of `first` lead,
- * in that order. Each is asked for apart, because an order by a condition would use no index.
+ * One page of an ordered query, with the count of all its rows. Rows that match a condition in
+ * `first` come first, in the order of the conditions. Each condition is a separate query, because
+ * ordering by a condition would use no index.
  */
 export async function pageOf<Schema, Table extends keyof Schema, Item>(
   db: Database,

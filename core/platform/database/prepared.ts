@@ -4,7 +4,7 @@ import pg from 'pg';
 /** Bounds what each connection keeps. Statements beyond it are planned at every call. */
 const MAX_STATEMENTS = 600;
 const MAX_PARAMETERS = 40;
-/** A plan made for an empty table must not outlive the emptiness by long. */
+/** Plans expire quickly, because one made while a table was empty is slow once it fills. */
 const PLAN_LIFE_MS = 5000;
 /** PostgreSQL's answer when a migration has changed the columns of a prepared statement. */
 const STALE_STATEMENT = '0A000';

@@ -45,8 +45,8 @@ export interface Directory {
   deleteAccount(entry: AccountEntry): Promise<void>;
 
   /**
-   * The groups that name these entries themselves. The groups of `suspected` memberships that the
-   * server does not match are read whole, and matched by key.
+   * The groups that these entries are direct members of. If the server does not match a `suspected`
+   * membership, that group is read whole and its members are compared by key.
    */
   readMemberships(
     entries: AccountEntry[],

@@ -23,7 +23,10 @@ export interface Profile extends Pick<
 > {
   accounts: EntryKind<AccountEntry>;
   groups: EntryKind<GroupEntry>;
-  /** False where the server accepts one whatever its settings, for its root entry alone. */
+  /**
+   * False if the server always accepts an anonymous bind, even when that can read only its root
+   * entry.
+   */
   canRefuseAnonymousBind: boolean;
   readPolicies(): Promise<Inspection['policies']>;
   readHashSchemes(auditor: ServiceAccount | undefined): Promise<Inspection['hashSchemes']>;

@@ -31,7 +31,9 @@ export interface Actor {
   roles: ScopedRole[];
   /** Set on a permit that was given through a substitute's role. */
   onBehalfOf?: Person | null;
-  /** Takes the place of `onBehalfOf`, by account, on a permit for several accounts. */
+  /**
+   * On a permit for several accounts, replaces `onBehalfOf`: the role's holder for each account.
+   */
   holderByAccount?: ReadonlyMap<string, Person | null>;
   /** Until they do, they have no role and can do almost nothing else. */
   mustChangePassword?: boolean;
@@ -54,7 +56,10 @@ export function selfIds({ person, onBehalfOf }: Actor): string[] {
   return [person, onBehalfOf].flatMap((each) => each?.id ?? []);
 }
 
-/** In whose name the actor does something to an account, if not in their own. */
+/**
+ * The holder whom the actor substitutes for when acting on this account, or null if the actor uses
+ * their own role.
+ */
 export function holderBehind(actor: Actor, accountId: string | undefined): Person | null {
   const holder = accountId ? actor.holderByAccount?.get(accountId) : undefined;
   return holder === undefined ? (actor.onBehalfOf ?? null) : holder;

@@ -79,7 +79,10 @@ export async function deny(
   throw forbidden(why);
 }
 
-/** A denial names the holder of the role that came closest, unless a permit has named one already. */
+/**
+ * The actor to name in a denial's audit event. Unless a permit has already set `onBehalfOf`, it
+ * uses the role that came closest to allowing the action.
+ */
 function whoTried(actor: Actor, permission: Permission, subject?: Subject): Actor {
   if (actor.onBehalfOf !== undefined) return actor;
   const [closest] = [

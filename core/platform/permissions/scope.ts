@@ -29,7 +29,10 @@ export function rolesCovering(actor: Actor, permission: Permission, place?: Plac
     .sort((a, b) => Number(!!a.onBehalfOf) - Number(!!b.onBehalfOf));
 }
 
-/** Those roles in which neither the actor nor the holder whom they stand in for is one of `interested`. */
+/**
+ * Drops the roles with a conflict of interest: those where the actor, or the holder they substitute
+ * for, is in `interested`.
+ */
 export function impartial(
   actor: Actor,
   roles: ScopedRole[],
@@ -56,8 +59,9 @@ export function inPlaceOf(actor: Actor, holderId: string | null): Actor {
 }
 
 /**
- * Each capacity in which the actor has `permission` over `place`, their own first. They are kept
- * apart, so that roles of two people never add up to something that neither could do.
+ * One actor for each person whose roles give `permission` over `place`: the actor's own first, then
+ * each holder they substitute for. They are kept apart, so that two people's roles never add up to
+ * something that neither could do alone.
  */
 export function capacities(actor: Actor, permission: Permission, place: Place): Actor[] {
   const roles = rolesCovering(actor, permission, place);

@@ -69,7 +69,8 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
   const parts = await listParts(zip).catch(refuse);
   const declared = [...parts.values()].reduce((sum, part) => sum + part.uncompressedSize, 0);
   if (declared > MAX_UNPACKED_BYTES) throw tooLarge();
-  // A sheet is read at most twice, but many sheets could point to one part.
+  // Caps the total bytes unpacked. A sheet is read at most twice, but a crafted file could point
+  // many sheets at the same large part.
   let allowance = 2 * MAX_UNPACKED_BYTES;
 
   async function visit(path: string, visitor: XmlVisitor): Promise<void> {

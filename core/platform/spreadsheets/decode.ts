@@ -33,7 +33,10 @@ function likeliestCodePage(sample: Buffer): (typeof CODE_PAGES)[number] {
   return CODE_PAGES.reduce((best, page) => (score(page) > score(best) ? page : best));
 }
 
-/** Each stretch starts at a line with an accent, so that lines joined from two files both read. */
+/**
+ * Splits the bytes after each line that has a non-ASCII byte. Each piece is decoded separately, so
+ * a file joined from two encodings still reads.
+ */
 function* stretches(bytes: Buffer): Generator<Buffer> {
   let start = 0;
   for (const match of bytes.toString('latin1').matchAll(/[\x80-\xff][^\r\n]*/g)) {

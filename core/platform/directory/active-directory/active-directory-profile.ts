@@ -71,7 +71,7 @@ async function createAccount(
     await service.replace(dn, { unicodePwd: encodePassword(randomPassword()) });
     await service.replace(dn, { userAccountControl: String(NORMAL_ACCOUNT) });
   } catch (error) {
-    // Left there, it would pass for an account that someone had disabled.
+    // Delete the half-made entry, or it would look like an account that someone had disabled.
     await service.send(deleteRequest(dn)).catch(() => {});
     throw error;
   }

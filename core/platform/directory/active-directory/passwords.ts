@@ -1,6 +1,6 @@
 import { randomPassword } from '../../common/random-password.ts';
-import { DirectoryError } from '../directory-error.ts';
 import type { Directory } from '../directory.ts';
+import { DirectoryError } from '../directory-error.ts';
 import { modifyRequest } from '../ldap/requests.ts';
 import { CONSTRAINT_VIOLATION, describeResult, expectSuccess } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
@@ -40,12 +40,15 @@ export function passwords(service: ServiceAccount, tryBind: Directory['tryBind']
   return {
     async setPassword({ dn, disabled }, password, replaces) {
       if (replaces !== undefined) return change(dn, replaces, password);
-      // The reset below would destroy the present password, and then refuse it as an old one.
+      // Check by a bind whether this is the current password. Otherwise the reset below would
+      // replace it, and the change would then refuse it as reused, leaving the person with no
+      // password.
       const present = disabled ? null : await tryBind(dn, password);
       if (present?.accepted || present?.expired) {
         throw new DirectoryError('PASSWORD_REUSED', 'It is the present password');
       }
-      // The mark lifts the minimum age, which would refuse a change so soon after a reset.
+      // Reset to a temporary password and change from it, so that the history applies. The
+      // must-change mark lifts the minimum age, which would refuse a change so soon after a reset.
       const stopgap = await reset(dn, { pwdLastSet: MUST_CHANGE });
       await change(dn, stopgap, password);
     },

@@ -20,7 +20,8 @@ export class BindPool {
   ) {}
 
   async tryBind(dn: string, password: string): Promise<BindResult> {
-    // Some servers take either for an anonymous bind, and answer "success" (RFC 4513, 5.1).
+    // Some servers treat an empty DN or password as an anonymous bind, and answer "success" (RFC
+    // 4513, 5.1).
     if (!dn || !password) {
       return { accepted: false, diagnostic: 'Not sent: the name or the password is empty' };
     }

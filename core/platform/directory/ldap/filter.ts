@@ -1,11 +1,14 @@
 import { BerReader, BerWriter } from '@ldapjs/asn1';
-import ldapjs, { type Filter } from 'ldapjs';
+import ldapjs, { Filter } from 'ldapjs';
 
 // Filters are objects, never strings: a value cannot change their shape, and the string parser of
 // ldapjs corrupts accents.
 export type { Filter };
 
-/** The classes of ldapjs would take only filters of their own, and not those read from settings. */
+/**
+ * Encodes an AND or an OR by hand, because the ldapjs classes accept only their own filters, and
+ * not those parsed from settings.
+ */
 function joining(tag: number, filters: Filter[]): Filter {
   const writer = new BerWriter();
   writer.startSequence(tag);

@@ -52,7 +52,7 @@ export class ServiceAccount {
     return this.#sendOn(await this.#shared(), request);
   }
 
-  /** For a request that must not arrive twice. A ping finds out a stale connection first. */
+  /** For a request that must not be sent twice. It pings first, to detect a stale connection. */
   async sendOnce(request: Request): Promise<Result> {
     await this.ping();
     return this.#sendOn(await this.#shared(), request);

@@ -33,7 +33,10 @@ export function readTracking(value: Buffer): Tracking | null {
   }
 }
 
-/** Tells Guarita's binds in the server's log. It is signed, or any client could hide its own. */
+/**
+ * Marks Guarita's own binds, so that it can recognise them in the server's log. The mark is signed,
+ * or any client could copy it to hide its binds.
+ */
 export class OwnMark {
   constructor(private readonly secret: string) {}
 

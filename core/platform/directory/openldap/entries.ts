@@ -1,6 +1,6 @@
 import { before } from '../../common/clock.ts';
-import { DirectoryError } from '../directory-error.ts';
 import type { AccountEntry, DirectorySettings, GroupEntry, OnOddity } from '../directory.ts';
+import { DirectoryError } from '../directory-error.ts';
 import { dnKey, loginKey } from '../dn.ts';
 import { fieldReader, fitsAKey, plausible, readIdentity } from '../fields.ts';
 import { anyOf, atLeast, equals, present, type Filter } from '../ldap/filter.ts';
@@ -64,8 +64,9 @@ export function accountKind(
 }
 
 /**
- * Unless its policy has a `pwdMaxAge`, slapd gives no time to the password that an entry is added with.
- * It counts from the second before, so that a change within the first second still shows as one.
+ * When the password was set. slapd records no time for an entry's initial password unless its
+ * policy has a `pwdMaxAge`. Then this uses one second before the entry's creation, so that a change
+ * within the first second still shows as a change.
  */
 function passwordSetAt(row: Row): Date | null {
   const createdAt = parseTime(row.text('createTimestamp'));
@@ -101,7 +102,10 @@ function readGroup(row: Row, report?: OnOddity): GroupEntry | null {
   );
 }
 
-/** One entry without an id is an oddity. None with one is a missing right. */
+/**
+ * Throws if no row has an `entryUUID`, which means that the service account may not read it. A
+ * single entry without one is only an oddity.
+ */
 function requireIds(rows: Row[]): void {
   const [first] = rows;
   if (!first || rows.some((row) => row.text('entryUUID'))) return;

@@ -1,6 +1,6 @@
 import { chunks } from '../../common/collections.ts';
-import { DirectoryError } from '../directory-error.ts';
 import type { AccountEntry, MemberChange, Membership } from '../directory.ts';
+import { DirectoryError } from '../directory-error.ts';
 import { dnKey, loginKey } from '../dn.ts';
 import { allOf, anyOf, equals, present, type Filter } from '../ldap/filter.ts';
 import { modifyRequest, type Change } from '../ldap/requests.ts';
@@ -127,7 +127,7 @@ async function writeValues(service: ServiceAccount, dn: string, change: Change):
   }
   if (result.code === SUCCESS) return;
   if (result.code !== VALUE_EXISTS && result.code !== NO_SUCH_ATTRIBUTE) expectSuccess(result, dn);
-  // One value was as wanted already, and that undid the whole operation.
+  // One value was already added or removed, which fails the whole operation. Retry one by one.
   if (change.values.length === 1) return;
   for (const value of change.values) await writeValues(service, dn, { ...change, values: [value] });
 }

@@ -68,8 +68,8 @@ export async function unlock(service: ServiceAccount, { dn }: AccountEntry): Pro
   const lockedTime = row?.text(LOCKED_TIME) ?? null;
   if (isPermanentLock(lockedTime) || !(lockedTime ?? row?.text('pwdFailureTime'))) return;
 
-  // Deleting one named value spares a permanent lock written since the read. Where there are
-  // failures and no lock yet, the same operation adds a lock to delete.
+  // Delete the exact value that was read, so that a permanent lock written since then stays. If
+  // there are failures but no lock, add a lock and delete it in one operation, to clear them.
   const lock = { attribute: LOCKED_TIME, values: [lockedTime ?? LONG_AGO] };
   const changes: Change[] = lockedTime ? [] : [{ operation: 'add', ...lock }];
   const result = await service.send(

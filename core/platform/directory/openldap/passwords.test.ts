@@ -87,13 +87,13 @@ test('Art. 8: a right password that has expired or was reset is told from a wron
 test('a write without the right to it is an error', async () => {
   const { entry, dn, password } = await newAccount();
   const other = await newAccount();
-  const stranger = openDirectory({
+  const withoutRights = openDirectory({
     ...ldap.settings,
     bindDn: other.dn,
     bindPassword: other.password,
   });
-  onTestFinished(() => stranger.close());
-  await expect(stranger.scramblePassword(entry)).rejects.toMatchObject({ fault: 'NO_RIGHTS' });
+  onTestFinished(() => withoutRights.close());
+  await expect(withoutRights.scramblePassword(entry)).rejects.toMatchObject({ fault: 'NO_RIGHTS' });
   expect(await admin.binds(dn, password)).toBe(true);
 });
 

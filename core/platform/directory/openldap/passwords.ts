@@ -44,7 +44,7 @@ export async function requirePasswordChange(
     service.send(modifyRequest(dn, [{ operation, attribute: 'pwdReset', values: ['TRUE'] }]));
   const result = await write(required ? 'add' : 'delete');
   if (result.code === (required ? VALUE_EXISTS : NO_SUCH_ATTRIBUTE)) return false;
-  // The attribute has one value at most, and it was FALSE.
+  // `pwdReset` is single-valued, so adding TRUE fails if it holds FALSE. Replace it in that case.
   const wasFalse = required && result.code === CONSTRAINT_VIOLATION;
   expectSuccess(wasFalse ? await write('replace') : result, dn);
   return true;
