@@ -91,10 +91,10 @@ describe('a contract', () => {
     const [carried, left] = [await engaged({ id }), await engaged({ id })];
     const group = await admin.addGroup({ name: 'portaria', members: [carried.dn, left.dn] });
     const input = terms({ startsOn: day(0), endsOn: day(200) });
-    const stranger = scene.people.responsible.id;
-    await expect(registrar('changeSupplier', { id, input, carryOver: [stranger] })).rejects.toThrow(
-      'no longer on',
-    );
+    const notOnContract = scene.people.responsible.id;
+    await expect(
+      registrar('changeSupplier', { id, input, carryOver: [notOnContract] }),
+    ).rejects.toThrow('no longer on');
     const next = await registrar('changeSupplier', { id, input, carryOver: [carried.id] });
     expect(await expiry(carried)).toBe(midnightAfter(200));
     expect([await binds(carried), await binds(left)]).toEqual([true, false]);

@@ -9,7 +9,10 @@ import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { contractsById, titleOf } from './contracts.ts';
 
-/** The nearest first, so that a short engagement gets one reminder and not two at once. */
+/**
+ * Days before the last day to send a reminder. Smallest first, so that a short engagement gets one
+ * reminder and not two at once.
+ */
 const DAYS_AHEAD = [7, 30];
 
 /** Tells a contract's registrars, and whoever answers for it, whose last day is near. */

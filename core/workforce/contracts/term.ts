@@ -95,7 +95,10 @@ export async function endContract(
   );
 }
 
-/** No `lastDay` means now. Until a coming one, an amendment can still undo this. */
+/**
+ * Ends a contract early: now if `lastDay` is null, or else at the end of that day. While that day
+ * is still to come, an amendment can undo this.
+ */
 async function shorten(
   change: Change,
   before: Contract,

@@ -32,7 +32,10 @@ const refused = ({ position, accountId }: ComparedRow, resultNote: Text): Applie
   resultNote,
 });
 
-/** Does what was confirmed for each row, on a locked contract, if it is still what the row calls for. */
+/**
+ * Applies the confirmed rows to a locked contract. Each row is judged again first, and refused if
+ * its outcome has changed since the preview.
+ */
 export async function applyRows(
   change: Change,
   contract: Contract,
@@ -92,7 +95,10 @@ async function register(
   }
 }
 
-/** A part of a change that may be refused alone, leaving no row, event or task behind. */
+/**
+ * Runs a part of a change that may be refused on its own. If it is, it leaves no row, event or task
+ * behind.
+ */
 async function allOrNothing<Result>(
   change: Change,
   work: (part: Change) => Promise<Result>,

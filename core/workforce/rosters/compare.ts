@@ -42,7 +42,8 @@ export function compare(purpose: RosterPurpose, lines: Lines, situation: Situati
   const ofRows = rows.map((row) => {
     if (listed.get(row.cpf)?.[0] !== row) return problem(row, NOTES.repeated);
     const finding = judge(purpose, row);
-    // Two lines may disagree on the day, and the one that failed may be the right one.
+    // Another line with this CPF could not be read. It may have the right last day, so do not
+    // offboard on this one.
     if (finding.outcome === 'LEFT' && troubled.has(row.cpf)) return problem(row, NOTES.repeated);
     const isNamesake = finding.outcome === 'NEW' && namesakes.has(fold(row.name));
     return isNamesake ? problem(row, NOTES.namesake) : finding;
@@ -56,7 +57,10 @@ export function compare(purpose: RosterPurpose, lines: Lines, situation: Situati
   return OUTCOMES.flatMap((outcome) => byOutcome.get(outcome) ?? []);
 }
 
-/** Someone has left only if no line could be theirs. */
+/**
+ * Findings for people on the contract whom no row lists. Someone counts as having left only if no
+ * problem line could be about them.
+ */
 function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Judge): Finding[] {
   const failed = new Set(
     ofLines.flatMap(({ outcome, line }) => (outcome === 'PROBLEM' ? line : [])),
@@ -64,10 +68,12 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
   const doubtful = [...lines.problems, ...lines.rows.filter(({ line }) => failed.has(line))];
   const byCpf = indexBy(doubtful, ({ cpf }) => cpf);
   const byName = indexBy(doubtful, ({ name }) => fold(name ?? ''));
-  // On a line that could not be read, even a valid CPF may be from another column, such as a boss's.
+  // Match unreadable lines by given name too: even a valid CPF on one may come from another column,
+  // such as the supervisor's.
   const byGivenName = indexBy(lines.problems, ({ name }) => givenName(name ?? ''));
   const names = new Set(unlisted.map(({ name }) => fold(name)));
-  // With no good CPF, and not the very name of someone who is missing, a line could be anyone's.
+  // A problem line with no valid CPF, and no exact name of an unlisted person, could be about
+  // anyone.
   const anyones = lines.problems.find(
     ({ cpf, name }) => !(cpf && isValidCpf(cpf)) && !(name && names.has(fold(name))),
   );

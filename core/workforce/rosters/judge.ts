@@ -58,7 +58,10 @@ function orProblem(verdict: () => Verdict): Verdict {
   }
 }
 
-/** A name never finds anyone. It only catches a CPF that was typed on someone else's line. */
+/**
+ * People are matched by CPF, never by name. Names are compared only to catch a CPF typed on someone
+ * else's line.
+ */
 function shareAWord(one: string, other: string): boolean {
   const wordsOf = (name: string): string[] =>
     fold(name)

@@ -21,7 +21,10 @@ export const NOTES = {
     pt: 'Este CPF não é de nenhum terceirizado deste contrato.',
     en: 'This CPF is not that of any contractor on this contract.',
   },
-  /** The same for a member, a staff member and another unit's account, so a roster tells of none. */
+  /**
+   * The same text for a member, a staff member and another unit's account, so that a roster reveals
+   * nothing about them.
+   */
   outOfReach: {
     pt: 'Este CPF não pode entrar por planilha neste contrato. Cadastre a pessoa pela página do contrato.',
     en: 'This CPF cannot join this contract by roster. Register the person on the contract’s page.',

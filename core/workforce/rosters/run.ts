@@ -19,7 +19,10 @@ import { lockRoster } from './rosters.ts';
 import { ACTIONABLE, type ComparedRow, type Roster } from './tables.ts';
 
 const ROWS_PER_CHUNK = 200;
-/** A registration takes a dozen queries of its own, and every other one waits for its chunk. */
+/**
+ * Kept small: each registration takes a dozen queries, and other registrations wait for the chunk
+ * to end.
+ */
 const ARRIVALS_PER_CHUNK = 25;
 
 const ROLE_LOST: Text = {
@@ -34,7 +37,8 @@ const CONTRACT_ENDED: Text = {
 /** Applies one chunk with its results in one transaction, and schedules the next. */
 export async function runChunk(permit: Permit, id: string): Promise<void> {
   const rows = await nextChunk(permit, id);
-  // Kind and unit decide whom a registrar may touch, so a stale mirror must not.
+  // Read the accounts from the directory again: kind and unit decide whom a registrar may change,
+  // and the mirror may be stale.
   const ids = rows.flatMap(({ accountId }) => accountId ?? []);
   for (const account of (await accountsById(permit, ids)).values())
     await refreshed(permit, account);

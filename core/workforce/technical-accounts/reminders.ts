@@ -7,10 +7,13 @@ import { mailEach } from '../../platform/mail/outbox.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { FIRST_REMINDER_DAYS, selectTechnical, type TechnicalAccount } from './register.ts';
 
-/** The nearest first, so that a late start sends one email and not three. */
+/**
+ * Days before the deadline to send a reminder. Smallest first, so that a late start sends one email
+ * and not three.
+ */
 const DAYS_AHEAD = [0, 7, FIRST_REMINDER_DAYS];
 
-/** It only reminds: a secret replaced unasked would stop whatever uses it. */
+/** Only reminds. Replacing a secret automatically would break whatever uses it. */
 export async function remindOfRotations(permit: Permit): Promise<void> {
   await commit(permit, async (change) => {
     const within = (days: number) =>

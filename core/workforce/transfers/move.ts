@@ -53,7 +53,8 @@ export async function requestTransfer(
     en: 'This person already has a transfer that awaits an answer.',
   });
   return commit(permit, async (change) => {
-    // A departure closes pending transfers, so none may slip in behind it.
+    // Check again under the lock. A departure closes pending transfers, so none may be created just
+    // after one.
     const objection = objectionTo(
       transferRule,
       await lockAccount(change, account.id),

@@ -1,6 +1,6 @@
+import * as say from './wording.ts';
 import { isValidCpf } from '@brazilian-utils/brazilian-utils';
 import type { Text } from '../../../platform/common/text.ts';
-import * as say from './wording.ts';
 
 const WRITTEN_CPF = /(?<![\d.])\d{3}\.?\d{3}\.?\d{3}[-./]?\d\d(?![\d/])/;
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+?(\d+)$/i;
@@ -16,7 +16,10 @@ export function findCpf(cells: string[]): string | null {
   return found.find((cpf) => cpf && isValidCpf(cpf)) ?? null;
 }
 
-/** What 1,23457E+10 becomes when it is opened and saved again. A few real CPFs also end so. */
+/**
+ * Whether it looks like a CPF that Excel rounded: 1,23457E+10 is saved as 12345700000. A few real
+ * CPFs also end in five zeros.
+ */
 export function mayBeRounded(cell: string): boolean {
   return /^\d{6}0{5}$/.test(cell);
 }

@@ -16,8 +16,8 @@ const RULE = /^[\p{Pd}_=*.\s]*$/u;
 const textOf = ({ cells }: SheetRow): string => cells.filter(Boolean).join(' ');
 
 /**
- * Recognises totals, footers and the titles that each printed page repeats. Whatever it does not
- * know becomes a problem, since it may be a person.
+ * Returns a test for rows that are not people: totals, footers and the titles that each printed
+ * page repeats. Any other unreadable row is reported as a problem, since it may be a person.
  */
 export function furnitureTest(titles: SheetRow[]): (row: SheetRow) => boolean {
   const repeated = new Set(titles.map(textOf));

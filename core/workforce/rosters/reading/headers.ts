@@ -58,7 +58,10 @@ export function columnsNaming(field: Field, headers: string[]): number[] {
   return byRank.find((columns) => columns.length > 0) ?? [];
 }
 
-/** A tie is left for the person to settle, except between names, on which nothing is decided. */
+/**
+ * If two columns tie for the CPF or the last day, the person must choose. For the name the first is
+ * used, since people are matched by CPF.
+ */
 export function mapHeaders(headers: string[]): Mapping {
   const sole = ([first, second]: number[]) => (second === undefined ? (first ?? null) : null);
   return {

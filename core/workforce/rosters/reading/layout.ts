@@ -1,9 +1,9 @@
+import * as say from './wording.ts';
 import type { SheetRow } from '../../../platform/spreadsheets/sheet.ts';
 import { looksLikeCpf, readCpf } from './cpf-cell.ts';
 import { looksLikeDay } from './day-cell.ts';
 import { columnsNaming, mapHeaders, namesAnotherDate } from './headers.ts';
 import type { Mapping, Reading, RosterProblem } from './reading.ts';
-import * as say from './wording.ts';
 
 /** How many rows are searched for the header, and sampled for what each column holds. */
 export const LAYOUT_ROWS = 100;
@@ -32,7 +32,7 @@ function headerIndex(top: SheetRow[]): number {
   const best = Math.max(0, ...scores);
   if (best > 0) return scores.indexOf(best);
 
-  // Unknown headers: the fullest row of words above the first person.
+  // No known header matched, so take the fullest row of words above the first person.
   const person = top.find(hasCpf);
   const before = person ? top.slice(0, top.indexOf(person)) : top;
   const widths = before.map((row) => (isWords(row) ? filled(row) : 0));
@@ -86,7 +86,7 @@ export function layoutProblem(layout: Layout, message: RosterProblem['message'])
   return { line: (layout.header ?? layout.body[0])?.line ?? 1, message, cpf: null, name: null };
 }
 
-/** Dates that may be last days must not be passed over in silence. */
+/** Reports a column of dates that is not mapped, since they may be last days. */
 export function unclaimedDates(layout: Layout): RosterProblem[] {
   if (layout.mapping.lastDay !== null) return [];
   const headers = layout.header?.cells ?? [];

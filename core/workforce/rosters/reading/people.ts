@@ -1,3 +1,4 @@
+import * as say from './wording.ts';
 import { fold, sentences, type Text } from '../../../platform/common/text.ts';
 import { forEachPaced } from '../../../platform/spreadsheets/pace.ts';
 import type { SheetRow } from '../../../platform/spreadsheets/sheet.ts';
@@ -7,7 +8,6 @@ import { furnitureTest } from './furniture.ts';
 import { mapHeaders } from './headers.ts';
 import type { Layout } from './layout.ts';
 import type { Mapping, Reading, RosterProblem, RosterRow } from './reading.ts';
-import * as say from './wording.ts';
 
 const MAX_NAME_LENGTH = 200;
 
@@ -29,7 +29,9 @@ interface Table {
   width: number;
   /** A line whose date has the month first, which puts the others in doubt. */
   monthFirstLine: number | undefined;
-  /** Then one that passes its check digits may do so by chance. */
+  /**
+   * Some CPFs were rounded by a spreadsheet, so one that looks rounded may be valid only by chance.
+   */
   hasRoundedCpfs: boolean;
 }
 
@@ -71,7 +73,7 @@ function peopleAboveHeader({ above, mapping }: Layout): RosterProblem[] {
     }));
 }
 
-/** Every row of the body ends as a person, a problem, an exact repeat or known furniture. */
+/** Classifies every row as a person, a problem, an exact repeat, or a title, total or footer. */
 export async function readPeople(layout: Layout): Promise<Pick<Reading, 'rows' | 'problems'>> {
   const { above, header, body, mapping } = layout;
   const monthFirstLine = body.find((row) => isMonthFirst(cellAt(row, mapping.lastDay)))?.line;
