@@ -119,7 +119,8 @@ export function exportTrail({ whole }: { whole: boolean }): Promise<void> {
     if (!checkpoint) throw new CommandError('The audit trail has no event yet.');
     if (!whole) return print(checkpointLine(checkpoint));
     await inSnapshot(database, async (db) => {
-      // An erasure since the signature has blanked events that only a later event accounts for.
+      // An erasure after the checkpoint may have blanked earlier events, and only its own event
+      // explains that. So export the later events too, with a second checkpoint.
       let last: AuditRow | undefined;
       for await (const row of eventsAfter(db, 0)) await print(eventLine((last = row)));
       await print(checkpointLine(checkpoint));

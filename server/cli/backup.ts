@@ -18,7 +18,7 @@ import { migrateAll, openServices, withDatabase } from '../services.ts';
 import { readDatabaseUrl, readSettings } from '../settings.ts';
 import { CommandError } from './command-error.ts';
 
-/** The file gets its name last, so one that has it is whole. */
+/** The file is renamed into place last, so a file with the final name is complete. */
 export async function backup(path: string): Promise<void> {
   const url = readDatabaseUrl(process.env);
   const draft = `${path}.partial`;

@@ -14,7 +14,8 @@ export function block(login: string, report: Report): Promise<void> {
     const placed = await reportCompromise(context, account.id, report);
     console.log(`Recorded the block of ${account.login} (${account.name}).`);
 
-    // The workers may be out of reach too. If one gets there first, this finds nothing left to do.
+    // Apply the block here, since the workers may be down. If one gets there first, this does
+    // nothing.
     await runJob(context, { kind: 'reconcile-at-once', subjects: [account.id] }, reconcile);
     const hold = (await getHold(context, placed.id)) ?? placed;
     if (hold.state === 'VERIFIED' && hold.verifiedAt && hold.proof) {

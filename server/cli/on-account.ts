@@ -13,7 +13,8 @@ export async function onAccount(
 ): Promise<void> {
   const services = await openServices({ ...readSettings(process.env), logLevel: 'error' });
   try {
-    // Connects first, with the full deadline. If that fails, the mirror may still know the login.
+    // Connect first, with the full deadline. If the directory is down, the mirror may still know
+    // the login.
     const outage = await services.directory.ping().catch((error: Error) => error.message);
     const accounts = (await findByLogins(services, [login]))(login);
     const [account, twin] = accounts;

@@ -75,7 +75,10 @@ export function daemon({ program, args, options, host, port, readyLine }: Daemon
   return { pid, start, stop };
 }
 
-/** The shell's input closes when this process ends, even by SIGKILL. */
+/**
+ * Starts a watchdog shell that stops the server when this process dies. The shell waits on its
+ * input, which closes even if this process gets SIGKILL.
+ */
 function stopWhenOrphaned(server: ChildProcess & { pid: number }): void {
   const script = 'read -r _; kill -INT "$0"; kill -CONT "$0"';
   const watchdog = spawn('/bin/sh', ['-c', script, String(server.pid)], {

@@ -27,10 +27,10 @@ afterAll(async () => {
 });
 
 test('nobody binds or searches anonymously', async () => {
-  const stranger = new Client({ url: ldap.url });
-  onTestFinished(() => stranger.unbind());
-  await expect(stranger.search(SUFFIX)).rejects.toThrow('authentication required');
-  await expect(stranger.bind('', '')).rejects.toThrow('anonymous bind disallowed');
+  const anonymous = new Client({ url: ldap.url });
+  onTestFinished(() => anonymous.unbind());
+  await expect(anonymous.search(SUFFIX)).rejects.toThrow('authentication required');
+  await expect(anonymous.bind('', '')).rejects.toThrow('anonymous bind disallowed');
 });
 
 test('a password is stored salted, and the service account cannot read it back', async () => {

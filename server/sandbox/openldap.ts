@@ -70,7 +70,7 @@ export async function startOpenLdap(options: OpenLdapOptions): Promise<OpenLdap>
   writePrivateFile(configFile, editConfig(config));
   await mkdir(join(dataDir, 'accesslog'), { recursive: true });
 
-  // The mark is written last, so a load that was cut short starts over.
+  // The `loaded` file is written last, so a load that was cut short starts over.
   const loadedMark = join(dataDir, 'loaded');
   if (!existsSync(loadedMark)) {
     await rm(join(dataDir, 'mdb'), { recursive: true, force: true });

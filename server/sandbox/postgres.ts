@@ -56,8 +56,9 @@ export async function startPostgres(options: PostgresOptions): Promise<Postgres>
 }
 
 /**
- * How PostgreSQL's programs run on `cluster`. `nobody` may be barred from the folders above it,
- * such as a 0700 home, so it starts inside and names the folder without passing through them.
+ * The options to run PostgreSQL's programs on `cluster`. Under root they run as `nobody`, who may
+ * be unable to enter the parent folders, such as a 0700 home. So they start inside the folder and
+ * reach it as `/proc/self/cwd`.
  */
 function inside(cluster: string): SpawnOptions {
   const PGDATA = isRoot && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
@@ -65,7 +66,7 @@ function inside(cluster: string): SpawnOptions {
   return { cwd: cluster, env, ...(isRoot && { uid: NOBODY, gid: NOBODY }) };
 }
 
-/** The cluster gets its name last, so a creation that was cut short starts over. */
+/** The folder is renamed into place last, so a creation that was cut short starts over. */
 async function createCluster(
   binaries: string,
   cluster: string,

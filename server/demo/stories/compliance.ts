@@ -17,7 +17,7 @@ export async function seedCompliance(services: Services): Promise<void> {
     from compliance_results, generate_series(1, 29) ago on conflict do nothing`.execute(
     services.db,
   );
-  // By then the workers have applied what the other stories left for them.
+  // Measure again shortly, once the workers have applied the other stories' changes.
   await commit(asSystem(services), async (change) => {
     change.schedule('measure-compliance', '', after(change.now, { seconds: 12 }));
     change.schedule('count-for-charts', '', after(change.now, { seconds: 12 }));

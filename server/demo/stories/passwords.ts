@@ -13,7 +13,9 @@ import type { Cast } from '../cast.ts';
 
 const ASSESSED = 1200;
 const ONE_WEAK_IN = 40;
-/** Past this, the demo starts as a newly connected directory does, and spares its inbox. */
+/**
+ * If more emails than this would go out, the demo leaves enforcement off, to keep its inbox usable.
+ */
 const MAX_EMAILS = 1000;
 
 /** The workers' first round then reminds and notifies those whose passwords are old. */
