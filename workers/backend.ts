@@ -78,7 +78,8 @@ export async function openSenders(
       'error',
       warn,
     );
-    // It would wait for Redis without end, and the sweep sends another job anyway.
+    // Fail at once while Redis is down: `queue.add` would wait for ever, and the sweep sends
+    // another job anyway.
     const add: Sender['add'] = async (name, data, options) => {
       if (connection.status !== 'ready') throw new Error('Redis is not connected');
       return queue.add(name, data, options);
