@@ -1,5 +1,5 @@
 import { BerReader, BerWriter } from '@ldapjs/asn1';
-import ldapjs, { Filter } from 'ldapjs';
+import ldapjs, { type Filter } from 'ldapjs';
 
 // Filters are objects, never strings: a value cannot change their shape, and the string parser of
 // ldapjs corrupts accents.
