@@ -38,8 +38,8 @@ interface BadValue {
 }
 
 /**
- * graphql repeats a bad value in its message, and that value may be a password. So that message is
- * dropped, and this one is made of the schema's words alone. Null if the error is not about a value.
+ * graphql repeats a bad value in its message, and that value may be a password. This replaces the
+ * message with one that uses only names from the schema. Null if the error is not about a value.
  */
 export function explainBadValue(error: GraphQLError, request: GraphRequest): Text | null {
   const [node] = error.nodes ?? [];

@@ -25,7 +25,7 @@ function asRefusal(cause: unknown): Refusal | null {
   return null;
 }
 
-/** graphql quotes whatever it repeats of the source, so all from the first such quote is dropped. */
+/** A syntax error up to where it quotes the request, which may hold a password. */
 const SYNTAX_CAUSE = /^Syntax Error: (Expected "[^\w"]+")?[^"']*/;
 
 /** Why a request was not run. Names from the query may appear in it, and values never do. */
@@ -33,11 +33,11 @@ function explainRejection({ message, extensions }: GraphQLError): string {
   if (extensions.code === 'GRAPHQL_PARSE_FAILED') {
     return (SYNTAX_CAUSE.exec(message)?.[0] ?? 'Syntax Error').replace(/[\s(:.]*$/, '.');
   }
-  // graphql-armor calls its limits syntax errors.
+  // graphql-armor reports an exceeded limit as a syntax error, which would mislead the caller.
   return message.replace(/^Syntax Error: /, '');
 }
 
-/** An error as the caller sees it. A fault's own words go only to the log. */
+/** An error as the caller sees it. An unexpected error's message goes only to the log. */
 export function formatError(
   error: GraphQLError,
   request: GraphRequest,

@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { RESOLVERS } from './features.generated.ts';
+import { ACCOUNT_RULES, RESOLVERS } from './features.generated.ts';
+import { resolveActions } from './identity/accounts/actions.ts';
 import type { Resolvers } from './resolvers.generated.ts';
 
-export const resolvers: Resolvers[] = RESOLVERS;
+export const resolvers: Resolvers[] = [...RESOLVERS, resolveActions(ACCOUNT_RULES)];
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 

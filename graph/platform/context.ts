@@ -33,7 +33,7 @@ export function createGraphContext(core: Context, exchange: Exchange): GraphCont
         const values = await read(this, [...new Set(keys)]);
         return keys.map((each) => values.get(each) ?? null);
       };
-      // No cache: a mutation later in the request must not be answered from before it.
+      // No cache: a second mutation in the same request must see what the first one changed.
       const loader = loaders.get(read) ?? new DataLoader(readAll, { cache: false });
       loaders.set(read, loader);
       return (await loader.load(key)) as Value | null;
@@ -41,7 +41,7 @@ export function createGraphContext(core: Context, exchange: Exchange): GraphCont
   };
 }
 
-/** For a key that a foreign key guarantees. */
+/** Like `load`, for a record that must exist, such as the target of a foreign key. */
 export async function loadOne<Value>(
   context: GraphContext,
   read: BatchRead<Value>,

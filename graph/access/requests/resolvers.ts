@@ -1,7 +1,5 @@
 import { entitlementsById } from '../../../core/access/catalogue/entitlements.ts';
-import { grantsByRequest, listGrants, openGrantsOf } from '../../../core/access/grants/grants.ts';
-import { pendingChangesOfGrants } from '../../../core/access/grants/memberships.ts';
-import { canEnd, endGrant } from '../../../core/access/grants/revoke.ts';
+import { grantsByRequest, openGrantsOf } from '../../../core/access/grants/grants.ts';
 import { capacityToDecide } from '../../../core/access/requests/approvers.ts';
 import { requestAccess } from '../../../core/access/requests/ask.ts';
 import { cancelRequest } from '../../../core/access/requests/close.ts';
@@ -21,13 +19,11 @@ export const resolvers: Resolvers = {
   Query: {
     accessRequests: (_, request, context) => listRequests(context, request),
     accessRequest: (_, { id }, context) => getRequest(context, id),
-    grants: (_, request, context) => listGrants(context, request),
   },
   Mutation: {
     requestAccess: (_, input, context) => requestAccess(context, input),
     decideAccessRequest: (_, verdict, context) => decideRequest(context, verdict),
     cancelAccessRequest: (_, { id }, context) => cancelRequest(context, id),
-    endGrant: (_, { id, note }, context) => endGrant(context, id, note),
   },
   AccessRequest: {
     person: personOf,
@@ -41,7 +37,7 @@ export const resolvers: Resolvers = {
     requestedBy: ({ requestedBy }, _, context) => context.load(accountsById, requestedBy),
     grant: ({ id }, _, context) => context.load(grantsByRequest, id),
     async alreadyHas({ accountId, state }, _, context) {
-      // An owner needs this to decide, and not afterwards.
+      // An owner sees the person's other access only while the request awaits a decision.
       const grants = state === 'PENDING' ? await loadMany(context, openGrantsOf, accountId) : [];
       const ids = new Set(grants.map(({ entitlementId }) => entitlementId));
       return Promise.all([...ids].map((id) => loadOne(context, entitlementsById, id)));
@@ -51,15 +47,5 @@ export const resolvers: Resolvers = {
       !!capacityToDecide(request, await personOf(request, _, context), context.actor),
     canCancel: (request, _, { actor }) =>
       request.state === 'PENDING' && isParty(request, actor.person),
-  },
-  Grant: {
-    person: personOf,
-    account: accountIfVisible,
-    entitlement: ({ entitlementId }, _, context) =>
-      loadOne(context, entitlementsById, entitlementId),
-    approvedBy: ({ approvedBy }, _, context) => context.load(accountsById, approvedBy),
-    pendingChange: ({ id }, _, context) => context.load(pendingChangesOfGrants, id),
-    canEnd: async (grant, _, context) =>
-      canEnd(grant, await personOf(grant, _, context), context.actor),
   },
 };

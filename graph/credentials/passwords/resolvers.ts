@@ -1,4 +1,5 @@
 import { systemsById } from '../../../core/access/catalogue/systems.ts';
+import { changePassword } from '../../../core/credentials/passwords/change.ts';
 import { REGULATION } from '../../../core/credentials/passwords/figures.ts';
 import {
   deletePolicy,
@@ -21,6 +22,7 @@ export const resolvers: Resolvers = {
   Mutation: {
     savePasswordPolicy: (_, input, context) => savePolicy(context, input),
     deletePasswordPolicy: (_, { id }, context) => deletePolicy(context, id),
+    changePassword: (_, input, context) => changePassword(context, input).then(() => true),
   },
   PasswordPolicy: {
     unit: ({ unitCode }, _, context) => context.load(unitsByCode, unitCode),

@@ -1,4 +1,3 @@
-import { changePassword } from '../../../core/credentials/passwords/change.ts';
 import { issueRecoveryCode } from '../../../core/credentials/recovery/issue.ts';
 import { redeemRecoveryCode } from '../../../core/credentials/recovery/redeem.ts';
 import { passwordCodeExpiries } from '../../../core/identity/one-time-codes/codes.ts';
@@ -9,7 +8,6 @@ export const resolvers: Resolvers = {
     issueRecoveryCode: (_, { accountId, identityCheck }, context) =>
       issueRecoveryCode(context, accountId, identityCheck),
     redeemRecoveryCode: (_, input, context) => redeemRecoveryCode(context, input).then(() => true),
-    changePassword: (_, input, context) => changePassword(context, input).then(() => true),
   },
   Account: {
     recoveryCodeExpiresAt: ({ id }, _, context) => context.load(passwordCodeExpiries, id),

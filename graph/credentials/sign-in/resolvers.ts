@@ -1,24 +1,9 @@
-import {
-  confirmEnrolment,
-  issueEnrolmentCode,
-  startEnrolment,
-} from '../../../core/credentials/second-factor/enrolment.ts';
-import { secondFactorsOf } from '../../../core/credentials/second-factor/totp.ts';
-import { actorOf, authenticate } from '../../../core/credentials/sign-in/sessions.ts';
+import { authenticate } from '../../../core/credentials/sign-in/sessions.ts';
 import { signIn, signOut } from '../../../core/credentials/sign-in/sign-in.ts';
-import { getViewer, type Viewer } from '../../../core/credentials/sign-in/viewer.ts';
-import type { Actor } from '../../../core/platform/permissions/actor.ts';
-import { signInFirst } from '../../../core/platform/permissions/authorize.ts';
-import type { GraphContext } from '../../platform/context.ts';
+import { unlockAccount } from '../../../core/credentials/sign-in/unlock.ts';
+import { getViewer } from '../../../core/credentials/sign-in/viewer.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
-
-/** The rest of the request is answered for whoever the caller has just become. */
-async function become(context: GraphContext, actor: Actor): Promise<Viewer> {
-  context.actor = actor;
-  const viewer = await getViewer(context);
-  if (!viewer) throw signInFirst();
-  return viewer;
-}
+import { become } from './become.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -36,17 +21,6 @@ export const resolvers: Resolvers = {
       context.actor = await authenticate(context, undefined, context.actor.address);
       return true;
     },
-    issueEnrolmentCode: (_, { accountId, identityCheck }, context) =>
-      issueEnrolmentCode(context, accountId, identityCheck),
-    startSecondFactorEnrolment: (_, { enrolmentCode }, context) =>
-      startEnrolment(context, enrolmentCode),
-    async confirmSecondFactor(_, { code }, context) {
-      await confirmEnrolment(context, code);
-      const { sessionId, address } = context.actor;
-      return become(context, await actorOf(context, sessionId ?? '', address));
-    },
-  },
-  Account: {
-    secondFactorEnrolled: async ({ id }, _, context) => !!(await context.load(secondFactorsOf, id)),
+    unlockAccount: (_, { accountId }, context) => unlockAccount(context, accountId),
   },
 };

@@ -3,6 +3,7 @@ import {
   reportCompromise,
   reportCompromises,
 } from '../../../core/enforcement/holds/compromise.ts';
+import { holdsCsv } from '../../../core/enforcement/holds/csv.ts';
 import { activeHoldsOf, type Hold } from '../../../core/enforcement/holds/hold.ts';
 import { getHold, listHolds, visibleTo } from '../../../core/enforcement/holds/receipts.ts';
 import { replicaProofsOf } from '../../../core/enforcement/holds/replicas.ts';
@@ -11,6 +12,7 @@ import { outOfReach } from '../../../core/enforcement/holds/wording.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 const msUntil = (instant: Date | null, { recordedAt }: Hold): number | null =>
@@ -57,5 +59,8 @@ export const resolvers: Resolvers = {
       return replicas.map(({ url }) => proofs.find((proof) => proof.url === url) ?? { url });
     },
     outOfReach: (hold, _, { say }) => outOfReach(hold).map(say),
+  },
+  CsvFiles: {
+    holds: csvOf(holdsCsv),
   },
 };

@@ -1,12 +1,12 @@
-import { unlockAccount } from '../../../core/credentials/sign-in/unlock.ts';
 import { maskCpf, revealCpf } from '../../../core/identity/accounts/cpf.ts';
+import { accountsCsv } from '../../../core/identity/accounts/csv.ts';
 import { getAccount, listAccounts } from '../../../core/identity/accounts/search.ts';
 import { groupsOf } from '../../../core/identity/groups/groups.ts';
 import { unitsByCode } from '../../../core/identity/units/units.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
 import { loadMany } from '../../platform/context.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
-import { actionsOn } from './actions.ts';
 
 export const resolvers: Resolvers = {
   Query: {
@@ -14,7 +14,6 @@ export const resolvers: Resolvers = {
     account: (_, { id }, context) => getAccount(context, id),
   },
   Mutation: {
-    unlockAccount: (_, { accountId }, context) => unlockAccount(context, accountId),
     revealCpf: (_, { accountId }, context) => revealCpf(context, accountId),
   },
   Account: {
@@ -22,7 +21,14 @@ export const resolvers: Resolvers = {
     lockedUntil: ({ lockoutEndsAt }) => lockoutEndsAt,
     unit: ({ unitCode }, _, context) => context.load(unitsByCode, unitCode),
     groups: ({ id }, _, context) => loadMany(context, groupsOf, id),
-    actions: (account, _, { actor }) => actionsOn(account, actor),
+
     pendingChange: ({ id }, _, context) => context.load(pendingChanges, id),
+  },
+  AccessItem: {
+    name: ({ name }, _, { say }) => say(name),
+    detail: ({ detail }, _, { say }) => detail && say(detail),
+  },
+  CsvFiles: {
+    accounts: csvOf(accountsCsv),
   },
 };

@@ -4,7 +4,7 @@ import { loadOne, type GraphContext } from '../../platform/context.ts';
 
 type About = { accountId: string };
 
-/** A field of type `Person`, for a record about an account. */
+/** Resolves a `Person` field from the record's `accountId`. */
 export function personOf(
   { accountId }: About,
   _: unknown,
@@ -13,7 +13,7 @@ export function personOf(
   return loadOne(context, accountsById, accountId);
 }
 
-/** A field of type `Account`, for a record whose reader may have no right to the account itself. */
+/** Resolves an `Account` field from `accountId`, or gives null if the caller may not read it. */
 export async function accountIfVisible(
   record: About,
   _: unknown,

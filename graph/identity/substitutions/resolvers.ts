@@ -1,4 +1,3 @@
-import { secondFactorsOf } from '../../../core/credentials/second-factor/totp.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { canEnd, endSubstitution } from '../../../core/identity/substitutions/end.ts';
 import { nameSubstitute } from '../../../core/identity/substitutions/name.ts';
@@ -21,8 +20,6 @@ export const resolvers: Resolvers = {
   Substitution: {
     holder: ({ holderId }, _, context) => loadOne(context, accountsById, holderId),
     substitute: ({ substituteId }, _, context) => loadOne(context, accountsById, substituteId),
-    awaitsSecondFactor: async ({ state, substituteId }, _, context) =>
-      state !== 'ENDED' && !(await context.load(secondFactorsOf, substituteId)),
     endedBy: ({ endedBy }, _, context) => context.load(accountsById, endedBy),
     canEnd: (substitution, _, { actor }) => canEnd(substitution, actor),
   },

@@ -1,13 +1,13 @@
-import { homeCharts } from '../../../core/oversight/charts/counts.ts';
+import { complianceCsv, offendersCsv } from '../../../core/oversight/compliance/csv.ts';
 import { requestMeasurement } from '../../../core/oversight/compliance/measure.ts';
 import { complianceReport, listOffenders } from '../../../core/oversight/compliance/report.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
   Query: {
     compliance: (_, _arguments, context) => complianceReport(context),
     offenders: (_, request, context) => listOffenders(context, request),
-    homeCharts: (_, _arguments, context) => homeCharts(context),
   },
   Mutation: {
     measureCompliance: (_, _arguments, context) => requestMeasurement(context).then(() => true),
@@ -20,8 +20,8 @@ export const resolvers: Resolvers = {
     found: ({ found }, _, { say }) => say(found),
     fix: ({ fix }, _, { say }) => say(fix),
   },
-  Chart: {
-    title: ({ title }, _, { say }) => say(title),
-    bars: ({ bars }, _, { say }) => bars.map(({ label, value }) => ({ label: say(label), value })),
+  CsvFiles: {
+    compliance: csvOf(complianceCsv),
+    offenders: csvOf(offendersCsv),
   },
 };

@@ -1,7 +1,6 @@
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { listPendingTasks, retryTasks } from '../../../core/oversight/operations/pending.ts';
 import { getVitals } from '../../../core/oversight/operations/vitals.ts';
-import { confirmRestore, discardOpening } from '../../../core/oversight/restore/quarantine.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
@@ -11,9 +10,6 @@ export const resolvers: Resolvers = {
   },
   Mutation: {
     retryTasks: (_, { id }, context) => retryTasks(context, id),
-    discardOpening: (_, { accountId }, context) =>
-      discardOpening(context, accountId).then(() => true),
-    confirmRestore: (_, _arguments, context) => confirmRestore(context).then(() => true),
   },
   PendingTask: {
     account: ({ accountId }, _, context) => context.load(accountsById, accountId),

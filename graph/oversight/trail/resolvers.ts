@@ -2,7 +2,10 @@ import { holdPlaced } from '../../../core/enforcement/holds/events.ts';
 import { holdsById } from '../../../core/enforcement/holds/hold.ts';
 import { visibleTo } from '../../../core/enforcement/holds/receipts.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { listOwnActivity } from '../../../core/oversight/trail/activity.ts';
+import { auditEventsCsv } from '../../../core/oversight/trail/csv.ts';
 import { listAuditActions, listAuditEvents } from '../../../core/oversight/trail/trail.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
@@ -12,6 +15,7 @@ export const resolvers: Resolvers = {
       const actions = await listAuditActions(context);
       return actions.map(({ id, label }) => ({ id, label: context.say(label) }));
     },
+    myActivity: (_, request, context) => listOwnActivity(context, request),
   },
   AuditEvent: {
     label: ({ label }, _, { say }) => say(label),
@@ -24,5 +28,11 @@ export const resolvers: Resolvers = {
       ]);
       return hold && account && visibleTo(context.actor, account, hold);
     },
+  },
+  Activity: {
+    label: ({ label }, _, { say }) => say(label),
+  },
+  CsvFiles: {
+    auditEvents: csvOf(auditEventsCsv),
   },
 };

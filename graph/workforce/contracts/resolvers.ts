@@ -47,7 +47,7 @@ export const resolvers: Resolvers = {
     attachToContract: (_, input, context) => attachToContract(context, input),
   },
   Account: {
-    // Whoever answers for a person sees the contract that they are on, even a parent unit's.
+    // The scope is checked on the person, so their contract shows even if a parent unit owns it.
     engagement: (account, _, context) =>
       can(context.actor, 'contract:read', account) ? context.load(engagementsOf, account.id) : null,
   },

@@ -4,6 +4,7 @@ import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { can } from '../../../core/platform/permissions/scope.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
 import { actionsOnDeparture } from '../../../core/workforce/departures/actions.ts';
+import { departuresCsv } from '../../../core/workforce/departures/csv.ts';
 import { currentDepartures, protocolOf } from '../../../core/workforce/departures/departure.ts';
 import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
 import { previewDeparture, removedBy } from '../../../core/workforce/departures/preview.ts';
@@ -19,6 +20,7 @@ import {
   withdrawDeparture,
 } from '../../../core/workforce/departures/settle.ts';
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
@@ -60,8 +62,7 @@ export const resolvers: Resolvers = {
     outOfReach: async ({ holdId }, _, context) =>
       outOfReach((await context.load(holdsById, holdId)) ?? { proof: null }).map(context.say),
   },
-  AccessItem: {
-    name: ({ name }, _, { say }) => say(name),
-    detail: ({ detail }, _, { say }) => detail && say(detail),
+  CsvFiles: {
+    departures: csvOf(departuresCsv),
   },
 };

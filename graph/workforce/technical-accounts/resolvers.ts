@@ -2,6 +2,7 @@ import { systemsById } from '../../../core/access/catalogue/systems.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { isPersonal } from '../../../core/identity/accounts/kinds.ts';
 import { can } from '../../../core/platform/permissions/scope.ts';
+import { technicalAccountsCsv } from '../../../core/workforce/technical-accounts/csv.ts';
 import {
   listTechnicalAccounts,
   technicalById,
@@ -11,6 +12,7 @@ import {
   createTechnicalAccount,
   updateTechnicalAccount,
 } from '../../../core/workforce/technical-accounts/save.ts';
+import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
@@ -34,5 +36,8 @@ export const resolvers: Resolvers = {
     account: (account) => account,
     responsible: ({ responsibleId }, _, context) => context.load(accountsById, responsibleId),
     system: ({ usedBySystemId }, _, context) => context.load(systemsById, usedBySystemId),
+  },
+  CsvFiles: {
+    technicalAccounts: csvOf(technicalAccountsCsv),
   },
 };

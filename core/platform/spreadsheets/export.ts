@@ -1,11 +1,11 @@
-import { record } from '../../platform/commit.ts';
-import { badInput } from '../../platform/common/refusal.ts';
-import type { Language, Text } from '../../platform/common/text.ts';
-import type { Context } from '../../platform/context.ts';
-import { MAX_PER_PAGE, type ListRequest, type Page } from '../../platform/database/page.ts';
-import { skipPermissionCheck } from '../../platform/permissions/permit.ts';
-import { toCsv } from '../../platform/spreadsheets/csv.ts';
-import { listExported } from './events.ts';
+import { listExported } from '../audit/events.ts';
+import { record } from '../commit.ts';
+import { badInput } from '../common/refusal.ts';
+import type { Language, Text } from '../common/text.ts';
+import type { Context } from '../context.ts';
+import { MAX_PER_PAGE, type ListRequest, type Page } from '../database/page.ts';
+import { skipPermissionCheck } from '../permissions/permit.ts';
+import { toCsv } from './csv.ts';
 
 type Cell = string | number | boolean | Date | Text | null | undefined;
 
@@ -57,4 +57,15 @@ export async function exportList<Row, Filter>(
     columns.map(([pt, en]) => ({ pt, en })[language]),
     ...rows.map((row) => columns.map(([, , value]) => written(value(row), language))),
   ]);
+}
+
+/**
+ * Declares a list's export. The columns come in a second call so that TypeScript already knows the
+ * row's type. Write states and kinds as the API names them, so that files stay comparable over time.
+ */
+export function defineCsv<Row, Filter>(
+  title: Text,
+  read: Exportable<Row, Filter>['read'],
+): (columns: Exportable<Row, Filter>['columns']) => Exportable<Row, Filter> {
+  return (columns) => ({ title, read, columns });
 }

@@ -1,0 +1,1 @@
+export type { Entitlement, System } from '../../../core/access/catalogue/tables.ts';

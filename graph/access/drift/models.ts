@@ -1,0 +1,1 @@
+export type { Finding as DriftFinding } from '../../../core/access/drift/tables.ts';

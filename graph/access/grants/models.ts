@@ -1,0 +1,1 @@
+export type { Grant } from '../../../core/access/grants/tables.ts';

@@ -1,0 +1,27 @@
+import { entitlementsById } from '../../../core/access/catalogue/entitlements.ts';
+import { listGrants } from '../../../core/access/grants/grants.ts';
+import { pendingChangesOfGrants } from '../../../core/access/grants/memberships.ts';
+import { canEnd, endGrant } from '../../../core/access/grants/revoke.ts';
+import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import { loadOne } from '../../platform/context.ts';
+import type { Resolvers } from '../../resolvers.generated.ts';
+
+export const resolvers: Resolvers = {
+  Query: {
+    grants: (_, request, context) => listGrants(context, request),
+  },
+  Mutation: {
+    endGrant: (_, { id, note }, context) => endGrant(context, id, note),
+  },
+  Grant: {
+    person: personOf,
+    account: accountIfVisible,
+    entitlement: ({ entitlementId }, _, context) =>
+      loadOne(context, entitlementsById, entitlementId),
+    approvedBy: ({ approvedBy }, _, context) => context.load(accountsById, approvedBy),
+    pendingChange: ({ id }, _, context) => context.load(pendingChangesOfGrants, id),
+    canEnd: async (grant, _, context) =>
+      canEnd(grant, await personOf(grant, _, context), context.actor),
+  },
+};

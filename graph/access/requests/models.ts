@@ -1,0 +1,4 @@
+export type {
+  Decision as AccessDecision,
+  AccessRequest,
+} from '../../../core/access/requests/tables.ts';

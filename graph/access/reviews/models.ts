@@ -1,0 +1,1 @@
+export type { Review, ReviewItem } from '../../../core/access/reviews/tables.ts';

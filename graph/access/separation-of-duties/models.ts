@@ -1,0 +1,4 @@
+export type {
+  DutyConflict,
+  DutyException,
+} from '../../../core/access/separation-of-duties/tables.ts';

@@ -1,0 +1,1 @@
+export type { Enforcement as PasswordEnforcement } from '../../../core/credentials/password-age/reports.ts';

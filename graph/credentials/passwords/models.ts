@@ -1,0 +1,1 @@
+export type { PasswordPolicy } from '../../../core/credentials/passwords/policies.ts';

@@ -1,0 +1,1 @@
+export type { Question as SecurityQuestion } from '../../../core/credentials/questionnaire/questions.ts';

@@ -1,0 +1,1 @@
+export type { Viewer } from '../../../core/credentials/sign-in/viewer.ts';

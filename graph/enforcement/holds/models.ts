@@ -1,0 +1,1 @@
+export type { Hold } from '../../../core/enforcement/holds/hold.ts';

@@ -1,0 +1,3 @@
+export type { Account } from '../../../core/identity/accounts/account.ts';
+export type { Failure } from '../../../core/platform/tasks/failure.ts';
+export type { AccessItem } from '../../../core/workforce/departures/tables.ts';

@@ -1,0 +1,1 @@
+export type { ApiToken } from '../../../core/identity/api-tokens/tables.ts';

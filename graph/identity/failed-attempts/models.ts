@@ -1,0 +1,1 @@
+export type { FailedAttempt } from '../../../core/identity/failed-attempts/tables.ts';

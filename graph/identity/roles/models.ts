@@ -1,0 +1,1 @@
+export type { RoleAssignment } from '../../../core/identity/roles/assignments.ts';

@@ -1,0 +1,1 @@
+export type { Substitution } from '../../../core/identity/substitutions/tables.ts';

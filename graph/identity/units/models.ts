@@ -1,0 +1,1 @@
+export type { Unit } from '../../../core/identity/units/units.ts';

@@ -1,0 +1,1 @@
+export type { DrawnChart as Chart } from '../../../core/oversight/charts/counts.ts';

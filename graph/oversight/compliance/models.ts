@@ -1,0 +1,1 @@
+export type { ArticleReport, CheckReport } from '../../../core/oversight/compliance/report.ts';

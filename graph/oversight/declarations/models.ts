@@ -1,0 +1,2 @@
+export type { DeclaredSystem } from '../../../core/oversight/declarations/declare.ts';
+export type { Declaration, RiskAnalysis } from '../../../core/oversight/declarations/tables.ts';

@@ -1,0 +1,1 @@
+export type { Checkpoint } from '../../../core/platform/audit/signature.ts';

@@ -1,0 +1,1 @@
+export type { PendingTask } from '../../../core/oversight/operations/pending.ts';

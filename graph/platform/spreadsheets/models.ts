@@ -1,0 +1,2 @@
+/** It only groups fields, and holds no data. */
+export type CsvFiles = object;

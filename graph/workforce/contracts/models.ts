@@ -1,0 +1,1 @@
+export type { Contract, Engagement } from '../../../core/workforce/contracts/tables.ts';

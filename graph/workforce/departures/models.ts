@@ -1,0 +1,1 @@
+export type { Departure as DepartureNotice } from '../../../core/workforce/departures/tables.ts';

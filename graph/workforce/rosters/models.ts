@@ -1,0 +1,1 @@
+export type { Roster, ComparedRow as RosterRow } from '../../../core/workforce/rosters/tables.ts';

@@ -1,0 +1,1 @@
+export type { TechnicalAccount } from '../../../core/workforce/technical-accounts/register.ts';

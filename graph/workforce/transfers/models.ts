@@ -1,0 +1,1 @@
+export type { Transfer } from '../../../core/workforce/transfers/transfers.ts';
