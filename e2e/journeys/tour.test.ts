@@ -40,7 +40,7 @@ async function inspect(tab: Tab): Promise<void> {
     ['desktop', 'light'],
   ] as const) {
     await page.setViewportSize(SCREENS[screen]);
-    await page.emulateMedia({ colorScheme });
+    await tab.useColorScheme(colorScheme);
     await tab.expectAccessible();
   }
 }

@@ -67,6 +67,15 @@ function tabOn(page: Page) {
   return {
     ...gesturesOn(page),
 
+    /**
+     * Changes the system's theme and waits for the page to follow. The page hears of it a frame later,
+     * and only then starts the colour transitions that `expectAccessible` waits out.
+     */
+    async useColorScheme(colorScheme: 'light' | 'dark'): Promise<void> {
+      await page.emulateMedia({ colorScheme });
+      await page.locator(`html.${colorScheme}`).waitFor();
+    },
+
     /** WCAG 2.1 AA as far as axe can tell, and no scrolling sideways. */
     async expectAccessible(): Promise<void> {
       // Half-way through a fade, text has less contrast than it will.
