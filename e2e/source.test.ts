@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isTypeDefinitionNode, isTypeExtensionNode, parse, visit as visitSdl } from 'graphql';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { AREAS } from '../scripts/lists.js';
 import { ROOT } from './support/command-line.ts';
 
 const FILES = ['client', 'core', 'graph', 'server', 'workers']
@@ -79,4 +81,27 @@ test('no screen has words of its own, outside a message', () => {
         isProse(node.initializer.text)),
   );
   expect(written.map(placeOf)).toEqual([]);
+});
+
+test("no feature's SDL names a type of a later area", () => {
+  const documents = AREAS.flatMap((area, rank) =>
+    readdirSync(join(ROOT, 'graph', area), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.graphql'))
+      .map((file) => `graph/${area}/${file}`)
+      .map((file) => ({ file, rank, sdl: parse(readFileSync(join(ROOT, file), 'utf8')) })),
+  );
+  const rankOf = new Map(
+    documents.flatMap(({ sdl, rank }) =>
+      sdl.definitions.filter(isTypeDefinitionNode).map(({ name }) => [name.value, rank] as const),
+    ),
+  );
+  const backwards: string[] = [];
+  for (const { file, rank, sdl } of documents) {
+    const named = sdl.definitions.filter(isTypeExtensionNode).map(({ name }) => name.value);
+    visitSdl(sdl, { NamedType: ({ name }) => void named.push(name.value) });
+    const later = named.filter((name) => (rankOf.get(name) ?? 0) > rank);
+    backwards.push(...later.map((name) => `${file}: ${name}`));
+  }
+  expect(backwards).toEqual([]);
+  expect(rankOf.size).toBeGreaterThan(100);
 });

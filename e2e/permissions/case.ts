@@ -16,3 +16,29 @@ export interface Case {
 }
 
 export const byId = ({ id }: { id: string }) => ({ id });
+
+export const OVERSEERS: Role[] = ['SECURITY', 'AUDITOR'];
+
+/** Where the unit makes no difference, one is enough. */
+export const anywhere =
+  (on: Case['on']): Case['variables'] =>
+  async (testbed) =>
+    (await on?.(await testbed.person(), testbed)) ?? {};
+
+/** For a mutation that asks for the password. Clears the lockouts that the wrong ones would cause. */
+export const askingThePassword = (field: string): Case => ({
+  query: `mutation { ${field} }`,
+  allowed: 'signed-in',
+  stopsAt: 'BAD_USER_INPUT',
+  variables: ({ services }) =>
+    services.db
+      .deleteFrom('lockouts')
+      .execute()
+      .then(() => ({})),
+});
+
+/** A field of `CsvFiles`. */
+export const csvCase = (field: string, allowed: Role[]): Case => ({
+  query: `{ csv { ${field} { name } } }`,
+  allowed,
+});

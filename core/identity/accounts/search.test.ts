@@ -150,6 +150,7 @@ test('only the actions that apply are offered', async () => {
   const actions = async (who: { id: string }, viewer = helpdesk) =>
     (await page(who, 'actions', viewer)).actions
       .filter((name: string) => ofSignIn.test(name))
+      .sort()
       .join(' ');
   const [auditor, locked, suspended] = [
     await testbed.operator('AUDITOR'),
@@ -158,12 +159,12 @@ test('only the actions that apply are offered', async () => {
   ];
   await testbed.admin.lockOut(locked.dn);
   await suspendAccount(testbed.system, suspended.id, 'Licença');
-  expect(await actions(joao)).toBe('BLOCK SUSPEND ISSUE_RECOVERY_CODE REVEAL_CPF READ_TIMELINE');
-  expect(await actions(locked)).toBe('BLOCK SUSPEND UNLOCK ISSUE_RECOVERY_CODE READ_TIMELINE');
+  expect(await actions(joao)).toBe('BLOCK ISSUE_RECOVERY_CODE READ_TIMELINE REVEAL_CPF SUSPEND');
+  expect(await actions(locked)).toBe('BLOCK ISSUE_RECOVERY_CODE READ_TIMELINE SUSPEND UNLOCK');
   expect(await actions(suspended)).toBe(
-    'BLOCK RELEASE_SUSPENSION ISSUE_RECOVERY_CODE READ_TIMELINE',
+    'BLOCK ISSUE_RECOVERY_CODE READ_TIMELINE RELEASE_SUSPENSION',
   );
-  expect(await actions(auditor)).toBe('BLOCK SUSPEND READ_TIMELINE');
+  expect(await actions(auditor)).toBe('BLOCK READ_TIMELINE SUSPEND');
   expect(await actions(helpdesk)).toBe('BLOCK READ_TIMELINE');
   expect(await actions(joao, auditor)).toBe('READ_TIMELINE');
 });

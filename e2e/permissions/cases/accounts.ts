@@ -1,4 +1,4 @@
-import { byId, type Case } from '../case.ts';
+import { byId, csvCase, OVERSEERS, type Case } from '../case.ts';
 
 export const cases: Case[] = [
   {
@@ -15,9 +15,5 @@ export const cases: Case[] = [
     allowed: ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
     on: byId,
   },
-  {
-    query: 'mutation ($id: ID!) { unlockAccount(accountId: $id) { id } }',
-    allowed: ['HELPDESK', 'SECURITY'],
-    on: byId,
-  },
+  csvCase('accounts', ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'ADMIN', ...OVERSEERS]),
 ];

@@ -1,7 +1,7 @@
 import type { Role } from '../../../core/platform/permissions/permissions.ts';
 import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
 import { withdrawDeparture } from '../../../core/workforce/departures/settle.ts';
-import { byId, type Case } from '../case.ts';
+import { byId, csvCase, OVERSEERS, type Case } from '../case.ts';
 import { CLERKS, contractorBeside, inAYear, READERS } from '../contractors.ts';
 
 const NOTIFIERS: Role[] = [...CLERKS, 'HELPDESK', 'SECURITY'];
@@ -48,4 +48,5 @@ export const cases: Case[] = [
   onNotice('withdrawDeparture(id: $id)', NOTIFIERS),
   onNotice('confirmDepartures(ids: [$id])', ['HELPDESK']),
   onNotice('reverseDeparture(id: $id, note: "Engano")', ['HELPDESK']),
+  csvCase('departures', ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', ...OVERSEERS]),
 ];

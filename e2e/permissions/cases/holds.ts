@@ -1,5 +1,5 @@
 import { suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
-import { byId, type Case } from '../case.ts';
+import { byId, csvCase, OVERSEERS, type Case } from '../case.ts';
 
 export const cases: Case[] = [
   { query: '{ holds { total } }', allowed: ['HELPDESK', 'SECURITY', 'AUDITOR'] },
@@ -32,4 +32,5 @@ export const cases: Case[] = [
       return { id };
     },
   },
+  csvCase('holds', ['HELPDESK', ...OVERSEERS]),
 ];

@@ -20,4 +20,9 @@ export const cases: Case[] = [
     allowed: ['SECURITY'],
     variables: async (testbed) => byId(await savePolicy(testbed.system, POLICY)),
   },
+  {
+    query: 'mutation { changePassword(currentPassword: "antiga", newPassword: "fraca") }',
+    allowed: 'signed-in',
+    stopsAt: 'BAD_USER_INPUT',
+  },
 ];

@@ -12,9 +12,4 @@ export const cases: Case[] = [
     allowed: 'anyone',
     stopsAt: 'BAD_USER_INPUT',
   },
-  {
-    query: 'mutation { changePassword(currentPassword: "antiga", newPassword: "fraca") }',
-    allowed: 'signed-in',
-    stopsAt: 'BAD_USER_INPUT',
-  },
 ];

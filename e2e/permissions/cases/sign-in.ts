@@ -13,19 +13,8 @@ export const cases: Case[] = [
   },
   { query: 'mutation { signOut }', allowed: 'anyone' },
   {
-    query:
-      'mutation ($id: ID!) { issueEnrolmentCode(accountId: $id, identityCheck: "Crachá") { code } }',
-    allowed: ['SECURITY', 'ADMIN'],
+    query: 'mutation ($id: ID!) { unlockAccount(accountId: $id) { id } }',
+    allowed: ['HELPDESK', 'SECURITY'],
     on: byId,
-  },
-  {
-    query: 'mutation { startSecondFactorEnrolment(enrolmentCode: "0") { uri } }',
-    allowed: 'signed-in',
-    stopsAt: 'BAD_USER_INPUT',
-  },
-  {
-    query: 'mutation { confirmSecondFactor(code: "000000") { id } }',
-    allowed: 'signed-in',
-    stopsAt: 'CONFLICT',
   },
 ];

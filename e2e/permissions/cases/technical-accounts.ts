@@ -11,7 +11,7 @@ import {
   technicalAccount,
   technicalInput,
 } from '../../support/technical.ts';
-import { byId, type Case } from '../case.ts';
+import { byId, csvCase, OVERSEERS, type Case } from '../case.ts';
 
 export const cases: Case[] = [
   { query: '{ technicalAccounts { total } }', allowed: ['HELPDESK', 'SECURITY', 'AUDITOR'] },
@@ -57,4 +57,5 @@ export const cases: Case[] = [
       };
     },
   },
+  csvCase('technicalAccounts', ['HELPDESK', ...OVERSEERS]),
 ];

@@ -1,4 +1,4 @@
-import { byId, type Case } from '../case.ts';
+import { byId, csvCase, OVERSEERS, type Case } from '../case.ts';
 
 export const cases: Case[] = [
   { query: '{ auditEvents { total } }', allowed: ['SECURITY', 'AUDITOR'] },
@@ -8,4 +8,6 @@ export const cases: Case[] = [
     on: byId,
   },
   { query: '{ auditActions { id } }', allowed: ['HELPDESK', 'SECURITY', 'AUDITOR', 'ADMIN'] },
+  { query: '{ myActivity { total } }', allowed: 'signed-in' },
+  csvCase('auditEvents(filter: { action: "none" })', OVERSEERS),
 ];

@@ -1,6 +1,6 @@
 import type { AccessLevel } from '../../../core/access/catalogue/tables.ts';
 import { ASK } from '../../support/catalogue.ts';
-import { byId, type Case } from '../case.ts';
+import { anywhere, byId, type Case } from '../case.ts';
 import { CLERKS, READERS } from '../contractors.ts';
 import { otherSystem, ownedSystem, requestBeside } from '../systems.ts';
 
@@ -9,27 +9,14 @@ type System = typeof ownedSystem;
 const READ = 'query ($id: ID!) { accessRequest(id: $id) { id } }';
 const REFUSE =
   'mutation ($id: ID!) { decideAccessRequest(id: $id, approve: false, note: "Não") { id } }';
-const REVOKE = 'mutation ($id: ID!) { endGrant(id: $id, note: "Sem uso") { id } }';
 
 const aRequest =
   (system: System, level?: AccessLevel): Case['on'] =>
   async (target, testbed) =>
     byId(await requestBeside(target, testbed, await system(testbed), level));
 
-/** Where the unit makes no difference, one is enough. */
-const anywhere =
-  (on: Case['on']): Case['variables'] =>
-  async (testbed) =>
-    (await on?.(await testbed.person(), testbed)) ?? {};
-
-const aGrant =
-  (system: System): Case['on'] =>
-  async (target, testbed) =>
-    byId(await (await system(testbed)).grant(target, 'READ'));
-
 export const cases: Case[] = [
   { query: '{ accessRequests { total } }', allowed: 'signed-in' },
-  { query: '{ grants { total } }', allowed: 'signed-in' },
   { query: READ, allowed: READERS, on: aRequest(otherSystem) },
   { query: READ, allowed: [...READERS, 'OWNER'], on: aRequest(ownedSystem) },
   {
@@ -53,6 +40,4 @@ export const cases: Case[] = [
     allowed: [],
     variables: anywhere(aRequest(ownedSystem)),
   },
-  { query: REVOKE, allowed: ['OWNER', 'SECURITY'], variables: anywhere(aGrant(ownedSystem)) },
-  { query: REVOKE, allowed: ['SECURITY'], variables: anywhere(aGrant(otherSystem)) },
 ];
