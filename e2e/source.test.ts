@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { isTypeDefinitionNode, isTypeExtensionNode, parse, visit as visitSdl } from 'graphql';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { AREAS } from '../scripts/lists.js';
+import { AREAS } from '../scripts/area-order.js';
 import { ROOT } from './support/command-line.ts';
 
 const FILES = ['client', 'core', 'graph', 'server', 'workers']

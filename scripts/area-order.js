@@ -1,7 +1,8 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 
 const ROOT = resolve(import.meta.dirname, '..');
-const SHARED = [
+
+export const AREAS = [
   'platform',
   'identity',
   'enforcement',
@@ -12,13 +13,13 @@ const SHARED = [
 ];
 
 /** The areas of each layer, in order. An area imports only from itself and those before it. */
-const AREAS = { core: SHARED, graph: SHARED, client: [...SHARED, 'app'] };
+const AREAS_OF = { core: AREAS, graph: AREAS, client: [...AREAS, 'app'] };
 
 /** A file directly in a layer, such as `graph/schema.ts`, has no area. */
 function placeOf(path) {
   const [layer, area, ...rest] = relative(ROOT, path).split(sep);
-  if (!Object.hasOwn(AREAS, layer) || rest.length === 0) return undefined;
-  return { layer, area, rank: AREAS[layer].indexOf(area) };
+  if (!Object.hasOwn(AREAS_OF, layer) || rest.length === 0) return undefined;
+  return { layer, area, rank: AREAS_OF[layer].indexOf(area) };
 }
 
 /** An ESLint rule. It also holds across layers: `graph/identity` may not import `core/access`. */
@@ -37,7 +38,7 @@ export const areaOrder = {
     if (!from) return {};
     const folder = `${from.layer}/${from.area}`;
     if (from.rank < 0) {
-      const data = { folder, areas: AREAS[from.layer].join(', ') };
+      const data = { folder, areas: AREAS_OF[from.layer].join(', ') };
       return { Program: (node) => context.report({ node, messageId: 'unknown', data }) };
     }
 

@@ -1,17 +1,7 @@
 // Writes the lists that gather every feature's parts, so that adding a feature edits no list.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { AREAS } from './area-order.js';
 import { root } from './run.js';
-
-/** Each area imports only those before it. */
-export const AREAS = [
-  'platform',
-  'identity',
-  'enforcement',
-  'access',
-  'credentials',
-  'workforce',
-  'oversight',
-];
 
 const MIGRATIONS = 'core/platform/database/migrations';
 
