@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { utimesSync, watch } from 'node:fs';
+import { utimesSync } from 'node:fs';
+import { relative } from 'node:path';
 import { clearTimeout, setTimeout } from 'node:timers';
 import { writeLists } from './lists.js';
 import { root, run, tool } from './run.js';
 import { build, isCodegenInput } from './set-up.js';
+import { watchTree } from './watch-tree.js';
 
 /** A mistake in a document is printed, and the next save tries again. */
 function generateTypes(layer) {
@@ -27,9 +29,9 @@ await build();
 const updateLists = debounced(writeLists);
 for (const layer of ['client', 'core', 'graph']) {
   const updateTypes = debounced(() => generateTypes(layer));
-  watch(root + layer, { persistent: false, recursive: true }, (_, file) => {
+  watchTree(root + layer, (path) => {
     updateLists();
-    if (isCodegenInput(`${layer}/${file}`)) updateTypes();
+    if (isCodegenInput(relative(root, path))) updateTypes();
   });
 }
 

@@ -22,19 +22,19 @@ export function withAccounts<Row extends { accountId: string | null }, Filter>(
   };
 }
 
-export const PERSON_COLUMNS: Exportable<{ account: Account | undefined }, never>['columns'] = [
+export const PERSON_COLUMNS = [
   ['Login', 'Login', ({ account }) => account?.login],
   ['Nome', 'Name', ({ account }) => account?.name],
   ['Unidade', 'Unit', ({ account }) => account?.unitCode],
-];
+] satisfies Exportable<{ account: Account | undefined }, never>['columns'];
 
-export const ACCOUNT_COLUMNS: Exportable<Account, never>['columns'] = [
+export const ACCOUNT_COLUMNS = [
   ['Login', 'Login', (row) => row.login],
   ['Nome', 'Name', (row) => row.name],
   ['Unidade', 'Unit', (row) => row.unitCode],
   ['Tipo', 'Kind', ({ kind }) => (kind === 'UNKNOWN' ? null : KIND_WORDS[kind])],
   ['Situação', 'Status', (row) => row.status],
-];
+] satisfies Exportable<Account, never>['columns'];
 
 export const accountsCsv = defineCsv(
   { pt: 'contas', en: 'accounts' },
