@@ -1,3 +1,4 @@
+import { FEATURES } from '../core/features.generated.ts';
 import { createSigner } from '../core/platform/audit/signature.ts';
 import { createCipher } from '../core/platform/common/cipher.ts';
 import { systemClock, type Clock } from '../core/platform/common/clock.ts';
@@ -6,6 +7,7 @@ import { openDatabase, type Database } from '../core/platform/database/database.
 import { withLocks } from '../core/platform/database/locks.ts';
 import { migrate, pendingMigrations } from '../core/platform/database/migrate.ts';
 import { openDirectory } from '../core/platform/directory/open-directory.ts';
+import { gatherFeatures } from '../core/platform/feature.ts';
 import { smtpMailer } from '../core/platform/mail/smtp.ts';
 import { migrateQueues } from '../workers/backend.ts';
 import { openQueues } from '../workers/queues.ts';
@@ -16,6 +18,8 @@ import type { Settings } from './settings.ts';
 export type OpenServices = Services & { close(): Promise<void> };
 
 const CONNECTIONS = 10;
+
+export const features = gatherFeatures(FEATURES);
 
 /** Each call has connections of its own, to PostgreSQL and to the directory. */
 export async function openServices(
@@ -29,8 +33,9 @@ export async function openServices(
     throw new CommandError('The database is not up to date. Run `guarita migrate` first.');
   }
   const directory = openDirectory(settings.directory);
-  const jobs = await openQueues(settings, log);
+  const jobs = await openQueues(settings, features, log);
   return {
+    features,
     db,
     directory,
     jobs,

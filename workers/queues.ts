@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { LANES, specOf, type Job, type Jobs } from '../core/platform/tasks/kinds.ts';
+import type { Features } from '../core/platform/feature.ts';
+import { LANES, type Job, type Jobs } from '../core/platform/tasks/kinds.ts';
 import { openSenders, type QueueAddress } from './backend.ts';
 
 const LAST_JOBS_MS = 2000;
@@ -10,6 +11,7 @@ const MAIL_DELAY_MS = 30;
 /** The sending end of every lane. */
 export async function openQueues(
   address: QueueAddress,
+  features: Features,
   log: Logger,
 ): Promise<Jobs & { close(): Promise<void> }> {
   const others = Object.keys(LANES).filter((lane) => lane !== 'emergency');
@@ -19,7 +21,7 @@ export async function openQueues(
   const senders = new Map(groups.flatMap((group) => [...group.senders]));
 
   async function send(job: Job): Promise<void> {
-    const { lane, yields } = specOf(job.kind);
+    const { lane, yields } = features.task(job.kind);
     if (lane === 'mail') await sleep(MAIL_DELAY_MS);
     await senders.get(lane)?.add(job.kind, job, yields && { priority: 1 });
   }

@@ -1,12 +1,9 @@
 import { z } from 'zod';
 import type { Services } from '../core/platform/context.ts';
-import { LANES, TASK_KINDS, type Lane } from '../core/platform/tasks/kinds.ts';
+import { LANES, type Lane } from '../core/platform/tasks/kinds.ts';
 import { runJob } from '../core/platform/tasks/run.ts';
 import { openWorker, type QueueAddress } from './backend.ts';
-import { HANDLERS } from './handlers.ts';
 import { startSweeper } from './sweeper.ts';
-
-const JOB = z.object({ kind: z.enum(TASK_KINDS), subjects: z.array(z.string()) });
 
 type Stop = () => Promise<void>;
 
@@ -23,9 +20,12 @@ export async function startWorkers(
 }
 
 function startLane(lane: Lane, services: Services, address: QueueAddress): Promise<Stop> {
+  const schema = z.object({
+    kind: z.enum(services.features.taskKinds()),
+    subjects: z.array(z.string()),
+  });
   async function run(data: unknown): Promise<void> {
-    const job = JOB.parse(data);
-    await runJob(services, job, HANDLERS[job.kind]);
+    await runJob(services, schema.parse(data));
   }
   return openWorker(address, lane, LANES[lane].concurrency, run, services.log);
 }

@@ -62,13 +62,17 @@ async function transact<Result>(
       },
       schedule: (kind, subject, at = now) => void tasks.push({ kind, subject, dueAt: at }),
     });
-    await storeTasks(db, tasks, now);
+    await storeTasks({ ...permit, db }, tasks, now);
     // Last, because it holds the head of the chain against every other change.
     await appendEvents(db, events);
     return result;
   });
 
-  for (const job of jobsFor(tasks.filter(({ dueAt }) => dueAt <= now))) permit.jobs.nudge(job);
+  for (const job of jobsFor(
+    permit,
+    tasks.filter(({ dueAt }) => dueAt <= now),
+  ))
+    permit.jobs.nudge(job);
   return result;
 }
 

@@ -4,6 +4,7 @@ import type { Cipher } from './common/cipher.ts';
 import type { Clock } from './common/clock.ts';
 import type { Database } from './database/database.ts';
 import type { Directory } from './directory/directory.ts';
+import type { Features } from './feature.ts';
 import type { Actor } from './permissions/actor.ts';
 import type { Jobs } from './tasks/kinds.ts';
 
@@ -23,8 +24,9 @@ export interface Mailer {
   send(mail: { id: string; to: string; subject: string; text: string }): Promise<void>;
 }
 
-/** Everything outside the process. */
+/** Everything outside the process, and the features. */
 export interface Services {
+  features: Features;
   db: Database;
   directory: Directory;
   jobs: Jobs;

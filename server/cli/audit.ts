@@ -20,7 +20,7 @@ import {
   type Problem,
 } from '../../core/platform/audit/verify.ts';
 import { systemClock } from '../../core/platform/common/clock.ts';
-import { withDatabase } from '../services.ts';
+import { features, withDatabase } from '../services.ts';
 import { readDatabaseUrl, readSigner } from '../settings.ts';
 import { CommandError } from './command-error.ts';
 
@@ -137,7 +137,7 @@ export function stream({ after, follow }: { after: number; follow?: boolean }): 
     let [last, signed] = [after, after];
     do {
       for await (const row of eventsAfter(db, last)) {
-        await print(streamLine(row));
+        await print(streamLine(features, row));
         last = row.id;
       }
       const checkpoint = await latestCheckpoint(db);

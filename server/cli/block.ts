@@ -1,7 +1,6 @@
 import { reportCompromise, type Report } from '../../core/enforcement/holds/compromise.ts';
 import { getHold } from '../../core/enforcement/holds/receipts.ts';
 import { outOfReach, PROOFS } from '../../core/enforcement/holds/wording.ts';
-import { reconcile } from '../../core/enforcement/reconcile/reconcile.ts';
 import { explain } from '../../core/platform/tasks/failure.ts';
 import { runJob } from '../../core/platform/tasks/run.ts';
 import { pendingChanges } from '../../core/platform/tasks/tasks.ts';
@@ -16,7 +15,7 @@ export function block(login: string, report: Report): Promise<void> {
 
     // Apply the block here, since the workers may be down. If one gets there first, this does
     // nothing.
-    await runJob(context, { kind: 'reconcile-at-once', subjects: [account.id] }, reconcile);
+    await runJob(context, { kind: 'reconcile-at-once', subjects: [account.id] });
     const hold = (await getHold(context, placed.id)) ?? placed;
     if (hold.state === 'VERIFIED' && hold.verifiedAt && hold.proof) {
       const ms = hold.verifiedAt.getTime() - hold.recordedAt.getTime();

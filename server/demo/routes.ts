@@ -1,6 +1,6 @@
 import express, { Router } from 'express';
-import { mayBeSignedIn } from '../../core/credentials/sign-in/credentials.ts';
 import { openSession } from '../../core/credentials/sign-in/sessions.ts';
+import { mayBeSignedIn } from '../../core/identity/accounts/account.ts';
 import { findByLogin } from '../../core/identity/accounts/refresh.ts';
 import { commit } from '../../core/platform/commit.ts';
 import type { Services } from '../../core/platform/context.ts';

@@ -40,8 +40,6 @@ declare module '../../platform/database/database.ts' {
       resolvedBy: string | null;
       note: string | null;
     };
-    /** The keys that an account had before a move or a rename. A trigger fills it. */
-    formerNames: { memberKey: string; accountId: string; followed: boolean };
   }
 }
 

@@ -9,7 +9,7 @@ import { closeGrants, scheduleGrants } from './lifecycle.ts';
 import { followGrants } from './memberships.ts';
 import type { Grant } from './tables.ts';
 
-declare module '../../workforce/departures/tables.ts' {
+declare module '../../identity/accounts/on-departure.ts' {
   interface Ended {
     grants?: { id: string; state: Grant['state']; access: Text }[];
   }

@@ -1,10 +1,10 @@
 import type { Account } from '../../identity/accounts/account.ts';
+import { comingEnds } from '../../identity/accounts/ends.ts';
 import { isWithin } from '../../identity/units/units.ts';
 import type { Change } from '../../platform/commit.ts';
 import { after, formatInstant } from '../../platform/common/clock.ts';
 import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Services } from '../../platform/context.ts';
-import { comingEnds } from '../../workforce/departures/schedule.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { checkDuties } from '../separation-of-duties/check.ts';

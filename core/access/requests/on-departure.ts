@@ -6,7 +6,7 @@ import type { Entitlement } from '../catalogue/tables.ts';
 import { dropRequest } from './close.ts';
 import { pendingRequestsOf, readRequest } from './requests.ts';
 
-declare module '../../workforce/departures/tables.ts' {
+declare module '../../identity/accounts/on-departure.ts' {
   interface Ended {
     requests?: Text[];
   }

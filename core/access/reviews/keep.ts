@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
+import { comingEnds } from '../../identity/accounts/ends.ts';
 import type { Change } from '../../platform/commit.ts';
 import { after, formatInstant } from '../../platform/common/clock.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import { recordSet } from '../../platform/database/records.ts';
-import { comingEnds } from '../../workforce/departures/schedule.ts';
 import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement, EntitlementTerms } from '../catalogue/tables.ts';
 import { grantsById } from '../grants/grants.ts';

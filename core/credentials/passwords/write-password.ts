@@ -48,9 +48,13 @@ export async function writePassword(
     try {
       await commit(permit, async (change) => {
         await conclude(change, entry);
+        // Guarita's own change of password must not look like one that another tool made.
+        await change.db
+          .updateTable('accounts')
+          .set({ awaitsActivation: false, passwordChangedAt: entry.passwordChangedAt })
+          .where('id', '=', account.id)
+          .execute();
         await observeEntries(change, [entry], readAt);
-        const ofAccount = change.db.updateTable('accounts').where('id', '=', account.id);
-        await ofAccount.set({ awaitsActivation: false }).execute();
       });
     } catch (error) {
       if (error instanceof Refusal) await directory.scramblePassword(entry);

@@ -1,4 +1,4 @@
-import { requireAccount, type Account } from '../../identity/accounts/account.ts';
+import { mayBeSignedIn, requireAccount, type Account } from '../../identity/accounts/account.ts';
 import { findByLogin } from '../../identity/accounts/refresh.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
 import { checkCharacters, type Maybe } from '../../platform/common/input.ts';
@@ -17,7 +17,7 @@ import {
   type FactorCode,
 } from '../second-factor/totp.ts';
 import { atEvenPace, refusingSlowly } from '../sign-in/anonymous-pace.ts';
-import { checkAttempt, mayBeSignedIn } from '../sign-in/credentials.ts';
+import { checkAttempt } from '../sign-in/credentials.ts';
 import { signInFailed } from '../sign-in/events.ts';
 import { passwordReset } from './events.ts';
 import { areRightAnswers, questionnaireOf, type Answer } from './questionnaire.ts';

@@ -18,14 +18,10 @@ import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import type { Person } from '../../platform/permissions/actor.ts';
 import { authorizeSelf } from '../../platform/permissions/authorize.ts';
-import {
-  enrolmentCodeIssued,
-  enrolmentCodeRefused,
-  secondFactorEnrolled,
-} from '../sign-in/events.ts';
 import { reserveAttempt } from '../sign-in/lockout.ts';
 import { tellOwner, whileStillSignedIn } from '../sign-in/own-account.ts';
 import { endSessions } from '../sign-in/sessions.ts';
+import { enrolmentCodeIssued, enrolmentCodeRefused, secondFactorEnrolled } from './events.ts';
 import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
 
 interface Pending {

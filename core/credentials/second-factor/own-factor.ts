@@ -4,9 +4,9 @@ import { commit } from '../../platform/commit.ts';
 import { conflict } from '../../platform/common/refusal.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { signInFirst } from '../../platform/permissions/authorize.ts';
-import { backupCodesIssued, secondFactorRemoved } from '../sign-in/events.ts';
 import { confirmPassword, tellOwner, whileStillSignedIn } from '../sign-in/own-account.ts';
 import { beginEnrolment } from './enrolment.ts';
+import { backupCodesIssued, secondFactorRemoved } from './events.ts';
 import { secondFactorsOf } from './totp.ts';
 
 const BACKUP_CODES = 10;

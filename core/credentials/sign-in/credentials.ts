@@ -1,5 +1,4 @@
-import type { Account } from '../../identity/accounts/account.ts';
-import { isPersonal } from '../../identity/accounts/kinds.ts';
+import { mayBeSignedIn, type Account } from '../../identity/accounts/account.ts';
 import type { Cause } from '../../identity/failed-attempts/causes.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
@@ -10,13 +9,6 @@ interface Credentials {
   password: string;
   /** Asked only after the password was right. */
   checkSecondFactor?(): Promise<boolean>;
-}
-
-/**
- * A lockout does not end a session, or anyone could sign a person out with five wrong passwords.
- */
-export function mayBeSignedIn({ status, kind }: Account): boolean {
-  return (status === 'ACTIVE' || status === 'LOCKED_OUT') && isPersonal(kind);
 }
 
 /** Judges one attempt, within the tries that Art. 10 allows. A refusal is audited with its cause. */

@@ -1,6 +1,5 @@
 import { CAUSES, type Cause } from '../../identity/failed-attempts/causes.ts';
 import { defineEvent } from '../../platform/audit/event.ts';
-import { quote, sentences } from '../../platform/common/text.ts';
 
 export const signedIn = defineEvent<{ secondFactor: boolean }>({
   action: 'sign-in.succeeded',
@@ -31,49 +30,11 @@ export const signedOut = defineEvent({
   sentence: () => ({ pt: 'Saiu do Guarita.', en: 'Signed out.' }),
 });
 
-export const enrolmentCodeIssued = defineEvent<{ identityCheck: string }>({
-  action: 'second-factor.code-issued',
-  label: { pt: 'Código de cadastro do segundo fator emitido', en: 'Enrolment code issued' },
-  sentence: ({ identityCheck }) =>
-    sentences(
-      {
-        pt: 'Código para cadastrar o segundo fator emitido. O fator anterior, se havia, foi anulado.',
-        en: 'Code to enrol a second factor issued. Any earlier factor is void.',
-      },
-      quote({ pt: 'Identidade conferida', en: 'Identity checked' }, identityCheck),
-    ),
-});
-
-export const enrolmentCodeRefused = defineEvent<{ cause: Cause }>({
-  action: 'second-factor.code-refused',
-  outcome: 'FAILED',
-  label: { pt: 'Código de cadastro recusado', en: 'Enrolment code refused' },
+export const accountUnlocked = defineEvent({
+  action: 'account.unlocked',
+  label: { pt: 'Conta destravada', en: 'Account unlocked' },
   sentence: () => ({
-    pt: 'Código de cadastro do segundo fator errado, vencido ou já usado.',
-    en: 'Wrong, expired or spent enrolment code.',
-  }),
-});
-
-export const secondFactorEnrolled = defineEvent({
-  action: 'second-factor.enrolled',
-  label: { pt: 'Segundo fator cadastrado', en: 'Second factor enrolled' },
-  sentence: () => ({ pt: 'Segundo fator cadastrado.', en: 'Second factor enrolled.' }),
-});
-
-export const secondFactorRemoved = defineEvent({
-  action: 'second-factor.removed',
-  label: { pt: 'Segundo fator removido', en: 'Second factor removed' },
-  sentence: () => ({
-    pt: 'Segundo fator removido pelo titular.',
-    en: 'Second factor removed by its owner.',
-  }),
-});
-
-export const backupCodesIssued = defineEvent({
-  action: 'second-factor.backup-codes-issued',
-  label: { pt: 'Códigos de reserva gerados', en: 'Backup codes issued' },
-  sentence: () => ({
-    pt: 'Novos códigos de reserva gerados. Os anteriores foram anulados.',
-    en: 'New backup codes issued. The earlier ones are void.',
+    pt: 'Conta destravada após senhas erradas (art. 5º).',
+    en: 'Account unlocked after wrong passwords (Art. 5).',
   }),
 });

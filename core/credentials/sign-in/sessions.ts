@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { sql, type RawBuilder } from 'kysely';
-import { selectAccounts, type Account } from '../../identity/accounts/account.ts';
+import { mayBeSignedIn, selectAccounts, type Account } from '../../identity/accounts/account.ts';
 import { refreshed } from '../../identity/accounts/refresh.ts';
 import { isUnconfirmed, untilConfirmed } from '../../identity/roles/after-restore.ts';
 import { workingRoles } from '../../identity/roles/working-roles.ts';
@@ -9,7 +9,6 @@ import { before } from '../../platform/common/clock.ts';
 import type { Services } from '../../platform/context.ts';
 import { anonymous, toPerson, type Actor } from '../../platform/permissions/actor.ts';
 import { mustChangePassword } from '../password-age/states.ts';
-import { mayBeSignedIn } from './credentials.ts';
 import { signedIn } from './events.ts';
 
 declare module '../../platform/database/database.ts' {

@@ -1,5 +1,4 @@
 import { requireAccount, type Account } from '../../identity/accounts/account.ts';
-import { accountUnlocked } from '../../identity/accounts/events.ts';
 import { refreshed } from '../../identity/accounts/refresh.ts';
 import {
   authorizeAccount,
@@ -10,6 +9,7 @@ import {
 import { commit } from '../../platform/commit.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
+import { accountUnlocked } from './events.ts';
 import { clearLockout } from './lockout.ts';
 
 export const unlockRule: AccountRule = {

@@ -1,6 +1,7 @@
+import type { HoldKind } from '../../identity/accounts/account.ts';
 import { defineEvent } from '../../platform/audit/event.ts';
 import { NOTE, quote, sentences, type Text } from '../../platform/common/text.ts';
-import type { CompromiseReason, HoldKind, HoldProof } from './tables.ts';
+import type { CompromiseReason, HoldProof } from './tables.ts';
 import { HOLD_NAMES, PROOFS, REASONS } from './wording.ts';
 
 interface Placement {

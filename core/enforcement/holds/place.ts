@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import type { Account } from '../../identity/accounts/account.ts';
+import type { Account, HoldKind } from '../../identity/accounts/account.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { holdPlaced, holdReleased, holdRepeated } from './events.ts';
 import { replacesPassword, type Hold } from './hold.ts';
-import type { CompromiseReason, HoldKind } from './tables.ts';
+import type { CompromiseReason } from './tables.ts';
 
 interface Grounds {
   kind: HoldKind;

@@ -1,4 +1,4 @@
-import { requireAccount, type Account } from '../../identity/accounts/account.ts';
+import { requireAccount, type Account, type HoldKind } from '../../identity/accounts/account.ts';
 import { asId } from '../../platform/common/input.ts';
 import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -7,7 +7,6 @@ import type { Actor } from '../../platform/permissions/actor.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { can, inScope } from '../../platform/permissions/scope.ts';
 import { holdsById, type Hold } from './hold.ts';
-import type { HoldKind } from './tables.ts';
 
 interface HoldFilter {
   ids: string[];

@@ -1,6 +1,6 @@
 import type { Generated } from 'kysely';
+import type { HoldKind } from '../../identity/accounts/account.ts';
 
-export type HoldKind = 'COMPROMISE' | 'DEPARTURE' | 'SUSPENSION';
 export type HoldState = 'RECORDED' | 'APPLIED' | 'VERIFIED' | 'NOT_ENFORCED' | 'RELEASED';
 export type HoldProof = 'BIND_REFUSED' | 'READ_BACK' | 'ENTRY_GONE' | 'BIND_ACCEPTED';
 

@@ -1,6 +1,7 @@
+import type { HoldKind } from '../../identity/accounts/account.ts';
 import type { Text } from '../../platform/common/text.ts';
 import type { Hold } from './hold.ts';
-import type { CompromiseReason, HoldKind, HoldProof } from './tables.ts';
+import type { CompromiseReason, HoldProof } from './tables.ts';
 
 export const HOLD_NAMES: Record<HoldKind, Text> = {
   COMPROMISE: { pt: 'Bloqueio por comprometimento', en: 'Compromise block' },

@@ -1,4 +1,3 @@
-import { recheckDrift } from '../../access/drift/recheck.ts';
 import type { Account } from '../../identity/accounts/account.ts';
 import { groupsOf } from '../../identity/groups/groups.ts';
 import { storeMemberships } from '../../identity/groups/mirror.ts';
@@ -63,10 +62,11 @@ export async function reconcileGroups(
       ({ groupId }) => groupId,
     );
     await storeMemberships(change, { entries, groupIds: touched, memberships: after, readAt });
-    await recheckDrift(
-      change,
-      cases.map(({ account }) => account.id),
-    );
+    for (const hook of change.features.all('afterGroupChanges'))
+      await hook(
+        change,
+        cases.map(({ account }) => account.id),
+      );
     const outcomes = cases.map((each, index) =>
       conclude(change, each, {
         plan: plans[index] as GroupPlan,

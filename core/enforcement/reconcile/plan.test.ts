@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { HoldKind } from '../../identity/accounts/account.ts';
 import type { Gate } from '../../platform/directory/directory.ts';
 import { BARRED, PERMANENT_LOCK, restrictGate } from '../../platform/directory/openldap/gate.ts';
 import type { Hold } from '../holds/hold.ts';
-import type { HoldKind } from '../holds/tables.ts';
 import { planFor, recordAfter, recordBefore, type Intent } from './plan.ts';
 
 type Crash = 'before the write' | 'after the write' | 'after the password' | 'never';

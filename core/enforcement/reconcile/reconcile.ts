@@ -1,12 +1,9 @@
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
-import { withheldAmong } from '../../oversight/restore/quarantine.ts';
+import { comingEnds } from '../../identity/accounts/ends.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
 import type { Failures } from '../../platform/tasks/run.ts';
-import { currentDepartures } from '../../workforce/departures/departure.ts';
-import { recordEnforcement } from '../../workforce/departures/enforcement.ts';
-import { comingEnds } from '../../workforce/departures/schedule.ts';
 import { activeHoldsOf } from '../holds/hold.ts';
 import { openEntry, retireEntry } from './entries.ts';
 import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.ts';
@@ -16,6 +13,7 @@ import { concernsGroups } from './group-plan.ts';
 import { PRIMARY_GROUP, reconcileGroups } from './groups.ts';
 import type { Intent } from './plan.ts';
 import { reconcileRestrictions } from './restrictions.ts';
+import { withheldAmong } from './withheld.ts';
 
 interface Case {
   account: Account;
@@ -106,7 +104,8 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     permit,
     cases.map(({ account }) => account.id),
   );
-  const departures = await currentDepartures(
+  const [receipts] = permit.features.all('departureReceipts');
+  const enforced = await receipts?.enforcedAmong(
     permit,
     cases.filter(departureOf).map(({ account }) => account.id),
   );
@@ -117,7 +116,7 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
       fresh: !!order?.fresh,
       orders: orders.get(account.id) ?? [],
     };
-    const wasStripped = !!departures.get(account.id)?.enforcedAt;
+    const wasStripped = !!enforced?.includes(account.id);
     return entry && concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
   });
   const stuck = await reconcileGroups(permit, groupCases);
@@ -126,7 +125,7 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     if (first && !failures.has(id)) failures.set(id, first.failure);
   }
 
-  await recordEnforcement(
+  await receipts?.record(
     permit,
     cases.flatMap((each) => {
       const [accountId, holdId] = [each.account.id, departureOf(each)];

@@ -69,7 +69,7 @@ async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
   const kept: GateRecord[] = [];
   const reopened: string[] = [];
   for (const { account, intent, plan, progress } of cases) {
-    // A first record was stored before the write just as it must stay.
+    // If the account had no record before, the one stored ahead of the write is already right.
     if (!progress.confirmed || !intent.record) continue;
     const record = recordAfter(plan);
     if (record) kept.push({ accountId: account.id, ...record });

@@ -1,12 +1,14 @@
 import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely';
-import type { HoldKind } from '../../enforcement/holds/tables.ts';
 import { BRASILIA } from '../../platform/common/clock.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
 import { notFound } from '../../platform/common/refusal.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf, type Tables } from '../../platform/database/database.ts';
+import { isPersonal } from './kinds.ts';
 import type { MirroredAccount } from './tables.ts';
+
+export type HoldKind = 'COMPROMISE' | 'DEPARTURE' | 'SUSPENSION';
 
 export type AccountStatus =
   | 'ACTIVE'
@@ -103,4 +105,11 @@ export function hasGone(column: string): RawBuilder<boolean> {
   return sql`exists (select from accounts person where person.id = ${sql.ref(column)}
     and (person.removed_at is not null or exists (select from holds
       where holds.account_id = person.id and holds.kind = 'DEPARTURE' and released_at is null)))`;
+}
+
+/**
+ * A lockout does not end a session, or anyone could sign a person out with five wrong passwords.
+ */
+export function mayBeSignedIn({ status, kind }: Account): boolean {
+  return (status === 'ACTIVE' || status === 'LOCKED_OUT') && isPersonal(kind);
 }

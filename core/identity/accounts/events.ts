@@ -6,15 +6,6 @@ export const cpfRevealed = defineEvent({
   sentence: () => ({ pt: 'CPF exibido por inteiro.', en: 'CPF shown whole.' }),
 });
 
-export const accountUnlocked = defineEvent({
-  action: 'account.unlocked',
-  label: { pt: 'Conta destravada', en: 'Account unlocked' },
-  sentence: () => ({
-    pt: 'Conta destravada após senhas erradas (art. 5º).',
-    en: 'Account unlocked after wrong passwords (Art. 5).',
-  }),
-});
-
 export const accountRemoved = defineEvent<{ dn: string }>({
   action: 'account.removed',
   label: { pt: 'Conta sumiu do diretório', en: 'Account gone from the directory' },

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { sha256 } from '../../platform/audit/chain.ts';
 import type { Change } from '../../platform/commit.ts';
 import { badInput } from '../../platform/common/refusal.ts';
 import { fold } from '../../platform/common/text.ts';
@@ -52,9 +53,24 @@ export async function firstUnused(change: Change, logins: string[]): Promise<str
     .select('loginKey')
     .where('loginKey', '=', anyOf(logins.map(loginKey)))
     .execute();
+  const retired = await change.db
+    .selectFrom('retiredLogins')
+    .select('digest')
+    .where('digest', '=', anyOf(logins.map((login) => sha256(loginKey(login)))))
+    .execute();
   for (const login of logins) {
+    if (retired.some(({ digest }) => digest === sha256(loginKey(login)))) continue;
     if (known.some((account) => account.loginKey === loginKey(login))) continue;
     if ((await findByLogins(change, [login]))(login).length === 0) return login;
   }
   return null;
+}
+
+/** Other systems may still give an erased person's access to their login, so nobody else gets it. */
+export async function retireLogins({ db }: Change, loginKeys: string[]): Promise<void> {
+  await db
+    .insertInto('retiredLogins')
+    .values(loginKeys.map((key) => ({ digest: sha256(key) })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
 }

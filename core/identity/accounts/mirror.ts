@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { sql } from 'kysely';
 import { commit, type Change } from '../../platform/commit.ts';
+import { idsOf } from '../../platform/common/collections.ts';
 import { fold } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -11,6 +12,15 @@ import { asSystem } from '../../platform/permissions/permit.ts';
 import { accountRemoved } from './events.ts';
 import { kindNamed } from './kinds.ts';
 import type { MirroredAccount } from './tables.ts';
+
+declare module '../../platform/feature.ts' {
+  interface Feature {
+    /** Runs before entries that another tool may have changed are stored in the mirror. */
+    beforeObserving?(change: Change, entries: AccountEntry[]): Promise<void>;
+    /** Runs when the directory shows these accounts in another unit. */
+    onUnitChange?(change: Change, accountIds: string[]): void;
+  }
+}
 
 /** Equal for two reads of an entry in which nothing that Guarita keeps has changed. */
 export function fingerprintOf({ modifiedAt, ...entry }: { modifiedAt: Date | null }): string {
@@ -77,7 +87,8 @@ export async function storeEntries(
       where old.id = accounts.id and old.unit_code is distinct from accounts.unit_code) has_moved`.execute(
     db,
   );
-  for (const { id, hasMoved } of changed.rows) if (hasMoved) change.schedule('settle-grants', id);
+  const moved = idsOf(changed.rows.filter(({ hasMoved }) => hasMoved));
+  for (const hook of change.features.all('onUnitChange')) hook(change, moved);
   return changed.rows.map(({ id }) => id);
 }
 
@@ -89,6 +100,7 @@ export async function observeEntries(
 ): Promise<number> {
   if (entries.length === 0) return 0;
   return commit(asSystem(services), async (change) => {
+    for (const hook of change.features.all('beforeObserving')) await hook(change, entries);
     const ids = await storeEntries(change, entries, observedAt);
     const { rows } = await sql<{ id: string; isReopened: boolean }>`
       select id, is_held and not disabled is_reopened

@@ -1,8 +1,19 @@
 import type { Change } from '../../platform/commit.ts';
 import type { Day } from '../../platform/common/days.ts';
+import type { Text } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
-import type { AccessItem, Ended } from '../../workforce/departures/tables.ts';
 import type { Account } from './account.ts';
+
+/** Something that a person has, and that a departure takes away. */
+export interface AccessItem {
+  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
+  name: Text;
+  detail: Text | null;
+}
+
+/** What a departure ended inside Guarita, kept so that it can be reversed. Features add to it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Ended {}
 
 /** One kind of thing that a person has inside Guarita, and that ends when they leave. */
 export interface OnDeparture {
@@ -12,4 +23,10 @@ export interface OnDeparture {
   describe?(ended: Ended): AccessItem[];
   /** When a departure is reversed. `lastDay` is a new one, if the operator gave it. */
   restore?(change: Change, account: Account, ended: Ended, lastDay: Day | null): Promise<void>;
+}
+
+declare module '../../platform/feature.ts' {
+  interface Feature {
+    onDeparture?: OnDeparture;
+  }
 }

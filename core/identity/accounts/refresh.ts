@@ -64,7 +64,7 @@ export async function findByLogins(
 
 const MAX_LOGIN_LENGTH = 256;
 
-/** The one account that a login, as a stranger typed it, names. */
+/** The one account that a login, as typed by someone who is not signed in, names. */
 export async function findByLogin(services: Services, typed: string): Promise<Account | null> {
   const login = typed.trim();
   if (login.length > MAX_LOGIN_LENGTH) return null;

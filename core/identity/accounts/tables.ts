@@ -29,6 +29,16 @@ export interface MirroredAccount {
 
 declare module '../../platform/database/database.ts' {
   interface Tables {
+    /** The DNs and logins that an account had before a rename. A trigger fills it. */
+    formerNames: {
+      memberKey: string;
+      accountId: string;
+      /** Drift has moved the account’s memberships to its present name. */
+      followed: boolean;
+    };
+    /** Digests of erased people's logins, tied to no account. */
+    retiredLogins: { digest: string };
+
     accounts: MirroredAccount & {
       id: Generated<string>;
       awaitsActivation: Generated<boolean>;

@@ -1,7 +1,6 @@
-import { mayBeSignedIn } from '../../credentials/sign-in/credentials.ts';
 import type { Services } from '../../platform/context.ts';
 import { toPerson, type Actor } from '../../platform/permissions/actor.ts';
-import { selectAccounts } from '../accounts/account.ts';
+import { mayBeSignedIn, selectAccounts } from '../accounts/account.ts';
 import { workingRoles } from './working-roles.ts';
 
 /** For work done in someone's name outside their login: the roles that they have now, or none if they are barred. */

@@ -6,7 +6,7 @@ import { rolesOf, type RoleAssignment } from './assignments.ts';
 import { roleGranted, roleRevoked } from './events.ts';
 import { nameOfRole } from './names.ts';
 
-declare module '../../workforce/departures/tables.ts' {
+declare module '../accounts/on-departure.ts' {
   interface Ended {
     roles?: Pick<RoleAssignment, 'role' | 'unitCode' | 'grantedBy'>[];
   }

@@ -1,4 +1,3 @@
-import { mayBeSignedIn } from '../../credentials/sign-in/credentials.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { formatDay, type Day } from '../../platform/common/days.ts';
@@ -14,7 +13,7 @@ import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { authorize, authorizeSelf, deny } from '../../platform/permissions/authorize.ts';
 import { actingAs } from '../../platform/permissions/scope.ts';
-import { requireAccount, type Account } from '../accounts/account.ts';
+import { mayBeSignedIn, requireAccount, type Account } from '../accounts/account.ts';
 import { findByLogin } from '../accounts/refresh.ts';
 import { rolesOf, type RoleAssignment } from '../roles/assignments.ts';
 import { nameOfRole } from '../roles/names.ts';

@@ -9,7 +9,7 @@ import { before } from '../../platform/common/clock.ts';
 import { asId, type Maybe } from '../../platform/common/input.ts';
 import { notFound, Refusal } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
-import { describe, type AuditEvent } from '../trail/trail.ts';
+import { describeEvent, type AuditEvent } from '../trail/trail.ts';
 import { dossierOpened } from './events.ts';
 
 export interface Dossier {
@@ -80,7 +80,10 @@ export async function makeDossier(
   });
   return {
     ...{ account, madeAt: clock.now(), since, holds, checkpoint },
-    events: events.slice(0, MAX_LINES).map(describe).reverse(),
+    events: events
+      .slice(0, MAX_LINES)
+      .map((row) => describeEvent(context.features, row))
+      .reverse(),
     attempts: attempts.slice(0, MAX_LINES).reverse(),
     isCut: Math.max(events.length, attempts.length) > MAX_LINES,
   };

@@ -11,11 +11,12 @@ import { everythingStored } from '../../../e2e/support/stored.ts';
 import { removeFolder, temporaryFolder } from '../../../e2e/support/temporary-folder.ts';
 import { scratchDatabase, startTestbed } from '../../../e2e/support/testbed.ts';
 import { createLog } from '../../../server/log.ts';
+import { firstUnused } from '../../identity/accounts/logins.ts';
 import { syncRequested } from '../../identity/sync/events.ts';
 import { signCheckpoint } from '../../platform/audit/checkpoints.ts';
 import { createSigner, type Checkpoint } from '../../platform/audit/signature.ts';
 import { verifyTrail } from '../../platform/audit/verify.ts';
-import { record } from '../../platform/commit.ts';
+import { commit, record } from '../../platform/commit.ts';
 import { openDatabase } from '../../platform/database/database.ts';
 import { notifyDeparture } from '../../workforce/departures/notify.ts';
 import { confirmDepartures } from '../../workforce/departures/settle.ts';
@@ -239,6 +240,7 @@ test('after the retention period a cancelled person is erased everywhere, and th
     expect(stored.match(new RegExp(`.{0,300}${trace}.{0,40}`))?.[0]).toBeUndefined();
   }
   expect(stored).toContain(colleague.login);
+  expect(await commit(testbed.system, (change) => firstUnused(change, [given.login]))).toBeNull();
   expect(await verifyTrail(testbed.services.db, { publicKeys, checkpoints })).toMatchObject({
     intact: true,
   });

@@ -3,6 +3,7 @@ import { activeHoldsOf, replacesPassword } from '../../enforcement/holds/hold.ts
 import { entryOrdersOf } from '../../enforcement/reconcile/entry-orders.ts';
 import { gateRecordsOf } from '../../enforcement/reconcile/gates.ts';
 import { groupOrdersOf } from '../../enforcement/reconcile/group-orders.ts';
+import { comingEnds } from '../../identity/accounts/ends.ts';
 import { commit } from '../../platform/commit.ts';
 import type { Maybe } from '../../platform/common/input.ts';
 import { listed, type Text } from '../../platform/common/text.ts';
@@ -10,9 +11,7 @@ import type { Context, Services } from '../../platform/context.ts';
 import type { Tables } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
-import type { TaskKind } from '../../platform/tasks/kinds.ts';
-import { ACCOUNT_KINDS } from '../../platform/tasks/tasks.ts';
-import { comingEnds } from '../../workforce/departures/schedule.ts';
+import { accountTaskKinds } from '../../platform/tasks/tasks.ts';
 import { retryRequested } from './events.ts';
 
 export interface PendingTask extends Selectable<Tables['tasks']> {
@@ -22,32 +21,7 @@ export interface PendingTask extends Selectable<Tables['tasks']> {
   steps: Text[];
 }
 
-const SYNC: Text = { pt: 'Ler o diretório.', en: 'Read the directory.' };
 const ROUTINE: Text = { pt: 'Rotina do Guarita.', en: 'Guarita’s routine work.' };
-
-const PLAIN: Partial<Record<TaskKind, Text>> = {
-  unlock: { pt: 'Destravar a conta.', en: 'End the lockout.' },
-  'require-change': {
-    pt: 'Marcar a troca obrigatória da senha.',
-    en: 'Mark the password for a change.',
-  },
-  erase: {
-    pt: 'Apagar a entrada e os dados pessoais.',
-    en: 'Delete the entry and the personal data.',
-  },
-  'verify-replicas': {
-    pt: 'Conferir o bloqueio em cada réplica.',
-    en: 'Check the hold on each replica.',
-  },
-  'send-mail': { pt: 'Enviar um e-mail.', en: 'Send an email.' },
-  'sync-all': SYNC,
-  'sync-changes': SYNC,
-  'read-bind-log': {
-    pt: 'Ler o registro de entradas do diretório.',
-    en: 'Read the directory’s log of binds.',
-  },
-  'sign-trail': { pt: 'Conferir e assinar a auditoria.', en: 'Verify and sign the audit trail.' },
-};
 
 const ENTRY_STEPS = {
   OPEN: {
@@ -98,17 +72,18 @@ export async function listPendingTasks(
   request: ListRequest,
 ): Promise<Page<PendingTask>> {
   const { db, clock } = await authorize(context, 'operations:read');
+  const accountKinds = accountTaskKinds(context);
   const query = db
     .selectFrom('tasks')
     .selectAll()
     .where('dueAt', '<=', clock.now())
-    .where((eb) => eb('kind', 'in', ACCOUNT_KINDS).or('failure', 'is not', null))
+    .where((eb) => eb('kind', 'in', accountKinds).or('failure', 'is not', null))
     .orderBy(sql`failure is null`)
     .orderBy('dueAt')
     .orderBy('revision');
   const { items, total } = await pageOf(db, query, request);
   const accountOf = ({ kind, subject }: Selectable<Tables['tasks']>): string | null =>
-    ACCOUNT_KINDS.includes(kind) || kind === 'verify-replicas' ? subject : null;
+    accountKinds.includes(kind) || kind === 'verify-replicas' ? subject : null;
   const stepsOf = await stepsFor(
     context,
     items.flatMap((task) => accountOf(task) ?? []),
@@ -116,7 +91,7 @@ export async function listPendingTasks(
   return {
     total,
     items: items.map((task) => {
-      const plain = PLAIN[task.kind];
+      const plain = context.features.task(task.kind).does;
       const steps = plain ? [plain] : accountOf(task) ? stepsOf(task.subject) : [];
       const id = `${task.kind} ${task.subject}`;
       return {

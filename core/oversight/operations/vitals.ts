@@ -4,7 +4,7 @@ import { isOn } from '../../platform/common/switches.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { failureOf, type Failure } from '../../platform/tasks/failure.ts';
-import { ACCOUNT_KINDS } from '../../platform/tasks/tasks.ts';
+import { accountTaskKinds } from '../../platform/tasks/tasks.ts';
 
 export interface AddressHealth {
   url: string;
@@ -35,7 +35,7 @@ export async function readVitals(services: Services): Promise<Vitals> {
     const failure = await ping().then(() => null, failureOf);
     return { url, failure, answeredInMs: failure ? null : performance.now() - start };
   });
-  const isChange = sql`kind = any(${ACCOUNT_KINDS})`;
+  const isChange = sql`kind = any(${accountTaskKinds(services)})`;
   const figures = await db
     .selectFrom('tasks')
     .where('dueAt', '<=', now)

@@ -26,3 +26,12 @@ export const openingsResumed = defineEvent({
     en: 'Restore checked. Guarita gives access again.',
   }),
 });
+
+export const credentialsVoided = defineEvent({
+  action: 'restore.credentials-voided',
+  label: { pt: 'Credenciais da cópia anuladas', en: 'Credentials from the backup voided' },
+  sentence: () => ({
+    pt: 'A senha mudou depois da cópia restaurada. O segundo fator e as perguntas da cópia foram anulados.',
+    en: 'The password changed after the restored backup. Its second factor and questionnaire are void.',
+  }),
+});

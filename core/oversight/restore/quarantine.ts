@@ -1,13 +1,15 @@
 import { sql } from 'kysely';
 import { findDrift } from '../../access/drift/find.ts';
+import { withheldAmong } from '../../enforcement/reconcile/withheld.ts';
 import { requireAccount } from '../../identity/accounts/account.ts';
-import { isUnconfirmed } from '../../identity/roles/after-restore.ts';
+import { tableRules } from '../../identity/accounts/table-rules.ts';
 import { commit } from '../../platform/commit.ts';
 import { conflict } from '../../platform/common/refusal.ts';
 import { isOn, setSwitch } from '../../platform/common/switches.ts';
-import type { Context, Services } from '../../platform/context.ts';
+import type { Context } from '../../platform/context.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { asSystem, type Permit } from '../../platform/permissions/permit.ts';
+import { warnOfOldFactors } from './credentials.ts';
 import { databaseRestored, openingDiscarded, openingsResumed } from './events.ts';
 
 /**
@@ -16,35 +18,15 @@ import { databaseRestored, openingDiscarded, openingsResumed } from './events.ts
  */
 export async function quarantine(permit: Permit): Promise<void> {
   await commit(permit, async (change) => {
-    const { db, now } = change;
-    await db.deleteFrom('sessions').execute();
-    await db.deleteFrom('oneTimeCodes').execute();
-    await db
-      .updateTable('apiTokens')
-      .set({ revokedAt: now })
-      .where('revokedAt', 'is', null)
-      .execute();
-    await db.deleteFrom('syncCursor').execute();
+    for (const [table, { onRestore }] of tableRules(change)) {
+      if (typeof onRestore === 'function') await onRestore(change);
+      if (onRestore === 'delete') await sql`delete from ${sql.table(table)}`.execute(change.db);
+    }
+    await warnOfOldFactors(change);
     await setSwitch(change, 'restored', true);
     change.audit(databaseRestored, null, {});
     change.schedule('sync-all', '');
   });
-}
-
-/** The accounts whose pending change would give access. A hold is never kept waiting. */
-export async function withheldAmong({ db }: Services, accountIds: string[]): Promise<string[]> {
-  const { rows } = await sql<{ id: string }>`
-    select id from unnest(${accountIds}::uuid[]) asked (id)
-    where ${isUnconfirmed}
-      and not exists (select from holds
-        where account_id = asked.id and released_at is null and (state <> 'VERIFIED' or kind = 'DEPARTURE'))
-      and (exists (select from group_orders where account_id = asked.id and wanted)
-        or exists (select from entry_orders where account_id = asked.id and action = 'OPEN')
-        or exists (select from gates where account_id = asked.id and barred)
-          and not exists (select from holds where account_id = asked.id and released_at is null))`.execute(
-    db,
-  );
-  return rows.map(({ id }) => id);
 }
 
 /** Leaves the entry and its groups as they are now. A grant with no membership becomes drift. */

@@ -10,6 +10,7 @@ import { enrolOwnFactor } from '../../../e2e/support/portal.ts';
 import { removeFolder, temporaryFolder } from '../../../e2e/support/temporary-folder.ts';
 import { scratchDatabase, startTestbed } from '../../../e2e/support/testbed.ts';
 import { currentFindings } from '../../access/drift/findings.ts';
+import { secondFactorsOf } from '../../credentials/second-factor/totp.ts';
 import { verifyTrail } from '../../platform/audit/verify.ts';
 import { listPendingTasks } from '../operations/pending.ts';
 import { confirmRestore, discardOpening } from './quarantine.ts';
@@ -49,6 +50,8 @@ test('a restore brings everything back, and re-enables and re-grants nothing una
   await testbed.workers.stop();
   await desk.release(released);
   await scene.decide(await scene.ask(wanted, 'OPERATE'));
+  for (const person of [blocked, revoked])
+    await enrolOwnFactor(testbed, await testbed.signedIn(person, false), person.password);
   const events = await verifyTrail(testbed.services.db);
   expect(await run(['backup', file])).toMatchObject({ code: 0 });
 
@@ -119,6 +122,9 @@ test('a restore brings everything back, and re-enables and re-grants nothing una
     expect(await admin.binds(dn, password)).toBe(false);
   expect(await admin.read(blocked.dn, 'pwdEndTime')).toHaveLength(1);
   expect(await api.refusal(UNLOCK, { id: wanted.id })).toBeNull();
+  // The block voided a second factor after the backup.
+  const factors = await secondFactorsOf(restored.services, [blocked.id, revoked.id]);
+  expect([...factors.keys()]).toEqual([revoked.id]);
 });
 
 test('the encryption key is rotated without anyone losing their second factor', async () => {

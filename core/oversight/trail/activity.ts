@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Context } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorizeSelf } from '../../platform/permissions/authorize.ts';
-import { describe, type AuditEvent } from './trail.ts';
+import { describeEvent, type AuditEvent } from './trail.ts';
 
 export type Activity = Pick<AuditEvent, 'id' | 'at' | 'label' | 'outcome' | 'address'>;
 
@@ -23,9 +23,11 @@ export async function listOwnActivity(
     .where('subjectId', '=', self.id)
     .where(sql<boolean>`action ~ ${SHOWN}`);
   const { items, total } = await pageOf(db, query.orderBy('id', 'desc'), request);
-  const activities = items.map(describe).map(({ id, at, label, outcome, address, actorId }) => ({
-    ...{ id, at, label, outcome },
-    address: actorId && actorId !== self.id ? null : address,
-  }));
+  const activities = items
+    .map((row) => describeEvent(context.features, row))
+    .map(({ id, at, label, outcome, address, actorId }) => ({
+      ...{ id, at, label, outcome },
+      address: actorId && actorId !== self.id ? null : address,
+    }));
   return { items: activities, total };
 }

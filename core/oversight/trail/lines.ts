@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Checkpoint } from '../../platform/audit/signature.ts';
 import type { AuditRow } from '../../platform/audit/tables.ts';
-import { describe } from './trail.ts';
+import type { Features } from '../../platform/feature.ts';
+import { describeEvent } from './trail.ts';
 
 const instant = z.iso.datetime().transform((text) => new Date(text));
 const optional = z.string().nullable();
@@ -37,8 +38,11 @@ export function checkpointLine(checkpoint: Checkpoint): string {
 }
 
 /** An event with its particulars spelt out, for a SIEM. */
-export function streamLine(row: AuditRow): string {
-  const { salt, particulars, particularsDigest, label, sentence, ...event } = describe(row);
+export function streamLine(features: Features, row: AuditRow): string {
+  const { salt, particulars, particularsDigest, label, sentence, ...event } = describeEvent(
+    features,
+    row,
+  );
   return JSON.stringify({ type: 'activity', ...event, sentence: sentence.pt });
 }
 

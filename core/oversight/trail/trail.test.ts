@@ -1,16 +1,13 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
 import { sql } from 'kysely';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BLOCK, deskOf, REDEEM } from '../../../e2e/support/operations.ts';
 import { scratchDatabase, startTestbed } from '../../../e2e/support/testbed.ts';
 import { createLog } from '../../../server/log.ts';
 import { syncRequested } from '../../identity/sync/events.ts';
-import type { EventType } from '../../platform/audit/event.ts';
 import { verifyTrail } from '../../platform/audit/verify.ts';
 import { commit, record } from '../../platform/commit.ts';
 import { openDatabase } from '../../platform/database/database.ts';
-import { EVENT_TYPES } from './event-types.ts';
 
 const testbed = await startTestbed();
 afterAll(() => testbed.close());
@@ -112,14 +109,4 @@ test.each([
   expect(await verifyTrail(copy)).toMatchObject({ intact: true, events: 5 });
   await sql.raw(`alter table audit_events disable trigger user; ${statement}`).execute(copy);
   expect(await verifyTrail(copy)).toEqual({ intact: false, id, problem });
-});
-
-test('every event type is in the catalogue, under an action of its own', async () => {
-  const core = new URL('../..', import.meta.url);
-  const files = readdirSync(core, { recursive: true }).map(
-    (folder) => new URL(`${folder}/events.ts`, core),
-  );
-  const modules = await Promise.all(files.filter(existsSync).map((file) => import(file.pathname)));
-  const types = modules.flatMap((events) => Object.values<EventType<unknown>>(events));
-  expect(types.map(({ action }) => action).sort()).toEqual([...EVENT_TYPES.keys()].sort());
 });

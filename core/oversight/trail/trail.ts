@@ -6,9 +6,9 @@ import { verbatim, type Text } from '../../platform/common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { loginKey } from '../../platform/directory/dn.ts';
+import type { Features } from '../../platform/feature.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { inScope, underUnit } from '../../platform/permissions/scope.ts';
-import { EVENT_TYPES } from './event-types.ts';
 
 export interface AuditEvent extends AuditRow, Particulars {
   label: Text;
@@ -55,7 +55,7 @@ export async function listAuditEvents(
   if (to) query = query.where('at', '<=', to);
 
   const { items, total } = await pageOf(db, query.where(underUnit(unitCode, 'unitCode')), request);
-  return { items: items.map(describe), total };
+  return { items: items.map((row) => describeEvent(context.features, row)), total };
 }
 
 const ERASED: Particulars = {
@@ -67,8 +67,8 @@ const ERASED: Particulars = {
   detail: null,
 };
 
-export function describe(row: AuditRow): AuditEvent {
-  const type = EVENT_TYPES.get(row.action);
+export function describeEvent(features: Features, row: AuditRow): AuditEvent {
+  const type = features.eventTypes.get(row.action);
   const label = type?.label ?? verbatim(row.action);
   if (row.particulars === '') {
     const sentence = { pt: `${label.pt} (dados apagados).`, en: `${label.en} (data erased).` };
@@ -80,5 +80,5 @@ export function describe(row: AuditRow): AuditEvent {
 
 export async function listAuditActions(context: Context): Promise<{ id: string; label: Text }[]> {
   await authorize(context, 'timeline:read');
-  return [...EVENT_TYPES].map(([id, { label }]) => ({ id, label }));
+  return [...context.features.eventTypes].map(([id, { label }]) => ({ id, label }));
 }

@@ -20,7 +20,7 @@ export interface EventType<Detail> {
 /** For an event whose action says it all. */
 export type NoDetail = Record<string, never>;
 
-/** Each feature defines its events in its events.ts, which catalogue.ts lists. */
+/** Each feature defines its events in its events.ts, and offers them in its feature.ts. */
 export function defineEvent<Detail = NoDetail>(
   type: Omit<EventType<Detail>, 'outcome'> & { outcome?: Outcome },
 ): EventType<Detail> {

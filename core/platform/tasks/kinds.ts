@@ -1,4 +1,7 @@
 import { chunks, groupBy } from '../common/collections.ts';
+import type { Text } from '../common/text.ts';
+import type { Services } from '../context.ts';
+import type { Handler } from './run.ts';
 
 /**
  * Each lane has its own queue and workers. `patienceMs` is how long a task may wait for its job
@@ -14,8 +17,13 @@ export const LANES = {
 
 export type Lane = keyof typeof LANES;
 
-export interface TaskSpec {
+/** One kind of work that Guarita can owe. */
+export interface Task {
   lane: Lane;
+  run: Handler;
+  /** What the operations page says that it will do. */
+  does?: Text;
+
   /** How many subjects one job carries. One, unless it says otherwise. */
   batch?: number;
   /** The subject is an account, and the task runs under that account's lock. */
@@ -26,46 +34,11 @@ export interface TaskSpec {
   everyMs?: number;
 }
 
-/** All the work that Guarita owes. workers/handlers.ts says what does each. */
-const TASKS = {
-  'reconcile-at-once': { lane: 'emergency', onAccount: true },
-  reconcile: { lane: 'routine', onAccount: true, batch: 100 },
-  unlock: { lane: 'emergency', onAccount: true },
-  'end-access': { lane: 'routine', batch: 100 },
-  'finalize-departure': { lane: 'routine', batch: 100 },
-  'remind-last-days': { lane: 'routine', everyMs: 3_600_000 },
-  'run-roster': { lane: 'routine' },
-  'forget-preview': { lane: 'routine', batch: 100 },
-  'settle-grants': { lane: 'routine', batch: 100, yields: true },
-  'chase-request': { lane: 'routine', batch: 20 },
-  'settle-review': { lane: 'routine' },
-  'end-substitutions': { lane: 'routine', everyMs: 15_000 },
-  'send-mail': { lane: 'mail' },
-  'age-passwords': { lane: 'routine', everyMs: 3_600_000 },
-  'require-change': { lane: 'routine', onAccount: true, batch: 50 },
-  'sync-changes': { lane: 'sync', everyMs: 15_000 },
-  'sync-all': { lane: 'sync' },
-  'find-drift': { lane: 'sync', everyMs: 300_000 },
-  'start-sync': { lane: 'sync', everyMs: 3_600_000 },
-  'forget-logins': { lane: 'routine', everyMs: 3_600_000 },
-  'read-bind-log': { lane: 'sync', everyMs: 15_000 },
-  'forget-attempts': { lane: 'routine', everyMs: 3_600_000 },
-  'remind-rotations': { lane: 'routine', everyMs: 3_600_000 },
-  'sign-trail': { lane: 'reports', everyMs: 300_000 },
-  'measure-compliance': { lane: 'reports', everyMs: 3_600_000 },
-  erase: { lane: 'routine', onAccount: true },
-  'count-for-charts': { lane: 'reports', everyMs: 300_000 },
-  'verify-replicas': { lane: 'sync', batch: 100 },
-  'forget-keys': { lane: 'routine', everyMs: 3_600_000 },
-} satisfies Record<string, TaskSpec>;
+/** Each feature declares its own kinds here, in its feature.ts. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Tasks {}
 
-export type TaskKind = keyof typeof TASKS;
-
-export const TASK_KINDS = Object.keys(TASKS) as TaskKind[];
-
-export function specOf(kind: TaskKind): TaskSpec {
-  return TASKS[kind];
-}
+export type TaskKind = keyof Tasks;
 
 /** Only a nudge: what there is to do is read from PostgreSQL. */
 export interface Job {
@@ -78,9 +51,15 @@ export interface Jobs {
   nudge(job: Job): void;
 }
 
-export function jobsFor(tasks: { kind: TaskKind; subject: string }[]): Job[] {
+export function jobsFor(
+  { features }: Services,
+  tasks: { kind: TaskKind; subject: string }[],
+): Job[] {
   return [...groupBy(tasks, ({ kind }) => kind)].flatMap(([kind, ofKind]) => {
     const subjects = [...new Set(ofKind.map(({ subject }) => subject))];
-    return chunks(subjects, specOf(kind).batch ?? 1).map((batch) => ({ kind, subjects: batch }));
+    return chunks(subjects, features.task(kind).batch ?? 1).map((batch) => ({
+      kind,
+      subjects: batch,
+    }));
   });
 }

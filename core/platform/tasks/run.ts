@@ -5,7 +5,7 @@ import { anyOf } from '../database/database.ts';
 import { withLocks } from '../database/locks.ts';
 import { asSystem, type Permit } from '../permissions/permit.ts';
 import { failureOf, type Failure } from './failure.ts';
-import { jobsFor, LANES, specOf, type Job, type TaskKind } from './kinds.ts';
+import { jobsFor, LANES, type Job, type TaskKind } from './kinds.ts';
 
 /** The subjects that failed. They are tried again, without end. */
 export type Failures = Map<string, Failure>;
@@ -28,9 +28,9 @@ const LASTING: Failure['fault'][] = ['NOT_ENFORCED', 'READ_ONLY', 'PROTECTED', '
 const LASTING_RETRY_MS = 60_000;
 
 /** Does the part of `job` that is still due, with nobody else working on the same subjects. */
-export async function runJob(services: Services, job: Job, handler: Handler): Promise<void> {
+export async function runJob(services: Services, job: Job): Promise<void> {
   const { kind } = job;
-  const { onAccount = false } = specOf(kind);
+  const { onAccount = false, run } = services.features.task(kind);
   const locks = { space: onAccount ? 'account' : kind, keys: job.subjects, wait: onAccount };
   const unfinished = await withLocks(services.db, locks, async (db, locked) => {
     const permit = asSystem({ ...services, db });
@@ -48,7 +48,7 @@ export async function runJob(services: Services, job: Job, handler: Handler): Pr
       .execute();
     if (claims.length === 0) return [];
 
-    const failures = await attempt(permit, kind, claims, handler);
+    const failures = await attempt(permit, kind, claims, run);
     await postpone(permit, kind, claims, failures);
     return finish(
       permit,
@@ -56,7 +56,7 @@ export async function runJob(services: Services, job: Job, handler: Handler): Pr
       claims.filter(({ subject }) => !failures.has(subject)),
     );
   });
-  for (const next of jobsFor(unfinished)) services.jobs.nudge(next);
+  for (const next of jobsFor(services, unfinished)) services.jobs.nudge(next);
 }
 
 /** Whoever has these subjects may be about to let go of them without having seen that they are due again. */
@@ -93,12 +93,12 @@ async function attempt(
 }
 
 async function postpone(
-  { db, clock }: Services,
+  { db, clock, features }: Services,
   kind: TaskKind,
   claims: Claim[],
   failures: Failures,
 ): Promise<void> {
-  const { retryMs } = LANES[specOf(kind).lane];
+  const { retryMs } = LANES[features.task(kind).lane];
   for (const { subject, attempts } of claims) {
     const failure = failures.get(subject);
     if (!failure) continue;
@@ -120,11 +120,11 @@ async function postpone(
 
 /** Ends the tasks, and returns those that were scheduled again while they ran. */
 async function finish(
-  { db, clock }: Services,
+  { db, clock, features }: Services,
   kind: TaskKind,
   claims: Claim[],
 ): Promise<{ kind: TaskKind; subject: string }[]> {
-  const { everyMs } = specOf(kind);
+  const { everyMs } = features.task(kind);
   const next = after(clock.now(), everyMs ?? 0);
   const isClaimed = sql<boolean>`kind = ${kind}
     and subject = ${anyOf(claims.map(({ subject }) => subject))}

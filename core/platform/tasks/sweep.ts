@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import type { Services } from '../context.ts';
-import { jobsFor, specOf, TASK_KINDS, type TaskKind } from './kinds.ts';
+import { jobsFor, type TaskKind } from './kinds.ts';
 import { nextNudge } from './tasks.ts';
 
 const TASKS_PER_SWEEP = 5000;
 
 /** Creates the tasks that come round by themselves, unless they exist. */
-export async function armRecurringTasks({ db, clock }: Services): Promise<void> {
+export async function armRecurringTasks({ db, clock, features }: Services): Promise<void> {
   const now = clock.now();
-  const recurring = TASK_KINDS.filter((kind) => specOf(kind).everyMs);
+  const recurring = features.taskKinds(({ everyMs }) => everyMs);
   await db
     .insertInto('tasks')
     .values(recurring.map((kind) => ({ kind, subject: '', dueAt: now, nudgeAt: now })))
@@ -20,17 +20,19 @@ export async function armRecurringTasks({ db, clock }: Services): Promise<void> 
  * Sends a job for each task whose instant has come, whose job was lost, or whose pause after a
  * failure is over. Any number of processes may sweep. Returns when the next task needs one.
  */
-export async function sweep({ db, clock, jobs }: Services): Promise<Date | null> {
+export async function sweep(services: Services): Promise<Date | null> {
+  const { db, clock, jobs, features } = services;
+  const kinds = features.taskKinds();
   const now = clock.now();
-  const nudges = Object.fromEntries(TASK_KINDS.map((kind) => [kind, nextNudge(kind, now)]));
+  const nudges = Object.fromEntries(kinds.map((kind) => [kind, nextNudge(services, kind, now)]));
   const { rows } = await sql<{ kind: TaskKind; subject: string }>`
     update tasks set nudge_at = (${JSON.stringify(nudges)}::jsonb ->> kind)::timestamptz
     where (kind, subject) in (
-      select kind, subject from tasks where nudge_at <= ${now} and kind = any(${TASK_KINDS})
+      select kind, subject from tasks where nudge_at <= ${now} and kind = any(${kinds})
       order by nudge_at limit ${TASKS_PER_SWEEP} for update skip locked)
     returning kind, subject`.execute(db);
-  for (const job of jobsFor(rows)) jobs.nudge(job);
+  for (const job of jobsFor(services, rows)) jobs.nudge(job);
 
   const next = db.selectFrom('tasks').select('nudgeAt').orderBy('nudgeAt').limit(1);
-  return (await next.where('kind', 'in', TASK_KINDS).executeTakeFirst())?.nudgeAt ?? null;
+  return (await next.where('kind', 'in', kinds).executeTakeFirst())?.nudgeAt ?? null;
 }

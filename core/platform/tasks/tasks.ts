@@ -3,10 +3,10 @@ import { sql, type Generated, type JSONColumnType } from 'kysely';
 import { after } from '../common/clock.ts';
 import { indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
-import { anyOf, type Database } from '../database/database.ts';
+import { anyOf } from '../database/database.ts';
 import { recordSet } from '../database/records.ts';
 import type { Failure } from './failure.ts';
-import { LANES, specOf, TASK_KINDS, type TaskKind } from './kinds.ts';
+import { LANES, type TaskKind } from './kinds.ts';
 
 declare module '../database/database.ts' {
   interface Tables {
@@ -34,16 +34,22 @@ export interface PendingChange {
   failure: Failure | null;
 }
 
-export const ACCOUNT_KINDS = TASK_KINDS.filter((kind) => specOf(kind).onAccount);
-
-export function nextNudge(kind: TaskKind, now: Date): Date {
-  return after(now, LANES[specOf(kind).lane].patienceMs);
+/** The kinds of task that change an account’s entry. */
+export function accountTaskKinds({ features }: Services): TaskKind[] {
+  return features.taskKinds(({ onAccount }) => onAccount);
 }
 
-export async function storeTasks(db: Database, tasks: NewTask[], now: Date): Promise<void> {
+export function nextNudge({ features }: Services, kind: TaskKind, now: Date): Date {
+  return after(now, LANES[features.task(kind).lane].patienceMs);
+}
+
+export async function storeTasks(services: Services, tasks: NewTask[], now: Date): Promise<void> {
   if (tasks.length === 0) return;
   const rows = [...indexBy(tasks, ({ kind, subject }) => `${kind} ${subject}`).values()].map(
-    (task) => ({ ...task, nudgeAt: task.dueAt > now ? task.dueAt : nextNudge(task.kind, now) }),
+    (task) => ({
+      ...task,
+      nudgeAt: task.dueAt > now ? task.dueAt : nextNudge(services, task.kind, now),
+    }),
   );
   // Work that was owed already keeps its first instant, which tells how long it has waited.
   await sql`
@@ -53,18 +59,19 @@ export async function storeTasks(db: Database, tasks: NewTask[], now: Date): Pro
       revision = excluded.revision,
       nudge_at = excluded.nudge_at,
       due_at = case when excluded.due_at > ${now} then excluded.due_at
-                    else least(tasks.due_at, excluded.due_at) end`.execute(db);
+                    else least(tasks.due_at, excluded.due_at) end`.execute(services.db);
 }
 
 /** What each account is still owed in the directory. */
 export async function pendingChanges(
-  { db, clock }: Services,
+  services: Services,
   accountIds: readonly string[],
 ): Promise<Map<string, PendingChange>> {
+  const { db, clock } = services;
   const rows = await db
     .selectFrom('tasks')
     .select(['subject', 'dueAt as since', 'attempts', 'failure'])
-    .where('kind', '=', anyOf(ACCOUNT_KINDS))
+    .where('kind', '=', anyOf(accountTaskKinds(services)))
     .where('subject', '=', anyOf(accountIds))
     .where('dueAt', '<=', clock.now())
     .orderBy('attempts')

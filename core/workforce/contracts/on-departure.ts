@@ -7,7 +7,7 @@ import { isInForce, lockContract } from './contracts.ts';
 import { engage, validLastDay } from './engage.ts';
 import { engagementsOf } from './engagements.ts';
 
-declare module '../departures/tables.ts' {
+declare module '../../identity/accounts/on-departure.ts' {
   interface Ended {
     engagement?: { contractId: string; lastDay: Day };
   }

@@ -1,29 +1,19 @@
-import { grantsOnDeparture } from '../../access/grants/on-departure.ts';
-import { requestsOnDeparture } from '../../access/requests/on-departure.ts';
-import type { OnDeparture } from '../../identity/accounts/on-departure.ts';
-import { rolesOnDeparture } from '../../identity/roles/on-departure.ts';
+import type { Account } from '../../identity/accounts/account.ts';
+import type { AccessItem, Ended } from '../../identity/accounts/on-departure.ts';
+import type { Change } from '../../platform/commit.ts';
 import type { Services } from '../../platform/context.ts';
-import { engagementOnDeparture } from '../contracts/on-departure.ts';
-import { responsibilitiesOnDeparture } from '../technical-accounts/on-departure.ts';
-import { transferOnDeparture } from '../transfers/on-departure.ts';
-import type { AccessItem, Ended } from './tables.ts';
 
-/** All that a departure ends besides the directory's password and groups, which the worker sees to. */
-export const HOLDINGS: OnDeparture[] = [
-  engagementOnDeparture,
-  grantsOnDeparture,
-  requestsOnDeparture,
-  responsibilitiesOnDeparture,
-  rolesOnDeparture,
-  transferOnDeparture,
-];
+/** Ends all that these accounts have inside Guarita. The worker sees to the directory. */
+export async function endEverything(change: Change, accounts: Account[]): Promise<void> {
+  for (const { end } of change.features.all('onDeparture')) await end(change, accounts);
+}
 
 export async function whatWouldEnd(
   services: Services,
   accountIds: string[],
 ): Promise<Map<string, Ended>> {
   const all = new Map<string, Ended>();
-  for (const { read } of HOLDINGS) {
+  for (const { read } of services.features.all('onDeparture')) {
     for (const [id, ended] of (await read?.(services, accountIds)) ?? []) {
       all.set(id, { ...all.get(id), ...ended });
     }
@@ -31,6 +21,6 @@ export async function whatWouldEnd(
   return all;
 }
 
-export function describeEnded(ended: Ended): AccessItem[] {
-  return HOLDINGS.flatMap(({ describe }) => describe?.(ended) ?? []);
+export function describeEnded({ features }: Services, ended: Ended): AccessItem[] {
+  return features.all('onDeparture').flatMap(({ describe }) => describe?.(ended) ?? []);
 }

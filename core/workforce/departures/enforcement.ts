@@ -1,16 +1,17 @@
 import { sql } from 'kysely';
 import { givesBack, groupOrdersOf } from '../../enforcement/reconcile/group-orders.ts';
-import type { StuckGroup } from '../../enforcement/reconcile/groups.ts';
+import type { DepartureOutcome } from '../../enforcement/reconcile/hooks.ts';
 import { sentences, verbatim } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
 import { recordSet } from '../../platform/database/records.ts';
 import { explain } from '../../platform/tasks/failure.ts';
+import { currentDepartures } from './departure.ts';
 import { groupItems } from './groups.ts';
 
 /** Writes on the notices of these departure holds what the directory read back. */
 export async function recordEnforcement(
   services: Services,
-  outcomes: { accountId: string; holdId: string; stuck: StuckGroup[] }[],
+  outcomes: DepartureOutcome[],
 ): Promise<void> {
   if (outcomes.length === 0) return;
   const orders = await groupOrdersOf(
@@ -36,4 +37,9 @@ export async function recordEnforcement(
     from ${recordSet('departures', rows)} new join holds on holds.id = new.hold_id
     where departures.account_id = new.account_id and departures.is_current
       and departures.hold_id = new.hold_id`.execute(services.db);
+}
+
+export async function enforcedAmong(services: Services, accountIds: string[]): Promise<string[]> {
+  const departures = [...(await currentDepartures(services, accountIds)).values()];
+  return departures.filter(({ enforcedAt }) => enforcedAt).map(({ accountId }) => accountId);
 }

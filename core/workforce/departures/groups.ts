@@ -1,8 +1,8 @@
+import type { AccessItem } from '../../identity/accounts/on-departure.ts';
 import { groupsAbove } from '../../identity/groups/nesting.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import { verbatim, type Text } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
-import type { AccessItem } from './tables.ts';
 
 export interface NamedGroup {
   groupId: string;

@@ -1,5 +1,6 @@
 import type { Account } from '../../identity/accounts/account.ts';
 import { isOutsider } from '../../identity/accounts/kinds.ts';
+import type { AccessItem } from '../../identity/accounts/on-departure.ts';
 import { authorizeAccount } from '../../identity/accounts/rule.ts';
 import { groupsOf } from '../../identity/groups/groups.ts';
 import type { Day } from '../../platform/common/days.ts';
@@ -10,7 +11,7 @@ import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import { describeEnded, whatWouldEnd } from './ended.ts';
 import { groupItems, type NamedGroup } from './groups.ts';
 import { checkAgainstContract, noticeRule } from './notify.ts';
-import type { AccessItem, Departure } from './tables.ts';
+import type { Departure } from './tables.ts';
 import { timingOf, type Timing } from './timing.ts';
 
 export interface Preview extends Timing {
@@ -25,13 +26,13 @@ export async function previewDeparture(
 ): Promise<Preview> {
   const { account } = await authorizeAccount(context, noticeRule, accountId);
   await checkAgainstContract(context, account, lastDay);
-  const holdings = (await whatWouldEnd(context, [account.id])).get(account.id) ?? {};
+  const ending = (await whatWouldEnd(context, [account.id])).get(account.id) ?? {};
   return {
     ...timingOf(lastDay ?? null, context.clock.now(), account.timeZone),
     needsProcessNumber: !isOutsider(account),
     removes: [
       ...(await groupItems(context, await presentGroups(context, account))),
-      ...describeEnded(holdings),
+      ...describeEnded(context, ending),
     ],
   };
 }
@@ -53,11 +54,11 @@ async function presentGroups(services: Services, { id, entryId }: Account): Prom
   }
 }
 
-export function removedBy({ removedGroups, ended }: Departure): AccessItem[] {
+export function removedBy(services: Services, { removedGroups, ended }: Departure): AccessItem[] {
   const groups = removedGroups.map((name): AccessItem => ({
     kind: 'GROUP',
     name: verbatim(name),
     detail: null,
   }));
-  return [...groups, ...describeEnded(ended)];
+  return [...groups, ...describeEnded(services, ended)];
 }

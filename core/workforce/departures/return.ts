@@ -5,7 +5,7 @@ import type { Change } from '../../platform/commit.ts';
 import { conflict } from '../../platform/common/refusal.ts';
 import type { Case } from './actions.ts';
 import { currentDepartures } from './departure.ts';
-import { HOLDINGS } from './ended.ts';
+import { endEverything } from './ended.ts';
 import { settle } from './settle.ts';
 
 /** For a locked account that is registered again: the hold ends, and none of the old access stays. */
@@ -13,7 +13,7 @@ export async function closeForReturn(change: Change, account: Account): Promise<
   const departure = (await currentDepartures(change, [account.id])).get(account.id);
   if (departure) await closeNotice(change, { account, departure });
   // An entry that was deleted with another tool had no departure to end these.
-  for (const holding of HOLDINGS) await holding.end(change, [account]);
+  await endEverything(change, [account]);
   for (const table of ['groupOrders', 'secondFactors', 'sessions'] as const) {
     await change.db.deleteFrom(table).where('accountId', '=', account.id).execute();
   }

@@ -17,7 +17,6 @@ import type { Permit } from '../../platform/permissions/permit.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { actOnDeparture, actOnDepartures, type Case } from './actions.ts';
 import { currentDepartures, protocolOf } from './departure.ts';
-import { HOLDINGS } from './ended.ts';
 import { departureConfirmed, departureReversed, departureWithdrawn } from './events.ts';
 import { giveNotices } from './notices.ts';
 import { checkAgainstContract } from './notify.ts';
@@ -83,7 +82,7 @@ export async function reverseDeparture(context: Context, input: Input): Promise<
     const note = requiredText('note', input.note);
     await settle(change, [only], 'REVERSED', note);
     await releaseHold(change, account, 'DEPARTURE');
-    for (const { restore } of HOLDINGS)
+    for (const { restore } of change.features.all('onDeparture'))
       await restore?.(change, account, departure.ended, input.lastDay ?? null);
   });
   await awaitDirectory(context, reversed.accountId);

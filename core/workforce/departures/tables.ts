@@ -1,20 +1,9 @@
 import type { Generated, JSONColumnType, Selectable } from 'kysely';
+import type { AccessItem, Ended } from '../../identity/accounts/on-departure.ts';
 import type { Day } from '../../platform/common/days.ts';
-import type { Text } from '../../platform/common/text.ts';
 
 export type DepartureState = 'SCHEDULED' | 'IN_EFFECT' | 'FINAL' | 'REVERSED' | 'WITHDRAWN';
 export type DepartureOrigin = 'NOTICE' | 'ROSTER' | 'ENGAGEMENT_END' | 'CONTRACT_END';
-
-/** Something that a person has, and that a departure takes away. */
-export interface AccessItem {
-  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
-  name: Text;
-  detail: Text | null;
-}
-
-/** What a departure ended inside Guarita, kept so that it can be reversed. Features add to it. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface Ended {}
 
 type Json<Value extends object> = JSONColumnType<Value, string | undefined>;
 

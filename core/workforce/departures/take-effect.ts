@@ -6,7 +6,7 @@ import { after } from '../../platform/common/clock.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { recordSet } from '../../platform/database/records.ts';
 import { currentDepartures } from './departure.ts';
-import { HOLDINGS, whatWouldEnd } from './ended.ts';
+import { endEverything, whatWouldEnd } from './ended.ts';
 
 export async function takeEffectIfDue(change: Change, accounts: Account[]): Promise<void> {
   const notices = await currentDepartures(change, idsOf(accounts));
@@ -32,7 +32,7 @@ export async function takeEffect(change: Change, accounts: Account[]): Promise<v
     { kind: 'DEPARTURE', reason: null, note: null },
     task,
   );
-  for (const holding of HOLDINGS) await holding.end(change, accounts);
+  await endEverything(change, accounts);
 
   const finalAt = after(change.now, { days: change.policy.departureFinalDays });
   const rows = placed.map(({ account, hold }) => ({

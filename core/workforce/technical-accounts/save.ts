@@ -1,7 +1,6 @@
 import { systemsById } from '../../access/catalogue/systems.ts';
-import { mayBeSignedIn } from '../../credentials/sign-in/credentials.ts';
 import { orderEntry } from '../../enforcement/reconcile/entry-orders.ts';
-import { accountsById, type Account } from '../../identity/accounts/account.ts';
+import { accountsById, mayBeSignedIn, type Account } from '../../identity/accounts/account.ts';
 import { isPersonal } from '../../identity/accounts/kinds.ts';
 import { firstUnused, lockRegistration } from '../../identity/accounts/logins.ts';
 import { insertAccountWithoutEntry } from '../../identity/accounts/new-account.ts';

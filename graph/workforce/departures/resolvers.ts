@@ -53,7 +53,7 @@ export const resolvers: Resolvers = {
     holdState: async ({ holdId }, _, context) =>
       (await context.load(holdsById, holdId))?.state ?? null,
     pendingChange: ({ accountId }, _, context) => context.load(pendingChanges, accountId),
-    removed: removedBy,
+    removed: (departure, _, context) => removedBy(context, departure),
     actions: async (departure, _, context) =>
       actionsOnDeparture(
         { departure, account: await personOf(departure, _, context) },

@@ -1,0 +1,25 @@
+import * as events from './events.ts';
+import { sql } from 'kysely';
+import { keptWithout } from '../../identity/accounts/table-rules.ts';
+import type { Feature } from '../../platform/feature.ts';
+import type { Task } from '../../platform/tasks/kinds.ts';
+import { grantsOnDeparture } from './on-departure.ts';
+import { settleGrants } from './settle.ts';
+
+declare module '../../platform/tasks/kinds.ts' {
+  interface Tasks {
+    'settle-grants': Task;
+  }
+}
+
+export const feature: Feature = {
+  events,
+  tasks: {
+    'settle-grants': { lane: 'routine', batch: 100, yields: true, run: settleGrants },
+  },
+  tables: { grants: keptWithout(sql`justification = null, end_note = null`) },
+  onDeparture: grantsOnDeparture,
+  onUnitChange(change, accountIds) {
+    for (const id of accountIds) change.schedule('settle-grants', id);
+  },
+};

@@ -1,0 +1,5 @@
+import type { Feature } from '../../platform/feature.ts';
+
+export const feature: Feature = {
+  tables: { oneTimeCodes: { onErasure: 'delete', onRestore: 'delete' } },
+};

@@ -1,0 +1,8 @@
+import * as events from './events.ts';
+import type { Feature } from '../../platform/feature.ts';
+import { KEPT } from '../accounts/table-rules.ts';
+
+export const feature: Feature = {
+  events,
+  tables: { units: KEPT },
+};

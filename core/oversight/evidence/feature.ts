@@ -1,0 +1,6 @@
+import * as events from './events.ts';
+import type { Feature } from '../../platform/feature.ts';
+
+export const feature: Feature = {
+  events,
+};

@@ -1,0 +1,20 @@
+import type { Feature } from '../feature.ts';
+import type { Task } from '../tasks/kinds.ts';
+import { eachSubject } from '../tasks/run.ts';
+import { sendMail } from './outbox.ts';
+
+declare module '../tasks/kinds.ts' {
+  interface Tasks {
+    'send-mail': Task;
+  }
+}
+
+export const feature: Feature = {
+  tasks: {
+    'send-mail': {
+      lane: 'mail',
+      does: { pt: 'Enviar um e-mail.', en: 'Send an email.' },
+      run: eachSubject(sendMail),
+    },
+  },
+};

@@ -1,0 +1,25 @@
+import * as events from './events.ts';
+import { sql } from 'kysely';
+import { keptWithout } from '../../identity/accounts/table-rules.ts';
+import type { Feature } from '../../platform/feature.ts';
+import type { Task } from '../../platform/tasks/kinds.ts';
+import { enforcedAmong, recordEnforcement } from './enforcement.ts';
+import { endAccess } from './last-day.ts';
+import { finalizeUnconfirmed } from './settle.ts';
+
+declare module '../../platform/tasks/kinds.ts' {
+  interface Tasks {
+    'end-access': Task;
+    'finalize-departure': Task;
+  }
+}
+
+export const feature: Feature = {
+  events,
+  tasks: {
+    'end-access': { lane: 'routine', batch: 100, run: endAccess },
+    'finalize-departure': { lane: 'routine', batch: 100, run: finalizeUnconfirmed },
+  },
+  tables: { departures: keptWithout(sql`note = null, settlement_note = null, ended = '{}'`) },
+  departureReceipts: { enforcedAmong, record: recordEnforcement },
+};
