@@ -15,7 +15,10 @@ export function declaredRoutes(): string[] {
     ...text.matchAll(/(?:path: |_PATH = )'\/([^'*]+)'/g),
     ...(/\/console\./.test(file) ? text.matchAll(/name: '([^']+)'/g) : []),
   ]);
-  return [...new Set(paths.map(([, path]) => `/${path}`))].sort();
+  const showPages = source.flatMap(({ text }) =>
+    [...text.matchAll(/name: '([^']+)',[^{}]*show: /g)].map(([, name]) => `/${name}/:id`),
+  );
+  return [...new Set([...paths.map(([, path]) => `/${path}`), ...showPages])].sort();
 }
 
 /** Waits until the page has its heading and nothing on it is loading. */

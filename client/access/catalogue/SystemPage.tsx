@@ -1,9 +1,8 @@
 import { Alert } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useNavigate } from 'react-router';
 import { AccountInput } from '../../identity/accounts/AccountInput.tsx';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { Consequences } from '../../platform/forms/ActionDialog.tsx';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { useField } from '../../platform/forms/field.ts';
@@ -11,17 +10,11 @@ import { TextInput } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { announce } from '../../platform/ui/Announcements.tsx';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
-import { NotFoundPage } from '../../platform/ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
-import {
-  SaveSystemDocument,
-  type SystemDetailsFragment,
-  SystemDocument,
-} from './catalogue.generated.ts';
+import { SaveSystemDocument, type SystemDetailsFragment } from './catalogue.generated.ts';
 import { LevelSection } from './LevelSection.tsx';
 import { messages } from './messages.ts';
-import { inputOf, LEVELS, type SystemValues, valuesOf } from './system-form.ts';
+import { inputOf, LEVELS, valuesOf, type SystemValues } from './system-form.ts';
 
 /** Shows what is wrong with the levels as a whole. */
 function LevelsRefusal(): ReactNode {
@@ -36,7 +29,8 @@ function LevelsRefusal(): ReactNode {
   return look.error && <Alert severity="error">{look.helperText}</Alert>;
 }
 
-export function SystemForm({ system }: { system?: SystemDetailsFragment }): ReactNode {
+/** Edits a system or, without a record, adds one. */
+export function SystemPage({ record: system }: { record?: SystemDetailsFragment }): ReactNode {
   const navigate = useNavigate();
   const toList = (): void => void navigate('/catalogo');
   const { adopts, manages, owners } = messages.saving;
@@ -80,14 +74,5 @@ export function SystemForm({ system }: { system?: SystemDetailsFragment }): Reac
         <LevelsRefusal />
       </ActionForm>
     </Page>
-  );
-}
-
-export function SystemPage(): ReactNode {
-  const { id = '' } = useParams();
-  return (
-    <LoadedPage query={useApiQuery(SystemDocument, { id })}>
-      {({ system }) => (system ? <SystemForm key={id} system={system} /> : <NotFoundPage />)}
-    </LoadedPage>
   );
 }

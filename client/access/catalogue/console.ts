@@ -1,10 +1,11 @@
 import Apps from '@mui/icons-material/AppsOutlined';
 import { request } from '../../platform/api/request.ts';
+import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
-import { SystemsDocument } from './catalogue.generated.ts';
+import { SystemDocument, SystemsDocument } from './catalogue.generated.ts';
 import { messages } from './messages.ts';
 import { SystemList } from './SystemList.tsx';
-import { SystemForm, SystemPage } from './SystemPage.tsx';
+import { SystemPage } from './SystemPage.tsx';
 
 const permission = 'catalogue:manage';
 
@@ -14,12 +15,13 @@ export default {
       name: 'catalogo',
       permission,
       List: SystemList,
+      show: showPage({
+        fetch: async (id) => (await request(SystemDocument, { id })).system,
+        Page: SystemPage,
+      }),
       fetch: async (variables) => (await request(SystemsDocument, variables)).systems,
     },
   ],
-  routes: [
-    { path: '/catalogo/novo', permission, Component: SystemForm },
-    { path: '/catalogo/:id', permission, Component: SystemPage },
-  ],
+  routes: [{ path: '/catalogo/novo', permission, Component: SystemPage }],
   menu: [{ to: '/catalogo', permission, label: messages.catalogue, Icon: Apps }],
 } satisfies ConsoleFeature;

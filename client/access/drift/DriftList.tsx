@@ -7,13 +7,14 @@ import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { listPath } from '../../platform/resources/list-path.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Line } from '../../platform/ui/Lines.tsx';
 import { Row } from '../../platform/ui/Page.tsx';
 import { StatusBanner, StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { WaitingCard } from '../../platform/ui/WaitingCard.tsx';
-import { type FindingSummaryFragment as Finding, OpenFindingsDocument } from './drift.generated.ts';
+import { OpenFindingsDocument, type FindingSummaryFragment as Finding } from './drift.generated.ts';
 import { memberKindNames, messages, stateNames } from './messages.ts';
 import { changeOf, ResolveButtons } from './ResolveDialogs.tsx';
 

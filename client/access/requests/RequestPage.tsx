@@ -1,21 +1,18 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { DialogButton } from '../../platform/forms/ActionDialog.tsx';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
 import { Columns, Page, Row } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { EndGrantButton } from '../grants/EndGrantButton.tsx';
-import { isSettling, termGranted } from '../grants/grant.ts';
+import { termGranted } from '../grants/grant.ts';
 import { GrantChip } from '../grants/GrantChip.tsx';
 import { CancelRequestButton } from './buttons.tsx';
 import { ApproveDialog, RefuseDialog } from './DecisionDialogs.tsx';
 import { messages, requestStateNames } from './messages.ts';
-import { AccessRequestDocument, type RequestDetailsFragment } from './requests.generated.ts';
+import type { RequestDetailsFragment } from './requests.generated.ts';
 import {
   AlreadyHasSection,
   AskedSection,
@@ -72,36 +69,26 @@ function Actions({ request }: Props): ReactNode {
   );
 }
 
-export function RequestPage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    AccessRequestDocument,
-    { id },
-    { pollWhile: ({ accessRequest }) => isSettling(accessRequest.grant) },
-  );
+export function RequestPage({ record: request }: { record: RequestDetailsFragment }): ReactNode {
   return (
-    <LoadedPage query={query}>
-      {({ accessRequest: request }) => (
-        <Page
-          title={request.entitlement.name}
-          subtitle={nameAndLogin(request.person)}
-          actions={<Actions request={request} />}
-        >
-          <Standing request={request} />
-          <Columns>
-            <AskedSection request={request} />
-            <Stack spacing={2.5} useFlexGap>
-              {request.state === 'PENDING' && (
-                <>
-                  <AlreadyHasSection request={request} />
-                  <PrevalenceSection request={request} />
-                </>
-              )}
-              {request.decisions.length > 0 && <DecisionsSection request={request} />}
-            </Stack>
-          </Columns>
-        </Page>
-      )}
-    </LoadedPage>
+    <Page
+      title={request.entitlement.name}
+      subtitle={nameAndLogin(request.person)}
+      actions={<Actions request={request} />}
+    >
+      <Standing request={request} />
+      <Columns>
+        <AskedSection request={request} />
+        <Stack spacing={2.5} useFlexGap>
+          {request.state === 'PENDING' && (
+            <>
+              <AlreadyHasSection request={request} />
+              <PrevalenceSection request={request} />
+            </>
+          )}
+          {request.decisions.length > 0 && <DecisionsSection request={request} />}
+        </Stack>
+      </Columns>
+    </Page>
   );
 }

@@ -1,21 +1,20 @@
-import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import type { ReviewDecision } from '../../platform/api/schema.generated.ts';
-import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
+import { BulkActionDialog } from '../../platform/forms/BulkActionDialog.tsx';
 import { TextInput } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { announce } from '../../platform/ui/Announcements.tsx';
-import { Line, Lines } from '../../platform/ui/Lines.tsx';
 import { decisionNames, messages } from './messages.ts';
 import { DecideReviewItemsDocument, type ReviewRowFragment } from './reviews.generated.ts';
 
-/** The items as they were on screen: the dialog sends exactly those that it lists. */
-export interface Answer {
+interface Props {
+  reviewId: string;
   decision: ReviewDecision;
   items: ReviewRowFragment[];
+  onClose: () => void;
 }
 
 const words = messages.decide;
@@ -25,12 +24,7 @@ function report({ decided, skipped }: { decided: number; skipped: number }): voi
   announce(skipped > 0 ? `${done} ${t(words.skipped, { count: skipped })}` : done);
 }
 
-export function DecideDialog({
-  reviewId,
-  decision,
-  items,
-  onClose,
-}: Answer & { reviewId: string; onClose: () => void }): ReactNode {
+export function DecideDialog({ reviewId, decision, items, onClose }: Props): ReactNode {
   const revokes = decision === 'REVOKE';
   const title = t(words.title, { action: t(decisionNames[decision]), count: items.length });
   const approves = items.some(({ endIfKept }) => endIfKept) ? [t(words.approves)] : [];
@@ -42,36 +36,24 @@ export function DecideDialog({
   }
 
   return (
-    <ActionDialog
+    <BulkActionDialog
+      rows={items}
+      describe={(item) => ({ name: nameAndLogin(item.grant.person), detail: detailOf(item) })}
       title={title}
       mutation={DecideReviewItemsDocument}
       defaults={{ note: '' }}
-      variables={({ note }) => ({ reviewId, decision, note, itemIds: items.map(({ id }) => id) })}
+      variables={(itemIds, { note }) => ({ reviewId, decision, note, itemIds })}
       consequences={revokes ? [t(words.removes), t(words.tells)] : [t(words.keeps), ...approves]}
       submitLabel={title}
       danger={revokes}
       onDone={({ decideReviewItems }) => report(decideReviewItems)}
       onClose={onClose}
     >
-      <Box
-        role="group"
-        aria-label={t(messages.items.title)}
-        tabIndex={0}
-        sx={{ maxHeight: 280, overflowY: 'auto' }}
-      >
-        <Lines>
-          {items.map((item) => (
-            <Line key={item.id} detail={detailOf(item)}>
-              {nameAndLogin(item.grant.person)}
-            </Line>
-          ))}
-        </Lines>
-      </Box>
       <TextInput
         name="note"
         label={revokes ? t(words.reason) : t(common.optional, { label: t(words.reason) })}
         required={revokes}
       />
-    </ActionDialog>
+    </BulkActionDialog>
   );
 }

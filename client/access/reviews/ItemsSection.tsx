@@ -1,44 +1,59 @@
-import { Chip, Pagination, TextField } from '@mui/material';
-import { type ReactNode, useState } from 'react';
-import { useApiQuery } from '../../platform/api/hooks.ts';
+import { Chip, TextField } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { nameAndLogin } from '../../identity/accounts/naming.ts';
+import { request } from '../../platform/api/request.ts';
 import type { ReviewItemState } from '../../platform/api/schema.generated.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatNumber } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
+import { RecordTable } from '../../platform/resources/RecordTable.tsx';
+import { RelatedList } from '../../platform/resources/RelatedList.tsx';
+import type { Bulk } from '../../platform/resources/selection.ts';
+import type { RelatedResource } from '../../platform/slots/console-feature.ts';
 import { useSettledText } from '../../platform/ui/debounce.ts';
-import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Row, Section } from '../../platform/ui/Page.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
-import { type Answer, DecideDialog } from './DecideDialog.tsx';
-import { ItemTable } from './ItemTable.tsx';
-import { itemStateNames, messages } from './messages.ts';
+import { DecideDialog } from './DecideDialog.tsx';
+import { itemColumns } from './item-columns.tsx';
+import { decisionNames, itemStateNames, messages } from './messages.ts';
 import { countOf } from './review.ts';
-import { ReviewItemsDocument, type ReviewSummaryFragment } from './reviews.generated.ts';
+import {
+  ReviewItemsDocument,
+  type ReviewRowFragment,
+  type ReviewSummaryFragment,
+} from './reviews.generated.ts';
 
 const PER_PAGE = 50;
 const STATES = Object.keys(itemStateNames) as ReviewItemState[];
 const words = messages.items;
 
+export const reviewItems: RelatedResource<ReviewRowFragment> = {
+  name: 'review-items',
+  fetch: async (reviewId, list) =>
+    (await request(ReviewItemsDocument, { reviewId, ...list })).reviewItems,
+};
+
+function decisionsOn(reviewId: string): Bulk<ReviewRowFragment> {
+  return {
+    nameOf: ({ grant }) => `${nameAndLogin(grant.person)}, ${grant.entitlement.name}`,
+    actions: (['KEEP', 'REVOKE'] as const).map((decision) => ({
+      label: t(decisionNames[decision]),
+      danger: decision === 'REVOKE',
+      appliesTo: ({ canDecide }) => canDecide,
+      dialog: (items, close) => (
+        <DecideDialog reviewId={reviewId} decision={decision} items={items} onClose={close} />
+      ),
+    })),
+  };
+}
+
 export function ItemsSection({ review }: { review: ReviewSummaryFragment }): ReactNode {
   const [chosen, setChosen] = useState<ReviewItemState | undefined>('PENDING');
   const [typed, setTyped] = useState('');
-  const [page, setPage] = useState(1);
-  const [answer, setAnswer] = useState<Answer>();
+
   const q = useSettledText(typed);
   const states = STATES.filter((each) => countOf(review, each) > 0);
   const state = states.find((each) => each === chosen);
-  const query = useApiQuery(
-    ReviewItemsDocument,
-    { reviewId: review.id, filter: { q, states: state && [state] }, page, perPage: PER_PAGE },
-    {
-      keepPrevious: true,
-      pollWhile: ({ reviewItems }) =>
-        review.closing || reviewItems.items.some(({ grant }) => grant.pendingChange),
-    },
-  );
-  const pages = Math.max(Math.ceil((query.data?.reviewItems.total ?? 0) / PER_PAGE), 1);
-  // Answering the last page's items makes that page go.
-  if (query.data && page > pages) setPage(pages);
 
   return (
     <Section title={t(words.title)}>
@@ -51,10 +66,7 @@ export function ItemsSection({ review }: { review: ReviewSummaryFragment }): Rea
               color={each === state ? 'primary' : 'default'}
               variant={each === state ? 'filled' : 'outlined'}
               aria-pressed={each === state}
-              onClick={() => {
-                setChosen(each);
-                setPage(1);
-              }}
+              onClick={() => setChosen(each)}
             />
           ))}
         </Row>
@@ -63,36 +75,24 @@ export function ItemsSection({ review }: { review: ReviewSummaryFragment }): Rea
           label={t(words.search)}
           value={typed}
           sx={{ width: 240 }}
-          onChange={({ target }) => {
-            setTyped(target.value);
-            setPage(1);
-          }}
+          onChange={({ target }) => setTyped(target.value)}
         />
       </Row>
-      <Loaded query={query}>
-        {({ reviewItems: { items } }) =>
+      <RelatedList
+        resource={reviewItems}
+        filter={{ q, states: state && [state] }}
+        perPage={PER_PAGE}
+        bulk={decisionsOn(review.id)}
+        pollWhile={({ grant }) => review.closing || Boolean(grant.pendingChange)}
+      >
+        {(items) =>
           items.length === 0 ? (
             <Hint>{t(common.noMatch)}</Hint>
           ) : (
-            // The key drops the selection whenever other rows come into view.
-            <ItemTable key={`${state} ${page} ${q}`} items={items} onAnswer={setAnswer} />
+            <RecordTable label={t(words.title)} columns={itemColumns} />
           )
         }
-      </Loaded>
-      {pages > 1 && (
-        <Pagination
-          hidePrevButton
-          hideNextButton
-          count={pages}
-          page={page}
-          aria-label={t(words.pages)}
-          getItemAriaLabel={(_, number) => t(words.page, { page: number ?? '' })}
-          onChange={(_, number) => setPage(number)}
-        />
-      )}
-      {answer && (
-        <DecideDialog reviewId={review.id} {...answer} onClose={() => setAnswer(undefined)} />
-      )}
+      </RelatedList>
     </Section>
   );
 }

@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { request } from '../../platform/api/request.ts';
 import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.tsx';
 import { NoteInput } from '../../platform/forms/fields.tsx';
 import { formatDay, formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { DownloadButton } from '../../platform/ui/DownloadButton.tsx';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
 import { Page } from '../../platform/ui/Page.tsx';
 import { StatusBanner, type Tone } from '../../platform/ui/Status.tsx';
 import { ItemsSection } from './ItemsSection.tsx';
@@ -16,7 +13,6 @@ import { Progress } from './Progress.tsx';
 import { countOf } from './review.ts';
 import {
   CancelReviewDocument,
-  ReviewDocument,
   ReviewReportDocument,
   type ReviewSummaryFragment,
 } from './reviews.generated.ts';
@@ -63,7 +59,7 @@ function CancelButton({ review: { id, title } }: Props): ReactNode {
   );
 }
 
-function ReviewView({ review }: Props): ReactNode {
+export function ReviewPage({ record: review }: { record: ReviewSummaryFragment }): ReactNode {
   const { id, title, state, startedAt, startedBy } = review;
   const started = t(messages.started, { when: formatInstant(startedAt) });
   return (
@@ -85,20 +81,7 @@ function ReviewView({ review }: Props): ReactNode {
         {state === 'OPEN' ? t(fates[review.unanswered]) : review.cancelNote}
         <Progress review={review} />
       </StatusBanner>
-      <ItemsSection key={id} review={review} />
+      <ItemsSection review={review} />
     </Page>
   );
-}
-
-export function ReviewPage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    ReviewDocument,
-    { id },
-    {
-      pollWhile: ({ review }) =>
-        review.closing || (review.state === 'OPEN' && countOf(review, 'PENDING') === 0),
-    },
-  );
-  return <LoadedPage query={query}>{({ review }) => <ReviewView review={review} />}</LoadedPage>;
 }

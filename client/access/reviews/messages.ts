@@ -115,15 +115,10 @@ export const messages = {
     privileged: { pt: 'Nível de administrador', en: 'Administrator level' },
     scheduled: { pt: 'Ainda não começou', en: 'Has not started yet' },
     ended: { pt: 'Já terminou', en: 'Has ended' },
-    checkPage: { pt: 'Marcar todos desta página', en: 'Check all on this page' },
-    check: { pt: 'Marcar {item}', en: 'Check {item}' },
-    checked: { pt: '{action} marcados ({count})', en: '{action} checked ({count})' },
     own: { pt: 'Seu acesso: outra pessoa revisa.', en: 'Your grant: someone else reviews it.' },
     onBehalfOf: { pt: 'em nome de {name}', en: 'on behalf of {name}' },
     removing: { pt: 'Retirando do diretório…', en: 'Removing from the directory…' },
     verified: { pt: 'Conferido no diretório', en: 'Verified in the directory' },
-    pages: { pt: 'Páginas', en: 'Pages' },
-    page: { pt: 'Página {page}', en: 'Page {page}' },
   },
   decide: {
     title: {

@@ -9,3 +9,8 @@ export function reviewPath({ id }: { id: string }): string {
 export function countOf({ tally }: ReviewSummaryFragment, state?: ReviewItemState): number {
   return tally.reduce((sum, each) => sum + (!state || each.state === state ? each.count : 0), 0);
 }
+
+/** The server is closing the review, or may be about to because no item is pending. */
+export function isAboutToClose(review: ReviewSummaryFragment): boolean {
+  return review.closing || (review.state === 'OPEN' && countOf(review, 'PENDING') === 0);
+}

@@ -9,7 +9,7 @@ import { Spinner } from '../../platform/ui/Loaded.tsx';
 import { NotFoundPage } from '../../platform/ui/NotFoundPage.tsx';
 import { Page } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
-import { type Permission, useCan } from '../../platform/viewer/viewer.ts';
+import { useCan, type Permission } from '../../platform/viewer/viewer.ts';
 import { HomePage } from '../home/HomePage.tsx';
 import { CrashPage } from '../portal/CrashPage.tsx';
 import { createAuthProvider } from './auth-provider.ts';
@@ -24,7 +24,7 @@ const routes = features.flatMap((feature) => feature.routes ?? []);
 
 const providers = {
   authProvider: createAuthProvider(resources),
-  dataProvider: createDataProvider(resources),
+  dataProvider: createDataProvider(features),
   i18nProvider,
   queryClient,
   // Searches name people, so they are not left in the browser's storage.
@@ -58,9 +58,15 @@ export default function Console(): ReactNode {
           error={CrashPage}
           loginPage={false}
         >
-          {resources.map(({ name, permission, List }) => (
+          {resources.map(({ name, permission, List, show }) => (
             <Resource key={name} name={name}>
               <Route index element={<Guard permission={permission} Component={List} />} />
+              {show && (
+                <Route
+                  path=":id"
+                  element={<Guard permission={permission} Component={show.Component} />}
+                />
+              )}
               <Route path="*" element={<NotFoundPage />} />
             </Resource>
           ))}

@@ -14,7 +14,8 @@ export function createAuthProvider(resources: ConsoleResource[]): AuthProvider {
     checkError: leftToRequireViewer,
     async canAccess({ resource, action }) {
       const viewer = await queryClient.ensureQueryData(viewerQuery);
-      const listed = action === 'list' && resources.find(({ name }) => name === resource);
+      const listed =
+        ['list', 'show'].includes(action) && resources.find(({ name }) => name === resource);
       const needed = listed ? listed.permission : `${resource}:${action}`;
       return viewer?.permissions.includes(needed) ?? false;
     },

@@ -1,22 +1,40 @@
-import type { DataProvider, GetListParams, GetListResult } from 'react-admin';
-import type { ConsoleResource } from '../../platform/slots/console-feature.ts';
+import type {
+  DataProvider,
+  GetListParams,
+  GetListResult,
+  GetManyParams,
+  GetManyReferenceParams,
+  GetManyReferenceResult,
+  GetManyResult,
+  GetOneParams,
+  GetOneResult,
+} from 'react-admin';
+import { MissingRecord } from '../../platform/resources/show-page.tsx';
+import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 
-/** With more rows than this ahead, a list shows no total and no last page. */
+/** When more rows than this follow the current page, a list shows no total and no last page. */
 const COUNT_AHEAD = 5000;
+const FIRST_PAGE = { page: 1, perPage: 25 };
 
-function unsupported(resource: string): Promise<never> {
-  return Promise.reject(new Error(`Use useApiQuery or an ActionDialog for ${resource}.`));
+/** The API has no generic writes: each change is a business action with its own rules. */
+function refuseWrite(resource: string): Promise<never> {
+  return Promise.reject(new Error(`Change ${resource} with a named action, in an ActionDialog.`));
 }
 
-/**
- * Feeds react-admin's lists. The API has named business actions instead of generic updates, so
- * changes go through `ActionDialog`, and single records through the typed `useApiQuery`.
- */
-export function createDataProvider(resources: ConsoleResource[]): DataProvider {
+function named<Entry extends { name: string }>(entries: Entry[], name: string): Entry {
+  const entry = entries.find((candidate) => candidate.name === name);
+  if (!entry) throw new Error(`No feature declares the resource ${name}.`);
+  return entry;
+}
+
+/** Answers each of react-admin's reads with the one query that a feature declares for it. */
+export function createDataProvider(features: ConsoleFeature[]): DataProvider {
+  const resources = features.flatMap((feature) => feature.resources ?? []);
+  const related = features.flatMap((feature) => feature.related ?? []);
+
   async function getList(name: string, params: GetListParams): Promise<GetListResult> {
-    const resource = resources.find((candidate) => candidate.name === name);
-    if (!resource) throw new Error(`No feature declares the resource ${name}.`);
-    const { pagination: { page, perPage } = { page: 1, perPage: 25 }, sort } = params;
+    const resource = named(resources, name);
+    const { pagination: { page, perPage } = FIRST_PAGE, sort } = params;
     const filter = resource.toFilter?.(params.filter) ?? params.filter;
     const countUpTo = page * perPage + COUNT_AHEAD;
     const { items, total } = await resource.fetch({ filter, sort, page, perPage, countUpTo });
@@ -24,15 +42,41 @@ export function createDataProvider(resources: ConsoleResource[]): DataProvider {
       ? { data: items, pageInfo: { hasNextPage: true, hasPreviousPage: page > 1 } }
       : { data: items, total };
   }
+
+  async function getOne(name: string, { id }: GetOneParams): Promise<GetOneResult> {
+    const { show } = named(resources, name);
+    if (!show) throw new Error(`The resource ${name} declares no show page.`);
+    const data = await show.fetch(String(id));
+    if (!data) throw new MissingRecord();
+    return { data };
+  }
+
+  async function getMany(name: string, { ids }: GetManyParams): Promise<GetManyResult> {
+    const { fetchMany } = named(resources, name);
+    if (!fetchMany) throw new Error(`The resource ${name} declares no fetchMany.`);
+    return { data: await fetchMany(ids.map(String)) };
+  }
+
+  async function getManyReference(
+    name: string,
+    { id, filter, pagination }: GetManyReferenceParams,
+  ): Promise<GetManyReferenceResult> {
+    const { items, total } = await named(related, name).fetch(String(id), {
+      filter,
+      ...pagination,
+    });
+    return { data: items, total };
+  }
+
   return {
     getList,
-    getOne: unsupported,
-    getMany: unsupported,
-    getManyReference: unsupported,
-    create: unsupported,
-    update: unsupported,
-    updateMany: unsupported,
-    delete: unsupported,
-    deleteMany: unsupported,
+    getOne,
+    getMany,
+    getManyReference,
+    create: refuseWrite,
+    update: refuseWrite,
+    updateMany: refuseWrite,
+    delete: refuseWrite,
+    deleteMany: refuseWrite,
   };
 }

@@ -1,21 +1,18 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'react-router';
+import { Link } from 'react-router';
 import { accountPath, nameAndLogin } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDuration, formatExactInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useContributions } from '../../platform/slots/console-feature.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
-import { NotFoundPage } from '../../platform/ui/NotFoundPage.tsx';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
 import { Printable, PrintButton } from '../../platform/ui/PrintableSheet.tsx';
 import { StatusBanner, StatusChip } from '../../platform/ui/Status.tsx';
 import { Bullets, Code, Facts } from '../../platform/ui/text.tsx';
-import { causeOf, isUnverified, stateTones } from './hold.ts';
-import { ReceiptDocument, type ReceiptFragment } from './holds.generated.ts';
+import { causeOf, isLagging, isUnverified, stateTones } from './hold.ts';
+import type { ReceiptFragment } from './holds.generated.ts';
 import { messages } from './messages.ts';
 import { ReceiptSteps } from './ReceiptSteps.tsx';
 
@@ -36,9 +33,6 @@ function Verdict({ hold }: { hold: ReceiptFragment }): ReactNode {
     </StatusBanner>
   );
 }
-
-const isLagging = ({ replicas, state }: ReceiptFragment): boolean =>
-  state !== 'RELEASED' && replicas.some(({ verifiedAt }) => !verifiedAt);
 
 function Replicas({ hold }: { hold: ReceiptFragment }): ReactNode {
   return (
@@ -64,7 +58,7 @@ function Replicas({ hold }: { hold: ReceiptFragment }): ReactNode {
   );
 }
 
-function Receipt({ hold }: { hold: ReceiptFragment }): ReactNode {
+export function ReceiptPage({ record: hold }: { record: ReceiptFragment }): ReactNode {
   const { account, releasedAt, timesRestored } = hold;
   const answer = hold.failure?.diagnostic ?? hold.diagnostic;
   const added = useContributions('receiptActions');
@@ -109,19 +103,5 @@ function Receipt({ hold }: { hold: ReceiptFragment }): ReactNode {
         </Columns>
       </Page>
     </Printable>
-  );
-}
-
-export function ReceiptPage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    ReceiptDocument,
-    { id },
-    { pollWhile: ({ hold }) => hold != null && (isUnverified(hold) || isLagging(hold)) },
-  );
-  return (
-    <LoadedPage query={query}>
-      {({ hold }) => (hold ? <Receipt hold={hold} /> : <NotFoundPage />)}
-    </LoadedPage>
   );
 }

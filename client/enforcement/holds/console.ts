@@ -3,13 +3,15 @@ import Pause from '@mui/icons-material/PauseCircleOutlined';
 import Play from '@mui/icons-material/PlayCircleOutlined';
 import { request } from '../../platform/api/request.ts';
 import type { HoldFilter } from '../../platform/api/schema.generated.ts';
+import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { BlockDialog } from './BlockDialog.tsx';
 import { BulkBlockPage } from './BulkBlockPage.tsx';
+import { isLagging, isUnverified } from './hold.ts';
 import { AwaitingRecoveryCard, UnverifiedCard } from './HoldCards.tsx';
 import { HoldsInForce } from './HoldInForce.tsx';
 import { HoldList } from './HoldList.tsx';
-import { HoldsCsvDocument, HoldsDocument } from './holds.generated.ts';
+import { HoldsCsvDocument, HoldsDocument, ReceiptDocument } from './holds.generated.ts';
 import { messages } from './messages.ts';
 import { ReceiptPage } from './ReceiptPage.tsx';
 import { ReleaseDialog, SuspendDialog } from './SuspensionDialogs.tsx';
@@ -29,15 +31,19 @@ export default {
       name: 'bloqueios',
       permission,
       List: HoldList,
+      show: showPage({
+        fetch: async (id) => (await request(ReceiptDocument, { id })).hold,
+        Page: ReceiptPage,
+        pollWhile: (hold) => isUnverified(hold) || isLagging(hold),
+      }),
       toFilter: ({ view, ...filter }) => ({ ...filter, ...views[view] }),
       csv: HoldsCsvDocument,
       fetch: async (list) => (await request(HoldsDocument, list)).holds,
+      fetchMany: async (ids) =>
+        (await request(HoldsDocument, { filter: { ids }, perPage: ids.length })).holds.items,
     },
   ],
-  routes: [
-    { path: '/bloqueios/em-lote', permission: 'hold:block', Component: BulkBlockPage },
-    { path: '/bloqueios/:id', permission, Component: ReceiptPage },
-  ],
+  routes: [{ path: '/bloqueios/em-lote', permission: 'hold:block', Component: BulkBlockPage }],
   menu: [{ to: '/bloqueios', permission, label: messages.holds, Icon: Block }],
   homeCards: [
     { permission, Card: UnverifiedCard },

@@ -1,6 +1,7 @@
 import type { Hold, HoldState } from '../../platform/api/schema.generated.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import type { Tone } from '../../platform/ui/Status.tsx';
+import type { ReceiptFragment } from './holds.generated.ts';
 import { kindNames, reasonNames } from './messages.ts';
 
 export const stateTones: Record<HoldState, Tone> = {
@@ -21,4 +22,9 @@ export function causeOf({ kind, reason }: Pick<Hold, 'kind' | 'reason'>): string
 
 export function receiptPath({ id }: Pick<Hold, 'id'>): string {
   return `/bloqueios/${id}`;
+}
+
+/** Whether some replica of the directory has yet to show the hold. */
+export function isLagging({ replicas, state }: ReceiptFragment): boolean {
+  return state !== 'RELEASED' && replicas.some(({ verifiedAt }) => !verifiedAt);
 }

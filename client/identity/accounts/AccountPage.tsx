@@ -1,17 +1,12 @@
 import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useContributions } from '../../platform/slots/console-feature.ts';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
-import { NotFoundPage } from '../../platform/ui/NotFoundPage.tsx';
 import { Page } from '../../platform/ui/Page.tsx';
 import { AccountActions } from './AccountActions.tsx';
-import { AccountDocument } from './accounts.generated.ts';
+import type { AccountDetailsFragment } from './accounts.generated.ts';
 import { kindNames, messages } from './messages.ts';
 import { SignInVerdict } from './SignInVerdict.tsx';
-import type { AccountSectionProps } from './slots.ts';
 
 const twoColumns = {
   display: 'grid',
@@ -20,7 +15,7 @@ const twoColumns = {
   gridTemplateColumns: { xs: 'minmax(0, 1fr)', lg: 'minmax(0, 5fr) minmax(0, 6fr)' },
 };
 
-function AccountView({ account }: AccountSectionProps): ReactNode {
+export function AccountPage({ record: account }: { record: AccountDetailsFragment }): ReactNode {
   const sections = useContributions('accountSections');
   const { name, login, kind, unitCode, privileged } = account;
   const traits = [login, t(kindNames[kind]), unitCode, privileged && t(messages.privileged)];
@@ -40,19 +35,5 @@ function AccountView({ account }: AccountSectionProps): ReactNode {
         ))}
       </Box>
     </Page>
-  );
-}
-
-export function AccountPage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    AccountDocument,
-    { id },
-    { pollWhile: ({ account }) => Boolean(account?.pendingChange) },
-  );
-  return (
-    <LoadedPage query={query}>
-      {({ account }) => (account ? <AccountView key={id} account={account} /> : <NotFoundPage />)}
-    </LoadedPage>
   );
 }

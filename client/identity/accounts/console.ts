@@ -1,9 +1,10 @@
 import People from '@mui/icons-material/PeopleOutlined';
 import { request } from '../../platform/api/request.ts';
+import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { AccountList } from './AccountList.tsx';
 import { AccountPage } from './AccountPage.tsx';
-import { AccountsCsvDocument, AccountsDocument } from './accounts.generated.ts';
+import { AccountDocument, AccountsCsvDocument, AccountsDocument } from './accounts.generated.ts';
 import { DetailsSection } from './AccountSections.tsx';
 import { messages } from './messages.ts';
 
@@ -15,6 +16,11 @@ export default {
       name: 'contas',
       permission,
       List: AccountList,
+      show: showPage({
+        fetch: async (id) => (await request(AccountDocument, { id })).account,
+        Page: AccountPage,
+        pollWhile: (account) => Boolean(account.pendingChange),
+      }),
       toFilter: (filter) => ({
         ...filter,
         withoutContract: filter.withoutContract ? true : undefined,
@@ -23,7 +29,6 @@ export default {
       fetch: async (list) => (await request(AccountsDocument, list)).accounts,
     },
   ],
-  routes: [{ path: '/contas/:id', permission, Component: AccountPage }],
   menu: [{ to: '/contas', permission, label: messages.accounts, Icon: People }],
   accountSections: [{ column: 'narrow', Section: DetailsSection }],
 } satisfies ConsoleFeature;

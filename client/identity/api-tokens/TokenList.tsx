@@ -7,7 +7,8 @@ import { choicesOf, DayInput, TextInput } from '../../platform/forms/fields.tsx'
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Row } from '../../platform/ui/Page.tsx';
 import { StatusChip } from '../../platform/ui/Status.tsx';
 import { Code, Hint } from '../../platform/ui/text.tsx';

@@ -5,11 +5,12 @@ import { choicesOf, DayInput, SelectInput, TextInput } from '../../platform/form
 import { common } from '../../platform/i18n/common.ts';
 import { formatExactInstant, formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { AccountLink } from '../accounts/AccountLink.tsx';
 import { UnitInput } from '../units/UnitInput.tsx';
-import { type AttemptFragment, AttemptLogDocument } from './failed-attempts.generated.ts';
+import { AttemptLogDocument, type AttemptFragment } from './failed-attempts.generated.ts';
 import { messages, sourceNames } from './messages.ts';
 
 const columns: Column<AttemptFragment>[] = [

@@ -4,7 +4,8 @@ import { choicesOf, SelectInput, TextInput } from '../../platform/forms/fields.t
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Row } from '../../platform/ui/Page.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';

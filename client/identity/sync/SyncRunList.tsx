@@ -6,7 +6,8 @@ import type { SyncRun, SyncState } from '../../platform/api/schema.generated.ts'
 import { common } from '../../platform/i18n/common.ts';
 import { formatDuration, formatExactInstant, formatNumber } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { announce } from '../../platform/ui/Announcements.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Code, Hint } from '../../platform/ui/text.tsx';

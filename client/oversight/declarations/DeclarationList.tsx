@@ -9,7 +9,8 @@ import { common } from '../../platform/i18n/common.ts';
 import { formatDay, formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { listPath } from '../../platform/resources/list-path.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Line } from '../../platform/ui/Lines.tsx';
 import { Row } from '../../platform/ui/Page.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
@@ -17,7 +18,7 @@ import { Hint, TextLink } from '../../platform/ui/text.tsx';
 import { WaitingCard } from '../../platform/ui/WaitingCard.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { DecideDialog, DeclareDialog, featuresFor } from './DeclarationDialogs.tsx';
-import { type DeclaredRowFragment, DeclaredSystemsDocument } from './declarations.generated.ts';
+import { DeclaredSystemsDocument, type DeclaredRowFragment } from './declarations.generated.ts';
 import {
   authenticationNames,
   featureNames,

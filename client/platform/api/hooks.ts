@@ -1,11 +1,11 @@
 import {
   keepPreviousData,
   useMutation,
-  type UseMutationResult,
   useQuery,
+  type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { type Operation, request } from './request.ts';
+import { request, type Operation } from './request.ts';
 
 interface QueryOptions<Result> {
   enabled?: boolean;
@@ -15,9 +15,21 @@ interface QueryOptions<Result> {
   pollWhile?: (result: Result) => boolean;
 }
 
-/** Quick at first, since most changes settle in milliseconds; slower if one drags on. */
-export function pollInterval(answersSoFar: number): number {
-  return Math.min(150 * 1.4 ** answersSoFar, 3000);
+interface Polled<Data> {
+  state: { data: Data | undefined; dataUpdateCount: number; errorUpdateCount: number };
+}
+
+/**
+ * A `refetchInterval` that repeats a query while `unsettled` is true of its answer. It starts fast,
+ * since most changes settle in milliseconds, and slows down to once every three seconds.
+ */
+export function polling<Data>(
+  unsettled?: (data: Data) => boolean,
+): (query: Polled<Data>) => number | false {
+  return ({ state: { data, dataUpdateCount, errorUpdateCount } }) =>
+    data !== undefined && unsettled?.(data)
+      ? Math.min(150 * 1.4 ** (dataUpdateCount + errorUpdateCount), 3000)
+      : false;
 }
 
 export function useApiQuery<Result, Variables>(
@@ -30,10 +42,7 @@ export function useApiQuery<Result, Variables>(
     queryFn: () => request(operation, variables),
     enabled,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
-    refetchInterval: ({ state }) =>
-      state.data !== undefined && pollWhile?.(state.data)
-        ? pollInterval(state.dataUpdateCount + state.errorUpdateCount)
-        : false,
+    refetchInterval: polling(pollWhile),
   });
 }
 

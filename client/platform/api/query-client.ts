@@ -22,7 +22,7 @@ export const queryClient: QueryClient = new QueryClient({
     onError: noticeEndedLogin,
     // Any change may show on any page, and reading the open page again is cheap.
     onSuccess() {
-      // Or a page opened again would first show what was true before the change.
+      // Forget closed pages too, so that none reopens with what was true before the change.
       queryClient.removeQueries({
         fetchStatus: 'idle',
         predicate: (query) => query.getObserversCount() === 0,

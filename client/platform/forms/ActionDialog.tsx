@@ -1,16 +1,16 @@
 import {
   Box,
   Button,
-  type ButtonProps,
   Dialog,
   DialogContent,
   DialogTitle,
   Stack,
   Typography,
   useMediaQuery,
+  type ButtonProps,
 } from '@mui/material';
-import { type ReactNode, useState } from 'react';
-import { type FieldValues, useWatch } from 'react-hook-form';
+import { useState, type ReactNode } from 'react';
+import { useWatch, type FieldValues } from 'react-hook-form';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { announce } from '../ui/Announcements.tsx';
@@ -32,7 +32,7 @@ function LiveConsequences<Values>({ of }: { of: (values: Values) => string[] }):
   return <Consequences items={of(useWatch() as Values)} />;
 }
 
-interface Props<Values extends FieldValues, Result, Variables> extends Omit<
+export interface ActionDialogProps<Values extends FieldValues, Result, Variables> extends Omit<
   ActionFormProps<Values, Result, Variables>,
   'onCancel' | 'onPendingChange'
 > {
@@ -50,7 +50,7 @@ interface Props<Values extends FieldValues, Result, Variables> extends Omit<
 
 /** One business action: its fields, its consequences, and a button that names it. */
 export function ActionDialog<Values extends FieldValues, Result, Variables>(
-  props: Props<Values, Result, Variables>,
+  props: ActionDialogProps<Values, Result, Variables>,
 ): ReactNode {
   const { title, subject, consequences, doneMessage, outcome, onClose, ...form } = props;
   const [result, setResult] = useState<Result>();

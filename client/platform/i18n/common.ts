@@ -5,6 +5,7 @@ export const common = {
   account: { pt: 'Conta', en: 'Account' },
   actions: { pt: 'Ações', en: 'Actions' },
   all: { pt: 'Todos', en: 'All' },
+  appliesTo: { pt: 'A quem se aplica', en: 'Whom it applies to' },
   cancel: { pt: 'Cancelar', en: 'Cancel' },
   close: { pt: 'Fechar', en: 'Close' },
   login: { pt: 'Login', en: 'Login' },

@@ -1,33 +1,17 @@
 import { Box, Button, Card, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
-import {
-  DataTable,
-  FilterLiveForm,
-  ListBase,
-  Pagination,
-  type RaRecord,
-  useListContext,
-} from 'react-admin';
-import { pollInterval } from '../api/hooks.ts';
+import { FilterLiveForm, ListBase, Pagination, useListContext, type RaRecord } from 'react-admin';
+import { polling } from '../api/hooks.ts';
 import type { Sort } from '../api/schema.generated.ts';
 import { t } from '../i18n/translate.ts';
 import { LoadFailure, Spinner } from '../ui/Loaded.tsx';
 import { Page } from '../ui/Page.tsx';
-import { stackedOnPhone } from '../ui/stacked.ts';
 import { Hint } from '../ui/text.tsx';
+import { BulkActions } from './BulkActions.tsx';
 import { CsvButton } from './CsvButton.tsx';
 import { messages } from './messages.ts';
-
-export interface Column<Row> {
-  label: string;
-  render: (row: Row) => ReactNode;
-  /** The field that the server sorts by. */
-  sortBy?: string;
-  /** Left out on a phone. */
-  secondary?: boolean;
-  /** In pixels, so that a column of long sentences does not squeeze this one. */
-  minWidth?: number;
-}
+import { RecordTable, type Column } from './RecordTable.tsx';
+import type { Bulk } from './selection.ts';
 
 interface Props<Row> {
   title: string;
@@ -38,6 +22,8 @@ interface Props<Row> {
   /** Inputs named after the fields of the query's filter. Their values live in the URL. */
   filters?: ReactNode;
   columns: Column<Row>[];
+  /** Adds checkboxes, and buttons that act on the checked rows. */
+  bulk?: Bulk<Row>;
   sort?: Sort;
   /** What to do next when the list is empty with no filter set. */
   empty: string;
@@ -47,7 +33,7 @@ interface Props<Row> {
   pollWhile?: (row: Row) => boolean;
 }
 
-/** Stands for the rows. It can clear even a filter from the URL that no input shows. */
+/** Shown in place of the table. Its button clears every filter, even one that has no input. */
 function NoRows({ children }: { children: (filtered: boolean) => ReactNode }): ReactNode {
   const { filterValues, setFilters } = useListContext();
   const filtered = Object.keys(filterValues).length > 0;
@@ -59,9 +45,6 @@ function NoRows({ children }: { children: (filtered: boolean) => ReactNode }): R
   );
 }
 
-const hiddenOnPhone = { display: { xs: 'none', md: 'table-cell' } };
-const COLUMNS_ON_PHONE = 2;
-
 function Rows<Row extends RaRecord>({ columns, empty, opensOn, title }: Props<Row>): ReactNode {
   const { error, isPending, total, refetch, filterValues } = useListContext<Row>();
   if (error) return <NoRows>{() => <LoadFailure error={error} retry={refetch} />}</NoRows>;
@@ -71,29 +54,9 @@ function Rows<Row extends RaRecord>({ columns, empty, opensOn, title }: Props<Ro
     const noMatches = asOpened ? opensOn?.empty : t(messages.noMatches);
     return <NoRows>{(filtered) => <Hint>{filtered ? noMatches : empty}</Hint>}</NoRows>;
   }
-  const isWide = columns.filter(({ secondary }) => !secondary).length > COLUMNS_ON_PHONE;
   return (
     <>
-      <Box
-        role="group"
-        aria-label={title}
-        tabIndex={0}
-        sx={[{ overflowX: 'auto' }, isWide && stackedOnPhone]}
-      >
-        <DataTable bulkActionButtons={false} rowClick={false} hover={false}>
-          {columns.map(({ label, render, sortBy, secondary, minWidth }) => (
-            <DataTable.Col<Row>
-              key={label}
-              label={label}
-              data-label={label}
-              className={secondary ? 'secondary' : undefined}
-              source={sortBy}
-              render={render}
-              sx={{ minWidth, ...(secondary && hiddenOnPhone) }}
-            />
-          ))}
-        </DataTable>
-      </Box>
+      <RecordTable label={title} columns={columns} />
       <Pagination rowsPerPageOptions={[25, 50, 100]} />
     </>
   );
@@ -111,7 +74,7 @@ const filterGrid = {
   '& .MuiInputBase-root': { bgcolor: 'background.paper' },
 };
 
-/** The list of the resource whose route it is on. */
+/** A resource's list page. The route tells it which resource to read. */
 export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
   const { title, subtitle, actions, filters, sort, pollWhile } = props;
   return (
@@ -121,12 +84,9 @@ export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
       filterDefaultValues={props.opensOn?.filter}
       storeKey={false}
       queryOptions={{
-        // `Rows` shows the failure in place of react-admin's passing notification.
+        // `Rows` shows the failure in place of react-admin's pop-up notification.
         onError: () => undefined,
-        refetchInterval: ({ state }) =>
-          pollWhile && state.data?.data.some(pollWhile)
-            ? pollInterval(state.dataUpdateCount + state.errorUpdateCount)
-            : false,
+        refetchInterval: polling(({ data }) => data.some((row) => pollWhile?.(row))),
       }}
     >
       <Page
@@ -147,9 +107,11 @@ export function ListPage<Row extends RaRecord>(props: Props<Row>): ReactNode {
             </Box>
           </FilterLiveForm>
         )}
-        <Card>
-          <Rows {...props} />
-        </Card>
+        <BulkActions bulk={props.bulk}>
+          <Card>
+            <Rows {...props} />
+          </Card>
+        </BulkActions>
       </Page>
     </ListBase>
   );

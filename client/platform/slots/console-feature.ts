@@ -1,9 +1,9 @@
-import { type ComponentType, createContext, useContext } from 'react';
+import { createContext, useContext, type ComponentType } from 'react';
 import type { GetListParams, RaRecord } from 'react-admin';
 import type { Operation } from '../api/request.ts';
 import type { Download, Sort } from '../api/schema.generated.ts';
 import type { Message } from '../i18n/translate.ts';
-import { type Permission, useCan } from '../viewer/viewer.ts';
+import { useCan, type Permission } from '../viewer/viewer.ts';
 
 /** The arguments that every list in the schema takes. The filter comes from the URL. */
 export interface ListVariables {
@@ -11,7 +11,7 @@ export interface ListVariables {
   page?: number;
   perPage?: number;
   sort?: Sort;
-  /** Only the lists that can hold hundreds of thousands take it. */
+  /** Where the server stops counting rows. Only very long lists accept it. */
   countUpTo?: number;
 }
 
@@ -24,15 +24,38 @@ interface Offered {
   permission: Permission | Permission[];
 }
 
-/** A list at `/name`. */
+export interface RecordPage<Row> {
+  items: Row[];
+  total: number;
+}
+
+/** The page of one record. Build it with `showPage`. */
+export interface ShowDefinition {
+  /** Serves `getOne`. Null means that there is no such record in the viewer's scope. */
+  fetch: (id: string) => Promise<RaRecord | null | undefined>;
+  Component: ComponentType;
+}
+
+/** A react-admin resource: a list at `/name` and, with `show`, a page at `/name/:id`. */
 export interface ConsoleResource extends Guarded {
   name: string;
   List: ComponentType;
-  /** Turns the address's filter into the query's. */
+  show?: ShowDefinition;
+  /** Turns the filter in the URL into the query's filter. */
   toFilter?: (filter: ListVariables['filter']) => ListVariables['filter'];
-  /** With it, the list offers its rows as a file. */
+  /** The query behind the list's "Download CSV" button. */
   csv?: Operation<{ csv: { file: Download } }, Pick<ListVariables, 'filter'>>;
-  fetch: (variables: ListVariables) => Promise<{ items: RaRecord[]; total: number }>;
+  /** Serves `getList`. */
+  fetch: (variables: ListVariables) => Promise<RecordPage<RaRecord>>;
+  /** Serves `getMany`, in one request. */
+  fetchMany?: (ids: string[]) => Promise<RaRecord[]>;
+}
+
+/** Rows that belong to a record and appear only on its page, such as a review's items. */
+export interface RelatedResource<Row extends RaRecord = RaRecord> {
+  name: string;
+  /** Serves `getManyReference`. */
+  fetch: (parentId: string, variables: Omit<ListVariables, 'sort'>) => Promise<RecordPage<Row>>;
 }
 
 export interface MenuEntry {
@@ -47,9 +70,10 @@ export interface MenuEntry {
  */
 export interface ConsoleFeature {
   resources?: ConsoleResource[];
+  related?: RelatedResource[];
   routes?: (Guarded & { path: string; Component: ComponentType })[];
   menu?: (Offered & MenuEntry)[];
-  /** "What waits for me". */
+  /** Cards on the home page, for work that waits for the viewer. */
   homeCards?: (Offered & { Card: ComponentType })[];
 }
 

@@ -1,5 +1,4 @@
 import { Alert, Box, Button, CircularProgress } from '@mui/material';
-import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
@@ -30,11 +29,11 @@ export function LoadFailure({ error, retry }: { error: Error; retry: () => unkno
 }
 
 interface Props<Result> {
-  query: UseQueryResult<Result>;
+  query: { data?: Result; error?: Error | null; isPending: boolean; refetch: () => unknown };
   children: (result: Result) => ReactNode;
 }
 
-/** A query's three faces. A failed refresh warns, and keeps the last answer on screen. */
+/** Shows a query's spinner, error or answer. A failed refresh warns, and keeps the last answer. */
 export function Loaded<Result>({ query, children }: Props<Result>): ReactNode {
   return (
     <>

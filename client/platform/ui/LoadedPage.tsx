@@ -6,7 +6,7 @@ import { Loaded } from './Loaded.tsx';
 import { NotFoundPage } from './NotFoundPage.tsx';
 import { Page } from './Page.tsx';
 
-/** Trying again would change nothing. */
+/** Errors that trying again cannot cure. */
 const FINAL = ['NOT_FOUND', 'FORBIDDEN'];
 
 /** `Loaded` for a page whose title comes with its record, so that a failure is a page too. */

@@ -5,7 +5,8 @@ import { choicesOf, SelectInput, TextInput } from '../../platform/forms/fields.t
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay, formatNumber } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { contractPath } from './contract.ts';

@@ -1,32 +1,32 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'react-router';
+import { Link } from 'react-router';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { DialogButton } from '../../platform/forms/ActionDialog.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
 import { Page, Row, Section } from '../../platform/ui/Page.tsx';
 import { Facts } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { ChangeSupplierDialog } from './ChangeSupplierDialog.tsx';
 import { AmendDialog, CorrectDialog, EndDialog } from './ContractDialogs.tsx';
-import { ContractDocument, type ContractSummaryFragment } from './contracts.generated.ts';
+import type { ContractSummaryFragment } from './contracts.generated.ts';
 import { ContractStateChip } from './ContractStateChip.tsx';
 import { messages } from './messages.ts';
 import { PeopleSection } from './PeopleSection.tsx';
 import { AllCodesDialog, RegisterDialog } from './PersonDialogs.tsx';
 
 interface Props {
-  contract: ContractSummaryFragment;
-  /** How many of its people have yet to choose a password. */
-  unactivated: number;
+  contract: ContractSummaryFragment & {
+    /** How many of its people have yet to choose a password. */
+    unactivated: number;
+  };
 }
 
-function PeopleActions({ contract, unactivated }: Props): ReactNode {
+function PeopleActions({ contract }: Props): ReactNode {
   const can = useCan();
+  const { unactivated } = contract;
   if (!contract.inForce) return null;
   return (
     <>
@@ -64,7 +64,7 @@ const TERM_ACTIONS = [
   { label: messages.end.action, Dialog: EndDialog, danger: true },
 ];
 
-function Details({ contract }: Pick<Props, 'contract'>): ReactNode {
+function Details({ contract }: Props): ReactNode {
   const can = useCan();
   const term = { from: formatDay(contract.startsOn), to: formatDay(contract.endsOn) };
   const actions = TERM_ACTIONS.filter(({ afterEnd }) => contract.inForce || afterEnd);
@@ -97,21 +97,15 @@ function Details({ contract }: Pick<Props, 'contract'>): ReactNode {
   );
 }
 
-export function ContractPage(): ReactNode {
-  const { id = '' } = useParams();
+export function ContractPage({ record: contract }: { record: Props['contract'] }): ReactNode {
   return (
-    <LoadedPage query={useApiQuery(ContractDocument, { id })}>
-      {({ contract, unactivated }) => (
-        <Page
-          key={id}
-          title={contract.supplier}
-          subtitle={t(messages.numbered, { number: contract.number, unit: contract.unit.code })}
-          actions={<PeopleActions contract={contract} unactivated={unactivated.total} />}
-        >
-          <Details contract={contract} />
-          <PeopleSection contract={contract} />
-        </Page>
-      )}
-    </LoadedPage>
+    <Page
+      title={contract.supplier}
+      subtitle={t(messages.numbered, { number: contract.number, unit: contract.unit.code })}
+      actions={<PeopleActions contract={contract} />}
+    >
+      <Details contract={contract} />
+      <PeopleSection contract={contract} />
+    </Page>
   );
 }

@@ -1,24 +1,30 @@
-import { Pagination, TextField } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { TextField } from '@mui/material';
+import { useState, type ReactNode } from 'react';
 import { accountPath } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
+import { request } from '../../platform/api/request.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
+import { RelatedList } from '../../platform/resources/RelatedList.tsx';
+import type { RelatedResource } from '../../platform/slots/console-feature.ts';
 import { useSettledText } from '../../platform/ui/debounce.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
-import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Section } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
 import {
-  type ContractSummaryFragment,
   EngagementsDocument,
+  type ContractSummaryFragment,
   type EngagementSummaryFragment,
 } from './contracts.generated.ts';
 import { EngagementState } from './EngagementState.tsx';
 import { messages } from './messages.ts';
 
-const PER_PAGE = 25;
+export const contractPeople: RelatedResource<EngagementSummaryFragment> = {
+  name: 'contract-people',
+  fetch: async (contractId, { filter, ...page }) =>
+    (await request(EngagementsDocument, { filter: { ...filter, contractId }, ...page }))
+      .engagements,
+};
 
 function PersonLine({ engagement }: { engagement: EngagementSummaryFragment }): ReactNode {
   const { person, account, lastDay } = engagement;
@@ -34,23 +40,16 @@ function PersonLine({ engagement }: { engagement: EngagementSummaryFragment }): 
 
 export function PeopleSection({ contract }: { contract: ContractSummaryFragment }): ReactNode {
   const [text, setText] = useState('');
-  const [page, setPage] = useState(1);
+
   const q = useSettledText(text);
-  const query = useApiQuery(
-    EngagementsDocument,
-    { filter: { contractId: contract.id, q }, page, perPage: PER_PAGE },
-    { keepPrevious: true },
-  );
+
   const search = (
     <TextField
       type="search"
       label={t(messages.findPerson)}
       value={text}
       sx={{ maxWidth: 300 }}
-      onChange={({ target }) => {
-        setText(target.value);
-        setPage(1);
-      }}
+      onChange={({ target }) => setText(target.value)}
     />
   );
   return (
@@ -58,28 +57,15 @@ export function PeopleSection({ contract }: { contract: ContractSummaryFragment 
       title={t(messages.headcount, { count: contract.headcount })}
       actions={contract.headcount > 0 && search}
     >
-      <Loaded query={query}>
-        {({ engagements: { items, total } }) => (
-          <>
-            <Lines empty={t(q ? common.noMatch : messages.nobody)}>
-              {items.map((engagement) => (
-                <PersonLine key={engagement.id} engagement={engagement} />
-              ))}
-            </Lines>
-            {total > PER_PAGE && (
-              <Pagination
-                aria-label={t(messages.pages)}
-                count={Math.ceil(total / PER_PAGE)}
-                page={page}
-                hidePrevButton
-                hideNextButton
-                getItemAriaLabel={(_, number) => String(number)}
-                onChange={(_, chosen) => setPage(chosen)}
-              />
-            )}
-          </>
+      <RelatedList resource={contractPeople} filter={{ q }}>
+        {(people) => (
+          <Lines empty={t(q ? common.noMatch : messages.nobody)}>
+            {people.map((engagement) => (
+              <PersonLine key={engagement.id} engagement={engagement} />
+            ))}
+          </Lines>
         )}
-      </Loaded>
+      </RelatedList>
     </Section>
   );
 }

@@ -2,14 +2,16 @@ import Description from '@mui/icons-material/DescriptionOutlined';
 import Event from '@mui/icons-material/EventOutlined';
 import Key from '@mui/icons-material/KeyOutlined';
 import { request } from '../../platform/api/request.ts';
+import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { LastDaysCard, WithoutContractCard } from './ContractCards.tsx';
 import { ContractList } from './ContractList.tsx';
 import { ContractPage } from './ContractPage.tsx';
-import { ContractsDocument, EngagementsDocument } from './contracts.generated.ts';
+import { ContractDocument, ContractsDocument, EngagementsDocument } from './contracts.generated.ts';
 import { EngagementSection } from './EngagementSection.tsx';
 import { LastDayList } from './LastDayList.tsx';
 import { messages } from './messages.ts';
+import { contractPeople } from './PeopleSection.tsx';
 import { AttachDialog, OneCodeDialog } from './PersonDialogs.tsx';
 
 const permission = 'contract:read';
@@ -20,6 +22,13 @@ export default {
       name: 'contratos',
       permission,
       List: ContractList,
+      show: showPage({
+        fetch: async (id) => {
+          const { contract, unactivated } = await request(ContractDocument, { id });
+          return { ...contract, unactivated: unactivated.total };
+        },
+        Page: ContractPage,
+      }),
       fetch: async ({ filter: { state, ...filter }, ...page }) =>
         (
           await request(ContractsDocument, {
@@ -41,7 +50,7 @@ export default {
         ).engagements,
     },
   ],
-  routes: [{ path: '/contratos/:id', permission, Component: ContractPage }],
+  related: [contractPeople],
   // Other roles reach a contract from an account's page.
   menu: [
     {

@@ -29,7 +29,7 @@ export const messages = {
   nobody: { pt: 'Ninguém neste contrato.', en: 'Nobody is on this contract.' },
   until: { pt: 'último dia {day}', en: 'last day {day}' },
   leavesOn: { pt: 'Sai em {day}', en: 'Leaves on {day}' },
-  pages: { pt: 'Páginas de pessoas', en: 'Pages of people' },
+
   checkRoster: { pt: 'Conferir planilha', en: 'Check a roster' },
   lastDayHelp: {
     pt: 'Em branco, vale o fim do contrato.',

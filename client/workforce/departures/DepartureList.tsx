@@ -8,7 +8,8 @@ import { choicesOf, SelectInput, TextInput } from '../../platform/forms/fields.t
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Row } from '../../platform/ui/Page.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';

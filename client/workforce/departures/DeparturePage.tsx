@@ -1,17 +1,13 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'react-router';
+import { Link } from 'react-router';
 import { accountPath, nameAndLogin } from '../../identity/accounts/naming.ts';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { DialogButton } from '../../platform/forms/ActionDialog.tsx';
 import { t } from '../../platform/i18n/translate.ts';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
-import { NotFoundPage } from '../../platform/ui/NotFoundPage.tsx';
 import { Columns, Page, Row } from '../../platform/ui/Page.tsx';
 import { Printable, PrintButton } from '../../platform/ui/PrintableSheet.tsx';
-import { isUnproven } from './departure.ts';
 import { DepartureAccess, DepartureRecord } from './DepartureRecord.tsx';
-import { DepartureDocument, type DepartureReceiptFragment } from './departures.generated.ts';
+import type { DepartureReceiptFragment } from './departures.generated.ts';
 import { DepartureVerdict } from './DepartureVerdict.tsx';
 import { messages } from './messages.ts';
 import { ChangeDialog, WithdrawDialog } from './NoticeDialogs.tsx';
@@ -26,16 +22,11 @@ const ACTIONS = {
   REVERSE: { label: messages.reverse.action, Dialog: ReverseDialog },
 };
 
-const IMMINENT_MS = 15 * 60_000;
-
-/** A notice for a distant day is not watched: asking without end would keep an idle login alive. */
-function isChanging(departure: DepartureReceiptFragment): boolean {
-  const { state, effectiveAt, pendingChange } = departure;
-  const imminent = state === 'SCHEDULED' && Date.parse(effectiveAt) - Date.now() < IMMINENT_MS;
-  return imminent || isUnproven(departure) || Boolean(pendingChange);
-}
-
-function Receipt({ departure }: { departure: DepartureReceiptFragment }): ReactNode {
+export function DeparturePage({
+  record: departure,
+}: {
+  record: DepartureReceiptFragment;
+}): ReactNode {
   const { protocol, person, account, actions } = departure;
   return (
     <Printable>
@@ -76,19 +67,5 @@ function Receipt({ departure }: { departure: DepartureReceiptFragment }): ReactN
         </Columns>
       </Page>
     </Printable>
-  );
-}
-
-export function DeparturePage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    DepartureDocument,
-    { id },
-    { pollWhile: ({ departure }) => departure != null && isChanging(departure) },
-  );
-  return (
-    <LoadedPage query={query}>
-      {({ departure }) => (departure ? <Receipt departure={departure} /> : <NotFoundPage />)}
-    </LoadedPage>
   );
 }

@@ -1,4 +1,4 @@
-import type { DepartureSummaryFragment } from './departures.generated.ts';
+import type { DepartureReceiptFragment, DepartureSummaryFragment } from './departures.generated.ts';
 
 export function departurePath({ id }: { id: string }): string {
   return `/desligamentos/${id}`;
@@ -13,4 +13,13 @@ export function isUnproven(departure: DepartureSummaryFragment): boolean {
   return (
     hasTakenEffect(departure) && (!departure.enforcedAt || departure.holdState === 'NOT_ENFORCED')
   );
+}
+
+const IMMINENT_MS = 15 * 60_000;
+
+/** False for a notice that takes effect much later: endless polling would keep an idle login alive. */
+export function isChanging(departure: DepartureReceiptFragment): boolean {
+  const { state, effectiveAt, pendingChange } = departure;
+  const imminent = state === 'SCHEDULED' && Date.parse(effectiveAt) - Date.now() < IMMINENT_MS;
+  return imminent || isUnproven(departure) || Boolean(pendingChange);
 }

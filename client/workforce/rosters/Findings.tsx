@@ -1,21 +1,17 @@
-import { Box, Card, Tab, TablePagination, Tabs } from '@mui/material';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
-import { useTranslate } from 'react-admin';
-import { request } from '../../platform/api/request.ts';
+import { Box, Card, Tab, Tabs } from '@mui/material';
+import { useState, type ReactNode } from 'react';
 import type { RosterOutcome } from '../../platform/api/schema.generated.ts';
 import { formatNumber } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { Loaded } from '../../platform/ui/Loaded.tsx';
+import { RelatedList } from '../../platform/resources/RelatedList.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { messages } from './messages.ts';
 import { countOf } from './roster.ts';
-import { type RosterDetailsFragment, RosterRowsDocument } from './rosters.generated.ts';
-import { RowTable } from './RowTable.tsx';
+import type { RosterDetailsFragment } from './rosters.generated.ts';
+import { rosterRows, RowTable } from './RowTable.tsx';
 
 type View = RosterOutcome | 'REFUSED';
 
-const PER_PAGE = 25;
 const OUTCOMES = ['LEFT', 'NEW', 'CHANGED', 'PROBLEM', 'SAME'] as const;
 
 function viewsOf(roster: RosterDetailsFragment): { view: View; label: string; count: number }[] {
@@ -38,20 +34,10 @@ function viewsOf(roster: RosterDetailsFragment): { view: View; label: string; co
 
 /** The rows, a page at a time, under one tab for each outcome. */
 export function Findings({ roster }: { roster: RosterDetailsFragment }): ReactNode {
-  const translate = useTranslate();
   const views = viewsOf(roster);
-  const [{ view, page }, show] = useState({
-    view: views.find(({ count }) => count > 0)?.view ?? 'SAME',
-    page: 0,
-  });
+  const [view, show] = useState(views.find(({ count }) => count > 0)?.view ?? 'SAME');
   const filter = view === 'REFUSED' ? { result: view } : { outcome: view };
-  const variables = { id: roster.id, filter, page: page + 1, perPage: PER_PAGE };
-  const query = useQuery({
-    // The progress is in the key, so that the rows follow the run.
-    queryKey: ['roster rows', variables, roster.done + roster.refused],
-    queryFn: () => request(RosterRowsDocument, variables),
-    placeholderData: keepPreviousData,
-  });
+
   const withResults = roster.state !== 'PREVIEW' && view !== 'SAME' && view !== 'PROBLEM';
 
   return (
@@ -60,7 +46,7 @@ export function Findings({ roster }: { roster: RosterDetailsFragment }): ReactNo
         variant="scrollable"
         aria-label={t(messages.comparison)}
         value={view}
-        onChange={(_, chosen: View) => show({ view: chosen, page: 0 })}
+        onChange={(_, chosen: View) => show(chosen)}
         sx={{ borderBottom: 1, borderColor: 'divider' }}
       >
         {views.map(({ view, label, count }) => (
@@ -72,42 +58,21 @@ export function Findings({ roster }: { roster: RosterDetailsFragment }): ReactNo
           />
         ))}
       </Tabs>
-      <Loaded query={query}>
-        {({ rosterRows: { items, total } }) => (
-          <>
-            <Box
-              role="tabpanel"
-              aria-label={views.find((each) => each.view === view)?.label}
-              tabIndex={0}
-              sx={{ overflowX: 'auto', p: total ? 0 : 3 }}
-            >
-              {total ? (
-                <RowTable rows={items} withResults={withResults} />
-              ) : (
-                <Hint>{t(messages.rows.none)}</Hint>
-              )}
-            </Box>
-            {total > PER_PAGE && (
-              <TablePagination
-                component="div"
-                count={total}
-                page={page}
-                rowsPerPage={PER_PAGE}
-                rowsPerPageOptions={[]}
-                onPageChange={(_, chosen) => show({ view, page: chosen })}
-                getItemAriaLabel={(type) => translate(`ra.navigation.${type}`)}
-                labelDisplayedRows={({ from, to }) =>
-                  translate('ra.navigation.page_range_info', {
-                    offsetBegin: from,
-                    offsetEnd: to,
-                    total,
-                  })
-                }
-              />
+      <RelatedList resource={rosterRows} filter={filter} version={roster.done + roster.refused}>
+        {(rows) => (
+          <Box
+            role="tabpanel"
+            aria-label={views.find((each) => each.view === view)?.label}
+            sx={{ p: rows.length > 0 ? 0 : 3 }}
+          >
+            {rows.length > 0 ? (
+              <RowTable withResults={withResults} />
+            ) : (
+              <Hint>{t(messages.rows.none)}</Hint>
             )}
-          </>
+          </Box>
         )}
-      </Loaded>
+      </RelatedList>
     </Card>
   );
 }

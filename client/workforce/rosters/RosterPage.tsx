@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
-import { useApiQuery } from '../../platform/api/hooks.ts';
 import { request } from '../../platform/api/request.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { DownloadButton } from '../../platform/ui/DownloadButton.tsx';
-import { LoadedPage } from '../../platform/ui/LoadedPage.tsx';
 import { Page } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
 import { contractPath, titleOf } from '../contracts/contract.ts';
@@ -12,14 +9,11 @@ import { Findings } from './Findings.tsx';
 import { LayoutSection } from './LayoutSection.tsx';
 import { messages } from './messages.ts';
 import { PreviewBanner } from './PreviewBanner.tsx';
-import {
-  type RosterDetailsFragment,
-  RosterDocument,
-  RosterReportDocument,
-} from './rosters.generated.ts';
+import { RosterReportDocument, type RosterDetailsFragment } from './rosters.generated.ts';
 import { RunBanner } from './RunBanner.tsx';
 
-function RosterView({ roster }: { roster: RosterDetailsFragment }): ReactNode {
+/** Shows the preview until it is confirmed, then the run and its result. */
+export function RosterPage({ record: roster }: { record: RosterDetailsFragment }): ReactNode {
   const { id, contract, purpose, fileName, state } = roster;
   const isPreview = state === 'PREVIEW';
   return (
@@ -44,15 +38,4 @@ function RosterView({ roster }: { roster: RosterDetailsFragment }): ReactNode {
       <Findings key={roster.fingerprint} roster={roster} />
     </Page>
   );
-}
-
-/** A preview until it is confirmed, then its run and its result. */
-export function RosterPage(): ReactNode {
-  const { id = '' } = useParams();
-  const query = useApiQuery(
-    RosterDocument,
-    { id },
-    { pollWhile: ({ roster }) => roster.state === 'RUNNING' },
-  );
-  return <LoadedPage query={query}>{({ roster }) => <RosterView roster={roster} />}</LoadedPage>;
 }

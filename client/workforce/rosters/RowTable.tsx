@@ -1,18 +1,27 @@
-import { Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import type { ReactNode } from 'react';
 import { AccountLink } from '../../identity/accounts/AccountLink.tsx';
+import { request } from '../../platform/api/request.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
+import { RecordTable, type Column } from '../../platform/resources/RecordTable.tsx';
+import type { RelatedResource } from '../../platform/slots/console-feature.ts';
 import { StatusChip } from '../../platform/ui/Status.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { messages } from './messages.ts';
-import type { RosterRowsQuery } from './rosters.generated.ts';
+import { RosterRowsDocument, type RosterRowsQuery } from './rosters.generated.ts';
 
-type Row = RosterRowsQuery['rosterRows']['items'][number];
+type Row = RosterRowsQuery['rosterRows']['items'][number] & { id: number };
+
+export const rosterRows: RelatedResource<Row> = {
+  name: 'roster-rows',
+  async fetch(id, list) {
+    const { items, total } = (await request(RosterRowsDocument, { id, ...list })).rosterRows;
+    return { items: items.map((row) => ({ ...row, id: row.position })), total };
+  },
+};
 
 const words = messages.rows;
-const unbroken = { whiteSpace: 'nowrap' };
 
 function LastDay({ row: { outcome, lastDay, previousLastDay } }: { row: Row }): ReactNode {
   return (
@@ -36,39 +45,25 @@ function Result({ row: { result, resultNote } }: { row: Row }): ReactNode {
   );
 }
 
-export function RowTable({ rows, withResults }: { rows: Row[]; withResults: boolean }): ReactNode {
-  const headers = [words.line, common.name, words.cpf, words.lastDay, words.note];
+const columns: Column<Row>[] = [
+  { label: t(words.line), render: ({ line }) => line ?? '—' },
+  {
+    label: t(common.name),
+    minWidth: 180,
+    render: ({ account, name }) => (account ? <AccountLink account={account} /> : name),
+  },
+  { label: t(words.cpf), minWidth: 140, render: ({ maskedCpf }) => maskedCpf },
+  { label: t(words.lastDay), minWidth: 150, render: (row) => <LastDay row={row} /> },
+  { label: t(words.note), render: ({ note }) => note },
+];
+
+const result: Column<Row> = { label: t(words.result), render: (row) => <Result row={row} /> };
+
+export function RowTable({ withResults }: { withResults: boolean }): ReactNode {
   return (
-    <Table size="small" sx={{ minWidth: 640 }}>
-      <TableHead>
-        <TableRow>
-          {[...headers, ...(withResults ? [words.result] : [])].map((header) => (
-            <TableCell key={header.en} sx={unbroken}>
-              {t(header)}
-            </TableCell>
-          ))}
-        </TableRow>
-      </TableHead>
-      <TableBody>
-        {rows.map((row) => (
-          <TableRow key={row.position}>
-            <TableCell>{row.line ?? '—'}</TableCell>
-            <TableCell sx={{ minWidth: 180 }}>
-              {row.account ? <AccountLink account={row.account} /> : row.name}
-            </TableCell>
-            <TableCell sx={unbroken}>{row.maskedCpf}</TableCell>
-            <TableCell sx={unbroken}>
-              <LastDay row={row} />
-            </TableCell>
-            <TableCell>{row.note}</TableCell>
-            {withResults && (
-              <TableCell>
-                <Result row={row} />
-              </TableCell>
-            )}
-          </TableRow>
-        ))}
-      </TableBody>
-    </Table>
+    <RecordTable
+      label={t(messages.comparison)}
+      columns={withResults ? [...columns, result] : columns}
+    />
   );
 }

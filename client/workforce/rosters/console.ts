@@ -1,11 +1,13 @@
 import TableView from '@mui/icons-material/TableViewOutlined';
 import { request } from '../../platform/api/request.ts';
+import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { messages } from './messages.ts';
 import { NewRosterPage } from './NewRosterPage.tsx';
 import { RosterList } from './RosterList.tsx';
 import { RosterPage } from './RosterPage.tsx';
-import { RostersDocument } from './rosters.generated.ts';
+import { RosterDocument, RostersDocument } from './rosters.generated.ts';
+import { rosterRows } from './RowTable.tsx';
 
 const permission = 'roster:run';
 
@@ -15,12 +17,15 @@ export default {
       name: 'planilhas',
       permission,
       List: RosterList,
+      show: showPage({
+        fetch: async (id) => (await request(RosterDocument, { id })).roster,
+        Page: RosterPage,
+        pollWhile: ({ state }) => state === 'RUNNING',
+      }),
       fetch: async (variables) => (await request(RostersDocument, variables)).rosters,
     },
   ],
-  routes: [
-    { path: '/planilhas/nova', permission, Component: NewRosterPage },
-    { path: '/planilhas/:id', permission, Component: RosterPage },
-  ],
+  related: [rosterRows],
+  routes: [{ path: '/planilhas/nova', permission, Component: NewRosterPage }],
   menu: [{ to: '/planilhas', permission, label: messages.rosters, Icon: TableView }],
 } satisfies ConsoleFeature;

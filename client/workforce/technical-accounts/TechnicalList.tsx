@@ -10,17 +10,18 @@ import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { listPath } from '../../platform/resources/list-path.ts';
-import { type Column, ListPage } from '../../platform/resources/ListPage.tsx';
+import { ListPage } from '../../platform/resources/ListPage.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Line } from '../../platform/ui/Lines.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';
 import { WaitingCard } from '../../platform/ui/WaitingCard.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { messages } from './messages.ts';
+import { Findings } from './technical.tsx';
 import {
   TechnicalAccountsDocument,
   type TechnicalRowFragment,
 } from './technical-accounts.generated.ts';
-import { Findings } from './technical.tsx';
 import { CreateDialog, KINDS } from './TechnicalDialogs.tsx';
 
 const columns: Column<TechnicalRowFragment>[] = [

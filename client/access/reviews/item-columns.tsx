@@ -1,9 +1,12 @@
-import { TableCell } from '@mui/material';
+import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import { AccountLink } from '../../identity/accounts/AccountLink.tsx';
 import type { ReviewItemState } from '../../platform/api/schema.generated.ts';
+import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
+import { RowActions } from '../../platform/resources/BulkActions.tsx';
+import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { useViewer } from '../../platform/viewer/viewer.ts';
@@ -16,7 +19,6 @@ interface Props {
 }
 
 const words = messages.items;
-const unbroken = { whiteSpace: 'nowrap' };
 
 const tones: Record<ReviewItemState, Tone> = {
   PENDING: 'waiting',
@@ -28,33 +30,17 @@ const tones: Record<ReviewItemState, Tone> = {
   CANCELLED: 'neutral',
 };
 
-export function GrantCells({ item: { grant, unitCode } }: Props): ReactNode {
+function End({ item: { grant } }: Props): ReactNode {
   const end = grant.endedAt ?? grant.endsAt;
   return (
-    <>
-      <TableCell>
-        <AccountLink account={grant.person} />
-      </TableCell>
-      <TableCell>{unitCode}</TableCell>
-      <TableCell>
-        {grant.entitlement.name}
-        {grant.entitlement.privileged && <Hint>{t(words.privileged)}</Hint>}
-      </TableCell>
-      <TableCell sx={{ maxWidth: 240 }}>
-        {t(originNames[grant.origin])}
-        <Hint>{grant.justification}</Hint>
-      </TableCell>
-      <TableCell sx={unbroken}>
-        {end ? formatInstant(end) : t(words.noEnd)}
-        {grant.state !== 'ACTIVE' && (
-          <Hint>{t(grant.endedAt ? words.ended : words.scheduled)}</Hint>
-        )}
-      </TableCell>
-    </>
+    <Box sx={{ whiteSpace: 'nowrap' }}>
+      {end ? formatInstant(end) : t(words.noEnd)}
+      {grant.state !== 'ACTIVE' && <Hint>{t(grant.endedAt ? words.ended : words.scheduled)}</Hint>}
+    </Box>
   );
 }
 
-export function Outcome({ item }: Props): ReactNode {
+function Outcome({ item }: Props): ReactNode {
   const { state, decidedBy, onBehalfOf, decidedAt, note, grant } = item;
   const { pendingChange, person } = grant;
   const isOwn = useViewer().id === person.id;
@@ -74,3 +60,31 @@ export function Outcome({ item }: Props): ReactNode {
     </>
   );
 }
+
+export const itemColumns: Column<ReviewRowFragment>[] = [
+  { label: t(words.person), render: ({ grant }) => <AccountLink account={grant.person} /> },
+  { label: t(common.unit), render: ({ unitCode }) => unitCode },
+  {
+    label: t(words.access),
+    render: ({ grant: { entitlement } }) => (
+      <>
+        {entitlement.name}
+        {entitlement.privileged && <Hint>{t(words.privileged)}</Hint>}
+      </>
+    ),
+  },
+  {
+    label: t(words.origin),
+    render: ({ grant }) => (
+      <Box sx={{ maxWidth: { sm: 240 } }}>
+        {t(originNames[grant.origin])}
+        <Hint>{grant.justification}</Hint>
+      </Box>
+    ),
+  },
+  { label: t(words.end), render: (item) => <End item={item} /> },
+  {
+    label: t(common.state),
+    render: (item) => (item.canDecide ? <RowActions row={item} /> : <Outcome item={item} />),
+  },
+];
