@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import ts from 'typescript';
+import { actionsPreset } from './scripts/actions-preset.ts';
 
 const common = { enumsAsTypes: true, useTypeImports: true, strictScalars: true };
 const client = { ...common, skipTypename: true, scalars: { Date: 'string', DateTime: 'string' } };
@@ -42,6 +43,12 @@ export default {
       },
     },
     'client/platform/api/schema.generated.ts': { plugins: ['typescript'], config: client },
+    'client/platform/api/actions.generated.ts': {
+      documents: 'client/**/*.graphql',
+      preset: actionsPreset,
+      plugins: ['typescript-operations'],
+      config: client,
+    },
     'client/': {
       documents: 'client/**/*.graphql',
       preset: 'near-operation-file',

@@ -75,9 +75,13 @@ export async function generate() {
   const outputs = documents
     .filter((file) => file.startsWith('client'))
     .map((file) => file.replace(/graphql$/, 'generated.ts'))
-    .concat('graph/resolvers.generated.ts', 'client/platform/api/schema.generated.ts');
-  await unlessFresh('generate', { inputs: [...documents, 'codegen.ts'], outputs }, () =>
-    runStep('Generating types from the GraphQL schema…', tool('graphql-codegen'), ['--silent']),
+    .concat('graph/resolvers.generated.ts', 'client/platform/api/schema.generated.ts')
+    .concat('client/platform/api/actions.generated.ts');
+  await unlessFresh(
+    'generate',
+    { inputs: [...documents, 'codegen.ts', 'scripts/actions-preset.ts'], outputs },
+    () =>
+      runStep('Generating types from the GraphQL schema…', tool('graphql-codegen'), ['--silent']),
   );
 }
 

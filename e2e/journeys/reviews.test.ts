@@ -62,3 +62,45 @@ test('an owner reviews their system, and a bulk revocation touches only the rows
   await tab.press('Baixar resultado');
   expect((await download).suggestedFilename()).toMatch(/^revisao-protocolo-.*\.csv$/);
 });
+
+test('a selection ends with its page, and answering the whole last page leads to the one before', async () => {
+  const people = await Promise.all(Array.from({ length: 52 }, () => testbed.person()));
+  const { owner } = await systemScene(testbed, { name: 'Arquivo', members: { READ: people } });
+  const tab = await browser.openAs(owner, { path: '/revisoes' });
+  await tab.press('Iniciar revisão');
+  await tab.choose('Sistema', 'Arquivo');
+  await tab.fill({ 'Último dia para responder': formatDay(dayFromNow(testbed, 14)) });
+  await tab.find('radio', 'Revogar').check();
+  await tab.confirm('Iniciar revisão');
+  await tab.sees('52 acessos a revisar');
+
+  const all = tab.find('checkbox', 'Marcar todos desta página');
+  await all.check();
+  await tab.find('button', 'Manter marcados (50)').waitFor();
+  await tab.page.goBack();
+  await tab.find('button', 'Iniciar revisão').waitFor();
+  await tab.page.goForward();
+  await tab.find('button', 'Manter marcados (0)').waitFor();
+
+  await all.check();
+  await tab.press('Ir para a página 2');
+  await expect.poll(() => tab.page.getByRole('button', { name: /^Manter: / }).count()).toBe(2);
+  await all.check();
+  await tab.expectAccessible();
+
+  await tab.press('Manter marcados (2)');
+  await tab.confirm('Manter 2 acessos');
+  await tab.sees('50 acessos a revisar');
+  await expect.poll(() => tab.page.getByRole('button', { name: /^Manter: / }).count()).toBe(50);
+  await tab.find('button', 'Manter marcados (0)').waitFor();
+
+  // Opening the page, even by an id in capitals, reads the review once and its items once.
+  const asked: string[] = [];
+  tab.page.on('request', (request) => {
+    const name = /query (Review\w*)/.exec(request.postData() ?? '')?.[1];
+    if (name) asked.push(name);
+  });
+  await tab.page.goto(tab.page.url().replace(/[^/]+$/, (id) => id.toUpperCase()));
+  await all.waitFor();
+  expect(asked).toEqual(['Review', 'ReviewItems']);
+});

@@ -11,7 +11,7 @@ import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { announce } from '../../platform/ui/Announcements.tsx';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
-import { SaveSystemDocument, type SystemDetailsFragment } from './catalogue.generated.ts';
+import type { SystemDetailsFragment } from './catalogue.generated.ts';
 import { LevelSection } from './LevelSection.tsx';
 import { messages } from './messages.ts';
 import { inputOf, LEVELS, valuesOf, type SystemValues } from './system-form.ts';
@@ -37,7 +37,7 @@ export function SystemPage({ record: system }: { record?: SystemDetailsFragment 
   return (
     <Page title={system?.name ?? t(messages.add)}>
       <ActionForm
-        mutation={SaveSystemDocument}
+        action="saveSystem"
         defaults={valuesOf(system)}
         variables={(values) => ({ id: system?.id, input: inputOf(values) })}
         submitLabel={t(common.save)}

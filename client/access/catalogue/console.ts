@@ -2,7 +2,11 @@ import Apps from '@mui/icons-material/AppsOutlined';
 import { request } from '../../platform/api/request.ts';
 import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
-import { SystemDocument, SystemsDocument } from './catalogue.generated.ts';
+import {
+  SystemDocument,
+  SystemsDocument,
+  type SystemDetailsFragment,
+} from './catalogue.generated.ts';
 import { messages } from './messages.ts';
 import { SystemList } from './SystemList.tsx';
 import { SystemPage } from './SystemPage.tsx';
@@ -15,7 +19,7 @@ export default {
       name: 'catalogo',
       permission,
       List: SystemList,
-      show: showPage({
+      show: showPage<SystemDetailsFragment>({
         fetch: async (id) => (await request(SystemDocument, { id })).system,
         Page: SystemPage,
       }),

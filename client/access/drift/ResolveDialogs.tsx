@@ -4,11 +4,7 @@ import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.ts
 import { checkedIds, ChecklistInput } from '../../platform/forms/ChecklistInput.tsx';
 import { NoteInput, SelectInput, TextInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
-import {
-  AdoptDriftDocument,
-  type FindingSummaryFragment as Finding,
-  RevertDriftDocument,
-} from './drift.generated.ts';
+import type { FindingSummaryFragment as Finding } from './drift.generated.ts';
 import { changeNames, messages } from './messages.ts';
 
 const { adopt, revert } = messages;
@@ -28,7 +24,7 @@ export function changeOf({ kind, group }: Finding): string {
   return t(changeNames[kind], { group: group.name });
 }
 
-/** A lone finding is chosen already. Of several, none is until someone checks it. */
+/** A single finding starts checked. With several, all start unchecked. */
 function chosenAtFirst([first, second]: Finding[]): string {
   return first && !second ? first.id : '';
 }
@@ -63,7 +59,7 @@ function AdoptDialog({ findings, onClose }: Props): ReactNode {
   return (
     <ActionDialog
       title={t(adopt.action)}
-      mutation={AdoptDriftDocument}
+      action="adoptDrift"
       defaults={{ ids: chosenAtFirst(findings), note: '', hours: 'usual' }}
       variables={({ ids, note, hours }) => ({
         ids: checkedIds(ids),
@@ -94,7 +90,7 @@ function RevertDialog({ findings, onClose }: Props): ReactNode {
   return (
     <ActionDialog
       title={t(revert.action)}
-      mutation={RevertDriftDocument}
+      action="revertDrift"
       defaults={{ ids: chosenAtFirst(findings), note: '' }}
       variables={({ ids, note }) => ({ ids: checkedIds(ids), note })}
       consequences={({ ids }) =>

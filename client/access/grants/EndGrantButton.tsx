@@ -4,7 +4,7 @@ import { TextInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { useViewer } from '../../platform/viewer/viewer.ts';
 import { subjectOf } from './grant.ts';
-import { EndGrantDocument, type GrantSummaryFragment } from './grants.generated.ts';
+import type { GrantSummaryFragment } from './grants.generated.ts';
 import { messages } from './messages.ts';
 
 /** The holder gives a grant up. Anyone else revokes it, and says why. */
@@ -18,7 +18,7 @@ export function EndGrantButton({ grant }: { grant: GrantSummaryFragment }): Reac
       danger
       title={action}
       subject={subjectOf(grant)}
-      mutation={EndGrantDocument}
+      action="endGrant"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id: grant.id, note })}
       consequences={[t(words.removes), t(own ? words.again : words.mailed)]}

@@ -1,5 +1,5 @@
 import { Alert } from '@mui/material';
-import { type ReactNode, useEffect } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import type { Person } from '../../platform/api/schema.generated.ts';
@@ -12,10 +12,9 @@ import type { SystemOfferFragment } from '../catalogue/catalogue.generated.ts';
 import { SystemInput } from '../catalogue/CatalogueInputs.tsx';
 import { DurationInput, durationOf, formatHours, hoursOf } from '../catalogue/DurationInput.tsx';
 import { messages as catalogue } from '../catalogue/messages.ts';
-import { levelChoice, type Offer, useOffers } from '../catalogue/offers.ts';
+import { levelChoice, useOffers, type Offer } from '../catalogue/offers.ts';
 import type { GrantSummaryFragment } from '../grants/grants.generated.ts';
 import { messages } from './messages.ts';
-import { RequestAccessDocument } from './requests.generated.ts';
 import { onApproval, StartInputs, startOf } from './StartInputs.tsx';
 
 const words = messages.ask;
@@ -92,13 +91,13 @@ function Terms({ account }: { account: Person }): ReactNode {
   );
 }
 
-/** Asks access, for oneself in the portal or for someone else on their account's page. */
+/** Requests access, for oneself in the portal or for someone else on their account's page. */
 export function AskDialog({ account, renewing, onClose }: Props): ReactNode {
   return (
     <ActionDialog
       title={t(renewing ? words.renewTitle : words.action)}
       subject={nameAndLogin(account)}
-      mutation={RequestAccessDocument}
+      action="requestAccess"
       defaults={{
         systemId: renewing?.system.id ?? '',
         entitlementId: renewing?.id ?? '',

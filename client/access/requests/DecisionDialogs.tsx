@@ -10,7 +10,7 @@ import { levelChoice } from '../catalogue/offers.ts';
 import { subjectOf } from '../grants/grant.ts';
 import { messages as grantMessages } from '../grants/messages.ts';
 import { messages } from './messages.ts';
-import { DecideAccessRequestDocument, type RequestDetailsFragment } from './requests.generated.ts';
+import type { RequestDetailsFragment } from './requests.generated.ts';
 import { termAsked } from './terms.ts';
 
 const HOUR = 3_600_000;
@@ -71,7 +71,7 @@ export function ApproveDialog({ request, onClose }: Props): ReactNode {
   );
 
   function effectOf(chosen: string): string {
-    // An owner who lowers the level out of security's concern has the last word.
+    // If the owner lowers the level to one that needs no security approval, this decision is final.
     const ordinary = levels.some(({ level, privileged }) => level === chosen && !privileged);
     if (awaiting.length > 1 && !(isOwner && ordinary)) return t(words.needsBoth);
     return startsAt ? t(words.schedules, { at: formatInstant(startsAt) }) : t(words.grants);
@@ -81,7 +81,7 @@ export function ApproveDialog({ request, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(words.approve)}
       subject={subjectOf(request)}
-      mutation={DecideAccessRequestDocument}
+      action="decideAccessRequest"
       defaults={{
         level: entitlement.level,
         shorten: '',
@@ -120,7 +120,7 @@ export function RefuseDialog({ request, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(words.refuse)}
       subject={subjectOf(request)}
-      mutation={DecideAccessRequestDocument}
+      action="decideAccessRequest"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id: request.id, approve: false, note })}
       consequences={[t(grantMessages.end.mailed)]}

@@ -6,7 +6,7 @@ import type { GrantSummaryFragment } from '../grants/grants.generated.ts';
 import { messages as grantMessages } from '../grants/messages.ts';
 import { AskDialog } from './AskDialog.tsx';
 import { messages } from './messages.ts';
-import { CancelAccessRequestDocument, type RequestSummaryFragment } from './requests.generated.ts';
+import type { RequestSummaryFragment } from './requests.generated.ts';
 
 export function RenewButton({ grant }: { grant: GrantSummaryFragment }): ReactNode {
   if (grant.state !== 'ACTIVE' || !grant.endsAt) return null;
@@ -32,7 +32,7 @@ export function CancelRequestButton({ request }: { request: RequestSummaryFragme
     <ActionDialog
       title={action}
       subject={subjectOf(request)}
-      mutation={CancelAccessRequestDocument}
+      action="cancelAccessRequest"
       defaults={{}}
       variables={() => ({ id: request.id })}
       consequences={[t(words.effect)]}

@@ -8,7 +8,7 @@ import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { announce } from '../../platform/ui/Announcements.tsx';
 import { decisionNames, messages } from './messages.ts';
-import { DecideReviewItemsDocument, type ReviewRowFragment } from './reviews.generated.ts';
+import type { ReviewRowFragment } from './reviews.generated.ts';
 
 interface Props {
   reviewId: string;
@@ -40,7 +40,7 @@ export function DecideDialog({ reviewId, decision, items, onClose }: Props): Rea
       rows={items}
       describe={(item) => ({ name: nameAndLogin(item.grant.person), detail: detailOf(item) })}
       title={title}
-      mutation={DecideReviewItemsDocument}
+      action="decideReviewItems"
       defaults={{ note: '' }}
       variables={(itemIds, { note }) => ({ reviewId, decision, note, itemIds })}
       consequences={revokes ? [t(words.removes), t(words.tells)] : [t(words.keeps), ...approves]}

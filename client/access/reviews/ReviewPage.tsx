@@ -11,11 +11,7 @@ import { ItemsSection } from './ItemsSection.tsx';
 import { fates, messages, stateNames } from './messages.ts';
 import { Progress } from './Progress.tsx';
 import { countOf } from './review.ts';
-import {
-  CancelReviewDocument,
-  ReviewReportDocument,
-  type ReviewSummaryFragment,
-} from './reviews.generated.ts';
+import { ReviewReportDocument, type ReviewSummaryFragment } from './reviews.generated.ts';
 
 interface Props {
   review: ReviewSummaryFragment;
@@ -42,7 +38,7 @@ function CancelButton({ review: { id, title } }: Props): ReactNode {
     <ActionDialog
       title={t(words.action)}
       subject={title}
-      mutation={CancelReviewDocument}
+      action="cancelReview"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id, note })}
       consequences={[t(words.stands), t(words.rest)]}

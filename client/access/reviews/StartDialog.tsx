@@ -12,11 +12,7 @@ import { t } from '../../platform/i18n/translate.ts';
 import { useViewer } from '../../platform/viewer/viewer.ts';
 import { decisionNames, fates, messages } from './messages.ts';
 import { reviewPath } from './review.ts';
-import {
-  ReviewableSystemsDocument,
-  ReviewPreviewDocument,
-  StartReviewDocument,
-} from './reviews.generated.ts';
+import { ReviewableSystemsDocument, ReviewPreviewDocument } from './reviews.generated.ts';
 
 const words = messages.start;
 const defaults = { systemId: '', unitCode: '', lastDay: '', unanswered: 'KEEP' as ReviewDecision };
@@ -42,7 +38,7 @@ export function StartDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ActionDialog
       title={t(words.action)}
-      mutation={StartReviewDocument}
+      action="startReview"
       defaults={defaults}
       variables={(values) => values}
       submitLabel={t(words.action)}

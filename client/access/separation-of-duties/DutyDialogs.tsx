@@ -6,12 +6,7 @@ import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { EntitlementInput } from '../catalogue/CatalogueInputs.tsx';
 import { messages } from './messages.ts';
-import {
-  type ConflictSummaryFragment,
-  CreateDutyConflictDocument,
-  DeleteDutyConflictDocument,
-  GrantDutyExceptionDocument,
-} from './separation-of-duties.generated.ts';
+import type { ConflictSummaryFragment } from './separation-of-duties.generated.ts';
 
 interface Props {
   conflict: ConflictSummaryFragment;
@@ -27,7 +22,7 @@ export function NewConflictDialog({ onClose }: Pick<Props, 'onClose'>): ReactNod
   return (
     <ActionDialog
       title={t(words.action)}
-      mutation={CreateDutyConflictDocument}
+      action="createDutyConflict"
       defaults={{ firstId: '', secondId: '', reason: '' }}
       variables={(values) => values}
       consequences={[t(words.refuses), t(words.keeps)]}
@@ -49,7 +44,7 @@ export function DeleteConflictDialog({ conflict, onClose }: Props): ReactNode {
       danger
       title={t(words.title)}
       subject={pairOf(conflict)}
-      mutation={DeleteDutyConflictDocument}
+      action="deleteDutyConflict"
       defaults={{}}
       variables={() => ({ id: conflict.id })}
       consequences={[t(words.allows)]}
@@ -66,7 +61,7 @@ export function ExceptionDialog({ conflict, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(words.action)}
       subject={pairOf(conflict)}
-      mutation={GrantDutyExceptionDocument}
+      action="grantDutyException"
       defaults={{ accountId: '', endsAt: '', reason: '' }}
       variables={({ endsAt: lastDay, ...values }) => ({
         ...values,

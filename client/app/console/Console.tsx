@@ -1,6 +1,15 @@
 import type { ComponentType, ReactNode } from 'react';
-import { AdminUI, CoreAdminContext, CustomRoutes, memoryStore, Resource } from 'react-admin';
+import {
+  AdminUI,
+  CoreAdminContext,
+  CustomRoutes,
+  memoryStore,
+  Resource,
+  useDataProvider,
+  type DataProvider,
+} from 'react-admin';
 import { Route } from 'react-router';
+import { ActionsContext, type Actions } from '../../platform/api/actions.ts';
 import { queryClient } from '../../platform/api/query-client.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
@@ -44,38 +53,46 @@ function Guard(props: { permission: Permission; Component: ComponentType }): Rea
   return can(props.permission) ? <props.Component /> : <DeniedPage />;
 }
 
+function ProviderActions({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ActionsContext value={useDataProvider<DataProvider & Actions>()}>{children}</ActionsContext>
+  );
+}
+
 export default function Console(): ReactNode {
   return (
     <FeaturesContext value={features}>
       <CoreAdminContext {...providers}>
-        <AdminUI
-          disableTelemetry
-          layout={ConsoleLayout}
-          dashboard={HomePage}
-          loading={Spinner}
-          catchAll={NotFoundPage}
-          accessDenied={DeniedPage}
-          error={CrashPage}
-          loginPage={false}
-        >
-          {resources.map(({ name, permission, List, show }) => (
-            <Resource key={name} name={name}>
-              <Route index element={<Guard permission={permission} Component={List} />} />
-              {show && (
-                <Route
-                  path=":id"
-                  element={<Guard permission={permission} Component={show.Component} />}
-                />
-              )}
-              <Route path="*" element={<NotFoundPage />} />
-            </Resource>
-          ))}
-          <CustomRoutes>
-            {routes.map(({ path, ...page }) => (
-              <Route key={path} path={path} element={<Guard {...page} />} />
+        <ProviderActions>
+          <AdminUI
+            disableTelemetry
+            layout={ConsoleLayout}
+            dashboard={HomePage}
+            loading={Spinner}
+            catchAll={NotFoundPage}
+            accessDenied={DeniedPage}
+            error={CrashPage}
+            loginPage={false}
+          >
+            {resources.map(({ name, permission, List, show }) => (
+              <Resource key={name} name={name}>
+                <Route index element={<Guard permission={permission} Component={List} />} />
+                {show && (
+                  <Route
+                    path=":id"
+                    element={<Guard permission={permission} Component={show.Component} />}
+                  />
+                )}
+                <Route path="*" element={<NotFoundPage />} />
+              </Resource>
             ))}
-          </CustomRoutes>
-        </AdminUI>
+            <CustomRoutes>
+              {routes.map(({ path, ...page }) => (
+                <Route key={path} path={path} element={<Guard {...page} />} />
+              ))}
+            </CustomRoutes>
+          </AdminUI>
+        </ProviderActions>
       </CoreAdminContext>
     </FeaturesContext>
   );

@@ -9,6 +9,8 @@ import type {
   GetOneParams,
   GetOneResult,
 } from 'react-admin';
+import type { Actions } from '../../platform/api/actions.ts';
+import { actions } from '../../platform/api/actions.generated.ts';
 import { MissingRecord } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 
@@ -27,8 +29,11 @@ function named<Entry extends { name: string }>(entries: Entry[], name: string): 
   return entry;
 }
 
-/** Answers each of react-admin's reads with the one query that a feature declares for it. */
-export function createDataProvider(features: ConsoleFeature[]): DataProvider {
+/**
+ * Answers each of react-admin's reads with the one query that a feature declares for it, and has a
+ * named method for each business action, such as `suspendAccount`.
+ */
+export function createDataProvider(features: ConsoleFeature[]): DataProvider & Actions {
   const resources = features.flatMap((feature) => feature.resources ?? []);
   const related = features.flatMap((feature) => feature.related ?? []);
 
@@ -69,6 +74,7 @@ export function createDataProvider(features: ConsoleFeature[]): DataProvider {
   }
 
   return {
+    ...actions,
     getList,
     getOne,
     getMany,

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import type { PasswordEnforcement } from '../../platform/api/schema.generated.ts';
 import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.tsx';
@@ -8,10 +8,7 @@ import { Row } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { messages } from './messages.ts';
-import {
-  PasswordEnforcementDocument,
-  SetPasswordEnforcementDocument,
-} from './password-age.generated.ts';
+import { PasswordEnforcementDocument } from './password-age.generated.ts';
 import { SOON_DAYS } from './term.tsx';
 
 const words = messages.enforcement;
@@ -26,13 +23,13 @@ function effectsOfStarting({ due, dueWithoutMailbox, dueSoon }: PasswordEnforcem
 }
 
 function SwitchDialog(props: { state: PasswordEnforcement; onClose: () => void }): ReactNode {
-  // If a colleague moves the switch meanwhile, the open dialog must not turn into its opposite.
+  // Fixed on opening: if a colleague switches enforcement, "turn on" must not become "turn off".
   const [enabled] = useState(!props.state.enabled);
   const action = t(enabled ? words.start : words.stop);
   return (
     <ActionDialog
       title={action}
-      mutation={SetPasswordEnforcementDocument}
+      action="setPasswordEnforcement"
       defaults={{}}
       variables={() => ({ enabled })}
       consequences={

@@ -13,7 +13,7 @@ import { deadlineInWords, expiryInWords, TermChip } from './term.tsx';
 
 export function TermSection({ account }: AccountSectionProps): ReactNode {
   const { id, status, awaitsActivation } = account;
-  // A password that nobody can sign in with has no term to speak of.
+  // Expiry is not shown for a password that nobody can sign in with.
   const inUse =
     !isTechnical(account) && !awaitsActivation && (status === 'ACTIVE' || status === 'LOCKED_OUT');
   const { data, error, refetch } = useApiQuery(

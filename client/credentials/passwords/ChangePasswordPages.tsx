@@ -8,17 +8,17 @@ import { announce } from '../../platform/ui/Announcements.tsx';
 import { Page, Section } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
-import { type SignInState, useViewer } from '../../platform/viewer/viewer.ts';
+import { useViewer, type SignInState } from '../../platform/viewer/viewer.ts';
 import { ConfirmPasswordInput } from './ConfirmPasswordInput.tsx';
 import { messages } from './messages.ts';
 import { newPasswordDefaults, NewPasswordInputs } from './NewPasswordInputs.tsx';
-import { ChangePasswordDocument, MyPasswordDocument } from './passwords.generated.ts';
+import { MyPasswordDocument } from './passwords.generated.ts';
 
 function ChangeForm({ onDone }: { onDone?: () => void }): ReactNode {
   return (
     <Section>
       <ActionForm
-        mutation={ChangePasswordDocument}
+        action="changePassword"
         defaults={{ currentPassword: '', ...newPasswordDefaults }}
         variables={({ currentPassword, newPassword }) => ({ currentPassword, newPassword })}
         submitLabel={t(messages.change)}

@@ -3,7 +3,7 @@ import { PasswordInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { messages } from './messages.ts';
 
-/** For what a login left open must not be enough to do. */
+/** Asks for the password again, so that someone who finds a login left open cannot do the action. */
 export function ConfirmPasswordInput({ name = 'password' }: { name?: string }): ReactNode {
   return (
     <PasswordInput

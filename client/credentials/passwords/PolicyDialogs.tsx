@@ -7,9 +7,8 @@ import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { choicesOf, RadioInput, TextInput } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { DeletePasswordPolicyDocument, SavePasswordPolicyDocument } from './policies.generated.ts';
+import { FIGURES, scopeOf, type Figures, type Policy } from './policy.ts';
 import { figureNames, messages } from './policy-messages.ts';
-import { FIGURES, type Figures, type Policy, scopeOf } from './policy.ts';
 
 type Values = Record<keyof Figures | 'scope' | 'unitCode' | 'systemId', string>;
 
@@ -77,7 +76,7 @@ export function PolicyDialog({ policy, existing = [], regulation, onClose }: Pro
     <ActionDialog
       title={t(policy ? messages.editTitle : messages.create)}
       subject={policy && scopeOf(policy)}
-      mutation={SavePasswordPolicyDocument}
+      action="savePasswordPolicy"
       defaults={defaults}
       variables={(values) => ({
         unitCode: values.scope === 'unit' ? values.unitCode : null,
@@ -105,7 +104,7 @@ export function DeletePolicyDialog(props: { policy: Policy; onClose: () => void 
       danger
       title={t(messages.deleteTitle)}
       subject={scopeOf(props.policy)}
-      mutation={DeletePasswordPolicyDocument}
+      action="deletePasswordPolicy"
       defaults={{}}
       variables={() => ({ id: props.policy.id })}
       consequences={[t(messages.deleteEffect)]}

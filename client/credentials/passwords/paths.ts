@@ -1,4 +1,4 @@
 export const CHANGE_PATH = '/conta/senha';
 
-/** The only page that a login opens while its password must be changed. */
+/** While the password must be changed, this is the only page that the person can open. */
 export const FORCED_CHANGE_PATH = '/troca-obrigatoria';

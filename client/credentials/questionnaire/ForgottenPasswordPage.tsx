@@ -1,8 +1,10 @@
 import { Button, Stack, Typography } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
+import { request } from '../../platform/api/request.ts';
 import type { SecurityQuestion } from '../../platform/api/schema.generated.ts';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { TextInput, verbatim } from '../../platform/forms/fields.tsx';
+import { RequestForm } from '../../platform/forms/RequestForm.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Page, Section } from '../../platform/ui/Page.tsx';
@@ -14,10 +16,7 @@ import { LoginInput } from '../sign-in/LoginInput.tsx';
 import { messages as signIn } from '../sign-in/messages.ts';
 import { SecondFactorInput } from '../sign-in/SecondFactorInput.tsx';
 import { messages } from './messages.ts';
-import {
-  ForgottenPasswordQuestionsDocument,
-  ResetForgottenPasswordDocument,
-} from './questionnaire.generated.ts';
+import { ForgottenPasswordQuestionsDocument } from './questionnaire.generated.ts';
 
 const { forgotten } = messages;
 
@@ -29,15 +28,14 @@ interface Asked {
 function LoginStep({ onDone }: { onDone: (asked: Asked) => void }): ReactNode {
   return (
     <Section>
-      <ActionForm
-        mutation={ForgottenPasswordQuestionsDocument}
+      <RequestForm
         defaults={{ login: '' }}
-        variables={({ login }) => ({ login: login.trim() })}
+        send={({ login }) => request(ForgottenPasswordQuestionsDocument, { login: login.trim() })}
         submitLabel={t(forgotten.next)}
         onDone={({ questions }, { login }) => onDone({ login: login.trim(), questions })}
       >
         <LoginInput />
-      </ActionForm>
+      </RequestForm>
     </Section>
   );
 }
@@ -54,7 +52,7 @@ function AnswersStep(props: Asked & { onBack: () => void; onDone: () => void }):
     <Section title={t(forgotten.questionsOf, { login })} actions={back}>
       <Hint>{t(forgotten.spelling)}</Hint>
       <ActionForm
-        mutation={ResetForgottenPasswordDocument}
+        action="resetForgottenPassword"
         defaults={{ typed: questions.map(() => ''), code: '', ...newPasswordDefaults }}
         variables={({ typed, code, newPassword }) => ({
           login,

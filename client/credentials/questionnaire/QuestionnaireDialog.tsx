@@ -8,7 +8,6 @@ import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { ConfirmPasswordInput } from '../passwords/ConfirmPasswordInput.tsx';
 import { messages } from './messages.ts';
-import { SaveQuestionnaireDocument } from './questionnaire.generated.ts';
 
 const SLOTS = [0, 1, 2];
 
@@ -52,7 +51,7 @@ export function QuestionnaireDialog({ questions, present, onClose }: Props): Rea
     <ActionDialog
       title={t(messages.title)}
       subject={t(messages.advice)}
-      mutation={SaveQuestionnaireDocument}
+      action="saveQuestionnaire"
       defaults={{ password: '', slots }}
       variables={(values: Values) => ({ password: values.password, answers: values.slots })}
       submitLabel={t(common.save)}

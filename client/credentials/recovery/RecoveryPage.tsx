@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { TextInput, verbatim } from '../../platform/forms/fields.tsx';
@@ -9,7 +9,6 @@ import { TextLink } from '../../platform/ui/text.tsx';
 import { newPasswordDefaults, NewPasswordInputs } from '../passwords/NewPasswordInputs.tsx';
 import { LoginInput } from '../sign-in/LoginInput.tsx';
 import { messages } from './messages.ts';
-import { RedeemRecoveryCodeDocument } from './recovery.generated.ts';
 
 function RecoveringPasswordInputs(): ReactNode {
   return <NewPasswordInputs login={useWatch<{ login: string }, 'login'>({ name: 'login' })} />;
@@ -26,7 +25,7 @@ export function RecoveryPage(): ReactNode {
       ) : (
         <Section>
           <ActionForm
-            mutation={RedeemRecoveryCodeDocument}
+            action="redeemRecoveryCode"
             defaults={{ login: '', code: '', ...newPasswordDefaults }}
             variables={({ login, code, newPassword }) => ({
               login: login.trim(),

@@ -5,14 +5,13 @@ import { IssueCodeDialog } from '../../identity/one-time-codes/IssueCodeDialog.t
 import { t } from '../../platform/i18n/translate.ts';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { messages } from './messages.ts';
-import { IssueRecoveryCodeDocument } from './recovery.generated.ts';
 
 function IssueRecoveryCodeDialog(props: AccountDialogProps): ReactNode {
   return (
     <IssueCodeDialog
       {...props}
       title={t(messages.issue)}
-      mutation={IssueRecoveryCodeDocument}
+      action="issueRecoveryCode"
       consequences={[t(messages.choosesPassword), t(messages.endsBlock)]}
       codeName={t(messages.code)}
       instructions={t(messages.instructions, { address: `${location.origin}/recuperar` })}

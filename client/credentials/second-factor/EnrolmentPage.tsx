@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import type { SecondFactorEnrolment } from '../../platform/api/schema.generated.ts';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
@@ -9,7 +9,6 @@ import { Page, Section } from '../../platform/ui/Page.tsx';
 import { useViewer } from '../../platform/viewer/viewer.ts';
 import { messages } from './messages.ts';
 import { ScanStep } from './ScanStep.tsx';
-import { StartEnrolmentDocument } from './second-factor.generated.ts';
 
 export function EnrolmentPage(): ReactNode {
   const [enrolment, setEnrolment] = useState<SecondFactorEnrolment>();
@@ -21,7 +20,7 @@ export function EnrolmentPage(): ReactNode {
       ) : (
         <Section title={t(messages.stepCode)}>
           <ActionForm
-            mutation={StartEnrolmentDocument}
+            action="startEnrolment"
             defaults={{ enrolmentCode: '' }}
             variables={(values) => values}
             submitLabel={t(messages.next)}

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { SecondFactorEnrolment } from '../../platform/api/schema.generated.ts';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { common } from '../../platform/i18n/common.ts';
@@ -10,7 +10,6 @@ import { ConfirmPasswordInput } from '../passwords/ConfirmPasswordInput.tsx';
 import { BackupCodes } from './BackupCodes.tsx';
 import { messages } from './messages.ts';
 import { ScanStep } from './ScanStep.tsx';
-import { NewBackupCodesDocument, StartOwnSecondFactorDocument } from './second-factor.generated.ts';
 
 /** The password is held until the backup codes are made, so that it is asked for once. */
 type Step =
@@ -26,7 +25,7 @@ export function OwnEnrolmentPage(): ReactNode {
       {step.at === 'password' && (
         <Section title={t(messages.stepCode)}>
           <ActionForm
-            mutation={StartOwnSecondFactorDocument}
+            action="startOwnSecondFactor"
             defaults={{ password: '' }}
             variables={(values) => values}
             submitLabel={t(messages.next)}
@@ -48,7 +47,7 @@ export function OwnEnrolmentPage(): ReactNode {
             {t(messages.backup.none)}
           </StatusBanner>
           <ActionForm
-            mutation={NewBackupCodesDocument}
+            action="newBackupCodes"
             defaults={{}}
             variables={() => ({ password: step.password })}
             submitLabel={t(messages.backup.make)}

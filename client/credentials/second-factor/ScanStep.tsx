@@ -8,7 +8,6 @@ import { Section } from '../../platform/ui/Page.tsx';
 import { Code, Hint } from '../../platform/ui/text.tsx';
 import { AuthenticatorCodeInput } from '../sign-in/AuthenticatorCodeInput.tsx';
 import { messages } from './messages.ts';
-import { ConfirmSecondFactorDocument } from './second-factor.generated.ts';
 
 export function ScanStep({
   secret,
@@ -27,7 +26,7 @@ export function ScanStep({
         {t(messages.openApp)}
       </Link>
       <ActionForm
-        mutation={ConfirmSecondFactorDocument}
+        action="confirmSecondFactor"
         defaults={{ code: '' }}
         variables={(values) => values}
         submitLabel={t(messages.confirm)}

@@ -12,11 +12,7 @@ import { useViewer } from '../../platform/viewer/viewer.ts';
 import { ConfirmPasswordInput } from '../passwords/ConfirmPasswordInput.tsx';
 import { BackupCodes } from './BackupCodes.tsx';
 import { messages } from './messages.ts';
-import {
-  MySecondFactorDocument,
-  NewBackupCodesDocument,
-  RemoveSecondFactorDocument,
-} from './second-factor.generated.ts';
+import { MySecondFactorDocument } from './second-factor.generated.ts';
 
 export const OWN_ENROLMENT_PATH = '/conta/segundo-fator';
 
@@ -24,7 +20,7 @@ function BackupCodesDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ActionDialog
       title={t(messages.backup.make)}
-      mutation={NewBackupCodesDocument}
+      action="newBackupCodes"
       defaults={{ password: '' }}
       variables={(values) => values}
       consequences={[t(messages.backup.use), t(messages.backup.voids)]}
@@ -42,7 +38,7 @@ function RemoveDialog({ onClose }: { onClose: () => void }): ReactNode {
     <ActionDialog
       danger
       title={t(messages.remove)}
-      mutation={RemoveSecondFactorDocument}
+      action="removeSecondFactor"
       defaults={{ password: '' }}
       variables={(values) => values}
       consequences={[t(messages.passwordIsEnough), t(messages.backup.voids)]}

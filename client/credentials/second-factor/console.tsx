@@ -5,14 +5,13 @@ import { IssueCodeDialog } from '../../identity/one-time-codes/IssueCodeDialog.t
 import { t } from '../../platform/i18n/translate.ts';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { messages } from './messages.ts';
-import { IssueEnrolmentCodeDocument } from './second-factor.generated.ts';
 
 function IssueEnrolmentCodeDialog(props: AccountDialogProps): ReactNode {
   return (
     <IssueCodeDialog
       {...props}
       title={t(messages.issue)}
-      mutation={IssueEnrolmentCodeDocument}
+      action="issueEnrolmentCode"
       consequences={[t(messages.letsEnrol), t(messages.voidsPresent)]}
       codeName={t(messages.enrolmentCode)}
       instructions={t(messages.instructions, { address: `${location.origin}/entrar` })}

@@ -1,6 +1,6 @@
 import { Alert, Box } from '@mui/material';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useContext } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { Navigate, useLocation } from 'react-router';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { PasswordInput } from '../../platform/forms/fields.tsx';
@@ -9,11 +9,10 @@ import { t } from '../../platform/i18n/translate.ts';
 import { PortalFeaturesContext } from '../../platform/slots/portal-feature.ts';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
-import { type SignInState, viewerQuery } from '../../platform/viewer/viewer.ts';
+import { viewerQuery, type SignInState } from '../../platform/viewer/viewer.ts';
 import { LoginInput } from './LoginInput.tsx';
 import { messages } from './messages.ts';
 import { SecondFactorInput } from './SecondFactorInput.tsx';
-import { SignInDocument } from './sign-in.generated.ts';
 
 export function SignInPage(): ReactNode {
   const { data: viewer } = useQuery(viewerQuery);
@@ -27,7 +26,7 @@ export function SignInPage(): ReactNode {
         <Columns>
           <Section>
             <ActionForm
-              mutation={SignInDocument}
+              action="signIn"
               defaults={{ login: '', password: '', code: '' }}
               variables={({ login, password, code }) => ({
                 login: login.trim(),

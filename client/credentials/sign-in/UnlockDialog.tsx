@@ -4,14 +4,13 @@ import type { AccountDialogProps } from '../../identity/accounts/slots.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { messages } from './messages.ts';
-import { UnlockAccountDocument } from './sign-in.generated.ts';
 
 export function UnlockDialog({ account, onClose }: AccountDialogProps): ReactNode {
   return (
     <ActionDialog
       title={t(messages.unlockTitle)}
       subject={nameAndLogin(account)}
-      mutation={UnlockAccountDocument}
+      action="unlockAccount"
       defaults={{}}
       variables={() => ({ accountId: account.id })}
       consequences={[t(messages.unlockEffect), t(messages.unlockKeepsHolds)]}

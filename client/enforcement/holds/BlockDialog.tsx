@@ -8,7 +8,6 @@ import { choicesOf, NoteInput, RadioInput } from '../../platform/forms/fields.ts
 import { t } from '../../platform/i18n/translate.ts';
 import { useViewer } from '../../platform/viewer/viewer.ts';
 import { receiptPath } from './hold.ts';
-import { ReportCompromiseDocument } from './holds.generated.ts';
 import { messages, reasonNames } from './messages.ts';
 import { StopWarning } from './StopWarning.tsx';
 
@@ -41,7 +40,7 @@ export function BlockDialog({ account, onClose }: AccountDialogProps): ReactNode
       danger
       title={t(block.title)}
       subject={nameAndLogin(account)}
-      mutation={ReportCompromiseDocument}
+      action="reportCompromise"
       defaults={blockDefaults}
       variables={({ reason, note }) => ({ accountId: account.id, reason, note: note || null })}
       submitLabel={t(block.submit)}

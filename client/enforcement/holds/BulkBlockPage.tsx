@@ -1,5 +1,5 @@
 import { Button, TextField } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { verbatim } from '../../platform/forms/fields.tsx';
@@ -10,11 +10,7 @@ import { Columns, Page, Row, Section } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { blockDefaults, BlockInputs } from './BlockDialog.tsx';
 import { BulkReceipts } from './BulkReceipts.tsx';
-import {
-  BlockPreviewDocument,
-  type BlockPreviewQuery,
-  ReportCompromisesDocument,
-} from './holds.generated.ts';
+import { BlockPreviewDocument, type BlockPreviewQuery } from './holds.generated.ts';
 import { messages } from './messages.ts';
 import { StopWarning } from './StopWarning.tsx';
 
@@ -57,7 +53,7 @@ function Confirmation({ lines, onBlocked }: ConfirmationProps): ReactNode {
           <Section>
             <ActionForm
               danger
-              mutation={ReportCompromisesDocument}
+              action="reportCompromises"
               defaults={blockDefaults}
               variables={({ reason, note }) => ({ accountIds, reason, note: note || null })}
               submitLabel={t(bulk.submit, { count })}

@@ -12,13 +12,12 @@ import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Page, Section } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
-import { type SignInState, type Viewer, viewerQuery } from '../../platform/viewer/viewer.ts';
-import { ReportOwnCompromiseDocument } from './holds.generated.ts';
+import { viewerQuery, type SignInState, type Viewer } from '../../platform/viewer/viewer.ts';
 import { messages, reasonNames } from './messages.ts';
 
 const { compromise } = messages;
 
-/** Kept in the history entry: it outlives the login and a reload, and no link can fake it. */
+/** Kept in the browser's history state, which survives sign-out and a reload, and no link can set. */
 interface Reported {
   login: string;
 }
@@ -32,7 +31,7 @@ function ReportForm({ viewer: { id, login } }: { viewer: Viewer }): ReactNode {
       <Section>
         <ActionForm
           danger
-          mutation={ReportOwnCompromiseDocument}
+          action="reportOwnCompromise"
           defaults={defaults}
           variables={({ reason }) => ({ accountId: id, reason })}
           submitLabel={t(compromise.block)}

@@ -6,7 +6,6 @@ import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { NoteInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { receiptPath } from './hold.ts';
-import { ReleaseSuspensionDocument, SuspendAccountDocument } from './holds.generated.ts';
 import { messages } from './messages.ts';
 import { StopWarning } from './StopWarning.tsx';
 
@@ -19,7 +18,7 @@ export function SuspendDialog({ account, onClose }: AccountDialogProps): ReactNo
       danger
       title={t(suspend.title)}
       subject={nameAndLogin(account)}
-      mutation={SuspendAccountDocument}
+      action="suspendAccount"
       defaults={{ note: '' }}
       variables={({ note }) => ({ accountId: account.id, note })}
       consequences={[t(suspend.refuses), t(suspend.keeps)]}
@@ -38,7 +37,7 @@ export function ReleaseDialog({ account, onClose }: AccountDialogProps): ReactNo
     <ActionDialog
       title={t(release.action)}
       subject={nameAndLogin(account)}
-      mutation={ReleaseSuspensionDocument}
+      action="releaseSuspension"
       defaults={{ note: '' }}
       variables={({ note }) => ({ accountId: account.id, note: note || null })}
       consequences={[t(release.effect)]}

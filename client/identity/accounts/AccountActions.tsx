@@ -1,5 +1,5 @@
 import { Button } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { AccountAction } from '../../platform/api/schema.generated.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useContributions } from '../../platform/slots/console-feature.ts';
@@ -19,7 +19,7 @@ interface Props {
 
 /** The actions that the server offers on this account now. */
 export function AccountActions({ account, inRow, only }: Props): ReactNode {
-  // Held here, so that a dialog outlives its button when the action stops applying.
+  // The state is here so that an open dialog stays open when its button disappears.
   const [open, setOpen] = useState<AccountActionEntry>();
   const offered = useContributions('accountActions').filter(
     ({ action, urgent }) =>

@@ -1,18 +1,17 @@
 import { Link } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useApiMutation } from '../../platform/api/hooks.ts';
+import { useAction } from '../../platform/api/actions.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Row, Section } from '../../platform/ui/Page.tsx';
 import { Code, Facts, Hint } from '../../platform/ui/text.tsx';
-import { RevealCpfDocument } from './accounts.generated.ts';
 import { messages } from './messages.ts';
 import type { AccountSectionProps } from './slots.ts';
 import { isTechnical } from './status.ts';
 
 function Cpf({ account }: AccountSectionProps): ReactNode {
-  const reveal = useApiMutation(RevealCpfDocument);
+  const reveal = useAction('revealCpf');
   if (reveal.data?.revealCpf) return reveal.data.revealCpf;
   return (
     <Row>
@@ -33,7 +32,7 @@ function Cpf({ account }: AccountSectionProps): ReactNode {
 
 export function DetailsSection({ account }: AccountSectionProps): ReactNode {
   const { passwordChangedAt, expiresAt, secondFactorEnrolled, holds } = account;
-  // A block replaces the password with one that nobody knows, which is no change by its owner.
+  // A block sets a random password. That must not be shown as a change made by the owner.
   const discarded = holds.some(({ kind }) => kind === 'COMPROMISE' || kind === 'DEPARTURE');
   return (
     <Section title={t(messages.details)}>

@@ -15,18 +15,14 @@ import { Code, Hint } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { scopeName } from '../roles/messages.ts';
 import { UnitInput } from '../units/UnitInput.tsx';
-import {
-  CreateApiTokenDocument,
-  RevokeApiTokenDocument,
-  type TokenFragment,
-} from './api-tokens.generated.ts';
+import type { TokenFragment } from './api-tokens.generated.ts';
 import { messages, scopeNames } from './messages.ts';
 
 function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ActionDialog
       title={t(messages.create)}
-      mutation={CreateApiTokenDocument}
+      action="createApiToken"
       defaults={{ name: '', scopes: '', unitCode: '', lastDay: '' }}
       variables={(values) => ({ ...values, scopes: checkedIds(values.scopes) as TokenScope[] })}
       submitLabel={t(messages.submit)}
@@ -60,7 +56,7 @@ function State({ id, name, isActive, revokedAt, expiresAt }: TokenFragment): Rea
       danger
       title={t(messages.revoke)}
       subject={name}
-      mutation={RevokeApiTokenDocument}
+      action="revokeApiToken"
       defaults={{}}
       variables={() => ({ id })}
       consequences={[t(messages.revokeEffect)]}

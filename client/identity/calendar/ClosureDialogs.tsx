@@ -5,7 +5,6 @@ import { CheckboxInput, DayInput, TextInput } from '../../platform/forms/fields.
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { UnitInput } from '../units/UnitInput.tsx';
-import { AddClosureDocument, DeleteClosureDocument } from './calendar.generated.ts';
 import { whenAndWhere } from './closure.ts';
 import { messages } from './messages.ts';
 
@@ -19,7 +18,7 @@ export function AddClosureDialog({ showYear, onClose }: AddProps): ReactNode {
   return (
     <ActionDialog
       title={t(messages.add)}
-      mutation={AddClosureDocument}
+      action="addClosure"
       defaults={{ name: '', firstDay: '', lastDay: '', unitCode: '', yearly: '' }}
       variables={({ lastDay, unitCode, yearly, ...values }) => ({
         ...values,
@@ -48,7 +47,7 @@ export function DeleteClosureDialog(props: { closure: Closure; onClose: () => vo
       danger
       title={t(messages.deleteTitle)}
       subject={`${closure.name} · ${whenAndWhere(closure)}`}
-      mutation={DeleteClosureDocument}
+      action="deleteClosure"
       defaults={{}}
       variables={() => ({ id: closure.id ?? '' })}
       consequences={[

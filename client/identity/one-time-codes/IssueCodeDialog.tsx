@@ -1,6 +1,6 @@
 import { Alert, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Operation } from '../../platform/api/request.ts';
+import type { ActionName, ResultOf } from '../../platform/api/actions.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { TextInput } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
@@ -12,12 +12,14 @@ import { nameAndLogin } from '../accounts/naming.ts';
 import type { AccountDialogProps } from '../accounts/slots.ts';
 import { messages } from './messages.ts';
 
+/** The actions that answer with a code, aliased as `issued`. */
+type CodeAction = {
+  [Name in ActionName]: ResultOf<Name> extends { issued: { code: string } } ? Name : never;
+}[ActionName];
+
 interface Props extends AccountDialogProps {
   title: string;
-  mutation: Operation<
-    { issued: { code: string; expiresAt: string } },
-    { accountId: string; identityCheck: string }
-  >;
+  action: CodeAction;
   consequences: string[];
   codeName: string;
   /** What the person does with the code. It is printed with it. */

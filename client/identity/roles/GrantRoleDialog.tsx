@@ -10,7 +10,6 @@ import { AccountInput } from '../accounts/AccountInput.tsx';
 import { accountPath, nameAndLogin } from '../accounts/naming.ts';
 import { UnitInput } from '../units/UnitInput.tsx';
 import { messages, roleNames, roleSummaries } from './messages.ts';
-import { GrantRoleDocument } from './roles.generated.ts';
 
 function takesUnit(role: Role): boolean {
   return role === 'HELPDESK' || role === 'REGISTRAR';
@@ -48,7 +47,7 @@ export function GrantRoleDialog(props: { account?: Person; onClose: () => void }
     <ActionDialog
       title={t(messages.grant)}
       subject={account && nameAndLogin(account)}
-      mutation={GrantRoleDocument}
+      action="grantRole"
       defaults={{ person: account?.id ?? '', role: '' as Role, unitCode: '' }}
       variables={({ person, role, unitCode }) => ({
         accountId: person,

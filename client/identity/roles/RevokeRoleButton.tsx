@@ -4,7 +4,7 @@ import { t } from '../../platform/i18n/translate.ts';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { nameAndLogin } from '../accounts/naming.ts';
 import { messages, roleNames, scopeName } from './messages.ts';
-import { type AssignmentFragment, RevokeRoleDocument } from './roles.generated.ts';
+import type { AssignmentFragment } from './roles.generated.ts';
 
 type Props = Pick<AssignmentFragment, 'id' | 'role' | 'unit' | 'account'>;
 
@@ -21,7 +21,7 @@ export function RevokeRoleButton({ id, role, unit, account }: Props): ReactNode 
           danger
           title={t(messages.revokeTitle)}
           subject={nameAndLogin(account)}
-          mutation={RevokeRoleDocument}
+          action="revokeRole"
           defaults={{}}
           variables={() => ({ id })}
           consequences={[t(messages.revokeEffect, what)]}

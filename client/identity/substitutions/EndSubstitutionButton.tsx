@@ -3,7 +3,7 @@ import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.ts
 import { t } from '../../platform/i18n/translate.ts';
 import { messages } from './messages.ts';
 import { roleOf } from './substitution.ts';
-import { EndSubstitutionDocument, type SubstitutionFragment } from './substitutions.generated.ts';
+import type { SubstitutionFragment } from './substitutions.generated.ts';
 
 export function EndSubstitutionButton(substitution: SubstitutionFragment): ReactNode {
   const { id, holder, substitute, canEnd } = substitution;
@@ -18,7 +18,7 @@ export function EndSubstitutionButton(substitution: SubstitutionFragment): React
         <ActionDialog
           title={t(messages.endTitle)}
           subject={pair}
-          mutation={EndSubstitutionDocument}
+          action="endSubstitution"
           defaults={{}}
           variables={() => ({ id })}
           consequences={[t(messages.endEffect, { name: substitute.name, role })]}

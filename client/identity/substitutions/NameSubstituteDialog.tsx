@@ -2,18 +2,17 @@ import type { ReactNode } from 'react';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { checkedIds, ChecklistInput } from '../../platform/forms/ChecklistInput.tsx';
 import {
-  type Choice,
   DayInput,
   NoteInput,
   TextInput,
   verbatim,
+  type Choice,
 } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Columns } from '../../platform/ui/Page.tsx';
 import { messages as roleMessages } from '../roles/messages.ts';
 import { messages } from './messages.ts';
-import { NameSubstituteDocument } from './substitutions.generated.ts';
 
 interface Props {
   /** The viewer's own roles. With several, none is checked at first (Art. 4). */
@@ -27,7 +26,7 @@ export function NameSubstituteDialog({ roles, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(messages.name)}
       subject={only?.label}
-      mutation={NameSubstituteDocument}
+      action="nameSubstitute"
       defaults={{ login: '', roleIds: only?.id ?? '', firstDay: '', lastDay: '', note: '' }}
       variables={(values) => ({ ...values, roleIds: checkedIds(values.roleIds) })}
       consequences={[t(messages.actsAsSelf), t(messages.needsCode), t(messages.keepsRole)]}

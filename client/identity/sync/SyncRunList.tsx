@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useApiMutation } from '../../platform/api/hooks.ts';
+import { useAction } from '../../platform/api/actions.ts';
 import type { SyncRun, SyncState } from '../../platform/api/schema.generated.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDuration, formatExactInstant, formatNumber } from '../../platform/i18n/format.ts';
@@ -12,7 +12,6 @@ import { announce } from '../../platform/ui/Announcements.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Code, Hint } from '../../platform/ui/text.tsx';
 import { messages } from './messages.ts';
-import { SyncDirectoryDocument } from './sync.generated.ts';
 
 const tones: Record<SyncState, Tone> = { RUNNING: 'waiting', DONE: 'good', FAILED: 'danger' };
 const counts = ['accountsRead', 'accountsChanged', 'accountsRemoved', 'groupsRead'] as const;
@@ -46,7 +45,7 @@ const columns: Column<SyncRun>[] = [
 ];
 
 function SyncNowButton(): ReactNode {
-  const { mutate, isPending, error } = useApiMutation(SyncDirectoryDocument);
+  const { mutate, isPending, error } = useAction('syncDirectory');
   const start = (): void => mutate({}, { onSuccess: () => announce(t(messages.started)) });
   return (
     <>

@@ -7,7 +7,6 @@ import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { messages } from './messages.ts';
 import { UnitInput } from './UnitInput.tsx';
-import { CreateUnitDocument, DeleteUnitDocument, UpdateUnitDocument } from './units.generated.ts';
 
 const timeZones = Intl.supportedValuesOf('timeZone').map((id) => ({ id, label: id }));
 
@@ -29,7 +28,7 @@ export function CreateUnitDialog({ onClose }: { onClose: () => void }): ReactNod
   return (
     <ActionDialog
       title={t(messages.create)}
-      mutation={CreateUnitDocument}
+      action="createUnit"
       defaults={{ code: '', name: '', parentCode: '', timeZone: 'America/Sao_Paulo' }}
       variables={(values) => ({ code: values.code, input: toInput(values) })}
       submitLabel={t(common.save)}
@@ -52,7 +51,7 @@ export function EditUnitDialog({ unit, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(messages.editTitle)}
       subject={unit.code}
-      mutation={UpdateUnitDocument}
+      action="updateUnit"
       defaults={toInput(unit)}
       variables={(values) => ({ id: unit.id, input: toInput(values) })}
       submitLabel={t(common.save)}
@@ -70,7 +69,7 @@ export function DeleteUnitDialog({ unit, onClose }: Props): ReactNode {
       danger
       title={t(messages.deleteTitle)}
       subject={`${unit.code} · ${unit.name}`}
-      mutation={DeleteUnitDocument}
+      action="deleteUnit"
       defaults={{}}
       variables={() => ({ id: unit.id })}
       consequences={[t(messages.deleteEffect)]}

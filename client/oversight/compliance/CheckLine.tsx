@@ -24,7 +24,7 @@ export function StateChip({ state }: { state: CheckState }): ReactNode {
   return <StatusChip tone={looks[state].tone} label={t(stateNames[state])} />;
 }
 
-/** A bar a day, as tall as its offenders. The sentence beside it says the same. */
+/** One bar for each day, showing the number of offenders. The text beside it gives the same facts. */
 function Trend({ trend, offenders, state }: CheckFragment): ReactNode {
   const [first] = trend;
   const most = Math.max(...trend.map((point) => point.offenders));

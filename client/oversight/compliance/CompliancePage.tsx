@@ -1,6 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useApiMutation, useApiQuery } from '../../platform/api/hooks.ts';
+import { useAction } from '../../platform/api/actions.ts';
+import { useApiQuery } from '../../platform/api/hooks.ts';
 import { request } from '../../platform/api/request.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
@@ -17,7 +18,6 @@ import {
   ComplianceCsvDocument,
   ComplianceDocument,
   type ComplianceQuery,
-  MeasureComplianceDocument,
 } from './compliance.generated.ts';
 import { messages, stateNames } from './messages.ts';
 
@@ -50,7 +50,7 @@ export function CompliancePage(): ReactNode {
     {},
     { pollWhile: ({ compliance }) => compliance.measuring },
   );
-  const measure = useApiMutation(MeasureComplianceDocument);
+  const measure = useAction('measureCompliance');
   const actions = (
     <>
       <Button

@@ -13,11 +13,7 @@ import {
 } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import {
-  DecideRiskDocument,
-  type DeclaredRowFragment,
-  DeclareSystemDocument,
-} from './declarations.generated.ts';
+import type { DeclaredRowFragment } from './declarations.generated.ts';
 import { authenticationNames, featureNames, messages, storageNames } from './messages.ts';
 
 type Feature = keyof typeof featureNames;
@@ -58,7 +54,7 @@ export function DeclareDialog({ row: { id, system, declaration }, onClose }: Pro
     <ActionDialog
       title={t(messages.declaration)}
       subject={system.name}
-      mutation={DeclareSystemDocument}
+      action="declareSystem"
       defaults={{
         authentication: (declaration?.authentication ?? '') as Authentication,
         storage: (declaration?.storage ?? '') as PasswordStorage,
@@ -106,7 +102,7 @@ export function DecideDialog(props: Props & { risk: Props['row']['risks'][number
     <ActionDialog
       title={t(messages.decideTitle)}
       subject={`${row.system.name}: ${risk.name}`}
-      mutation={DecideRiskDocument}
+      action="decideRisk"
       defaults={{ decision: '', note: '', reviewOn: '' }}
       variables={({ decision, ...rest }) => ({
         id: risk.id,

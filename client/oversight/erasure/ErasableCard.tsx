@@ -8,7 +8,7 @@ import { WaitingCard } from '../../platform/ui/WaitingCard.tsx';
 import { ErasableAccountsDocument } from './erasure.generated.ts';
 import { messages } from './messages.ts';
 
-/** Absent for the first years, when it would only ever be empty. */
+/** Hidden while no account can be erased, as in the first years of an installation. */
 export function ErasableCard(): ReactNode {
   const query = useApiQuery(ErasableAccountsDocument, {});
   if (!query.data?.waiting.total) return null;

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import type { AccountDialogProps, AccountSectionProps } from '../../identity/accounts/slots.ts';
 import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.tsx';
@@ -7,7 +7,6 @@ import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Hint } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
-import { EraseAccountDocument } from './erasure.generated.ts';
 import { messages } from './messages.ts';
 
 function EraseDialog({ account, onClose }: AccountDialogProps): ReactNode {
@@ -16,7 +15,7 @@ function EraseDialog({ account, onClose }: AccountDialogProps): ReactNode {
       danger
       title={t(messages.action)}
       subject={nameAndLogin(account)}
-      mutation={EraseAccountDocument}
+      action="eraseAccount"
       defaults={{ basis: '' }}
       variables={({ basis }) => ({ accountId: account.id, basis })}
       consequences={[t(messages.what), t(messages.stays), t(messages.final)]}

@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { AccountLink } from '../../identity/accounts/AccountLink.tsx';
-import { useApiMutation } from '../../platform/api/hooks.ts';
+import { useAction } from '../../platform/api/actions.ts';
 import { common } from '../../platform/i18n/common.ts';
 import { formatExactInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
@@ -13,11 +13,11 @@ import { Code, Hint } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { DiscardButton } from '../restore/DiscardButton.tsx';
 import { messages } from './messages.ts';
-import { RetryTasksDocument, type TaskFragment } from './operations.generated.ts';
+import type { TaskFragment } from './operations.generated.ts';
 import { VitalsBanner } from './Vitals.tsx';
 
 function RetryButton({ id }: { id?: string }): ReactNode {
-  const { mutate, isPending, error } = useApiMutation(RetryTasksDocument);
+  const { mutate, isPending, error } = useAction('retryTasks');
   const can = useCan();
   if (!can('operations:manage')) return null;
   return (

@@ -5,7 +5,6 @@ import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.ts
 import { t } from '../../platform/i18n/translate.ts';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { messages } from './messages.ts';
-import { DiscardOpeningDocument } from './restore.generated.ts';
 
 interface Props {
   account: Person;
@@ -20,7 +19,7 @@ export function DiscardButton({ account, steps }: Props): ReactNode {
     <ActionDialog
       title={`${t(messages.discard)}: ${steps.join(' ')}`}
       subject={nameAndLogin(account)}
-      mutation={DiscardOpeningDocument}
+      action="discardOpening"
       defaults={{}}
       variables={() => ({ accountId: account.id })}
       consequences={[t(messages.discardEffect)]}

@@ -5,13 +5,12 @@ import { Row } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { messages } from './messages.ts';
-import { ConfirmRestoreDocument } from './restore.generated.ts';
 
 function ConfirmButton(): ReactNode {
   const dialog = (close: () => void): ReactNode => (
     <ActionDialog
       title={t(messages.confirm)}
-      mutation={ConfirmRestoreDocument}
+      action="confirmRestore"
       defaults={{}}
       variables={() => ({})}
       consequences={[t(messages.confirmChanges), t(messages.confirmRoles)]}

@@ -1,10 +1,4 @@
-import {
-  keepPreviousData,
-  useMutation,
-  useQuery,
-  type UseMutationResult,
-  type UseQueryResult,
-} from '@tanstack/react-query';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { request, type Operation } from './request.ts';
 
 interface QueryOptions<Result> {
@@ -44,11 +38,4 @@ export function useApiQuery<Result, Variables>(
     placeholderData: keepPrevious ? keepPreviousData : undefined,
     refetchInterval: polling(pollWhile),
   });
-}
-
-/** Pessimistic: the page changes only once the server has agreed, by reading it all again. */
-export function useApiMutation<Result, Variables>(
-  operation: Operation<Result, Variables>,
-): UseMutationResult<Result, Error, Variables> {
-  return useMutation({ mutationFn: (variables: Variables) => request(operation, variables) });
 }

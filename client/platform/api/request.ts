@@ -43,7 +43,7 @@ export async function fetchJson<Answer>(path: string, body?: object): Promise<An
 }
 
 export async function request<Result, Variables>(
-  operation: Operation<Result, Variables>,
+  operation: Operation<Result, Variables> | string,
   variables: NoInfer<Variables>,
 ): Promise<Result> {
   const { data, errors } = await fetchJson<GraphResponse<Result>>('/graphql', {

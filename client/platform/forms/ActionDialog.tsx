@@ -11,6 +11,7 @@ import {
 } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { useWatch, type FieldValues } from 'react-hook-form';
+import type { ActionName, ResultOf } from '../api/actions.ts';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { announce } from '../ui/Announcements.tsx';
@@ -32,10 +33,10 @@ function LiveConsequences<Values>({ of }: { of: (values: Values) => string[] }):
   return <Consequences items={of(useWatch() as Values)} />;
 }
 
-export interface ActionDialogProps<Values extends FieldValues, Result, Variables> extends Omit<
-  ActionFormProps<Values, Result, Variables>,
-  'onCancel' | 'onPendingChange'
-> {
+export interface ActionDialogProps<
+  Values extends FieldValues,
+  Name extends ActionName,
+> extends Omit<ActionFormProps<Values, Name>, 'onCancel' | 'onPendingChange'> {
   title: string;
   /** Whom or what the action is about. */
   subject?: string;
@@ -44,20 +45,20 @@ export interface ActionDialogProps<Values extends FieldValues, Result, Variables
   /** Announced after success. */
   doneMessage?: string;
   /** Replaces the form after success, for what is shown only once. Without it the dialog closes. */
-  outcome?: (result: Result) => ReactNode;
+  outcome?: (result: ResultOf<Name>) => ReactNode;
   onClose: () => void;
 }
 
 /** One business action: its fields, its consequences, and a button that names it. */
-export function ActionDialog<Values extends FieldValues, Result, Variables>(
-  props: ActionDialogProps<Values, Result, Variables>,
+export function ActionDialog<Values extends FieldValues, Name extends ActionName>(
+  props: ActionDialogProps<Values, Name>,
 ): ReactNode {
   const { title, subject, consequences, doneMessage, outcome, onClose, ...form } = props;
-  const [result, setResult] = useState<Result>();
+  const [result, setResult] = useState<ResultOf<Name>>();
   const [pending, setPending] = useState(false);
   const phone = useMediaQuery((theme) => theme.breakpoints.down('sm'), { noSsr: true });
 
-  function finish(answer: Result, values: Values): void {
+  function finish(answer: ResultOf<Name>, values: Values): void {
     if (doneMessage) announce(doneMessage);
     if (outcome) setResult(answer);
     else onClose();

@@ -1,35 +1,29 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { FieldValues } from 'react-hook-form';
+import type { ActionName, VariablesOf } from '../api/actions.ts';
 import { common } from '../i18n/common.ts';
 import { t } from '../i18n/translate.ts';
 import { Line, Lines } from '../ui/Lines.tsx';
 import { ActionDialog, type ActionDialogProps } from './ActionDialog.tsx';
 
-interface Props<Row, Values extends FieldValues, Result, Variables> extends Omit<
-  ActionDialogProps<Values, Result, Variables>,
+interface Props<Row, Values extends FieldValues, Name extends ActionName> extends Omit<
+  ActionDialogProps<Values, Name>,
   'variables'
 > {
   rows: Row[];
   /** How a row is listed. Give a person's login too, since names repeat. */
   describe: (row: Row) => { name: string; detail?: string };
   /** `ids` are those of the listed rows. */
-  variables: (ids: string[], values: Values) => NoInfer<Variables>;
+  variables: (ids: string[], values: Values) => NoInfer<VariablesOf<Name>>;
 }
 
 /** An `ActionDialog` that lists every row it will touch, and sends exactly those. */
 export function BulkActionDialog<
   Row extends { id: string },
   Values extends FieldValues,
-  Result,
-  Variables,
->({
-  rows,
-  describe,
-  variables,
-  children,
-  ...dialog
-}: Props<Row, Values, Result, Variables>): ReactNode {
+  Name extends ActionName,
+>({ rows, describe, variables, children, ...dialog }: Props<Row, Values, Name>): ReactNode {
   const ids = rows.map(({ id }) => id);
   return (
     <ActionDialog {...dialog} variables={(values) => variables(ids, values)}>

@@ -12,7 +12,7 @@ export class MissingRecord extends Error {}
 interface Options<Item> {
   fetch: (id: string) => Promise<Item | null | undefined>;
   /** Rendered once the record has loaded, and afresh for each id. */
-  Page: ComponentType<{ record: NoInfer<Item> }>;
+  Page: ComponentType<{ record: Item }>;
   /** The page reloads by itself while this is true of its record. */
   pollWhile?: (record: NoInfer<Item>) => boolean;
 }
@@ -36,7 +36,7 @@ export function showPage<Item extends RaRecord>({
         queryOptions={{
           // Lists put their rows in the cache of `getOne`. A row has fewer fields than the page
           // needs, so the page uses a cache key of its own.
-          meta: 'show',
+          meta: { page: 'show' },
           // `LoadedPage` shows the error, in place of react-admin's redirect.
           onError: () => undefined,
           refetchInterval: (query) =>

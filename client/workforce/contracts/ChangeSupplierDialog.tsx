@@ -10,9 +10,9 @@ import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
-import { type ContractDialogProps, contractPath, titleOf } from './contract.ts';
+import { contractPath, titleOf, type ContractDialogProps } from './contract.ts';
 import { blankContract, DetailsInputs, TermInputs } from './ContractInputs.tsx';
-import { ChangeSupplierDocument, EngagementsDocument } from './contracts.generated.ts';
+import { EngagementsDocument } from './contracts.generated.ts';
 import { messages } from './messages.ts';
 
 const { succession, end } = messages;
@@ -63,7 +63,7 @@ export function ChangeSupplierDialog({ contract, onClose }: ContractDialogProps)
     <ActionDialog
       title={t(succession.action)}
       subject={titleOf(contract)}
-      mutation={ChangeSupplierDocument}
+      action="changeSupplier"
       defaults={{
         ...blankContract,
         unitCode: unit.code,

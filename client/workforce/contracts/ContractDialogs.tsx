@@ -7,15 +7,9 @@ import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useViewer } from '../../platform/viewer/viewer.ts';
-import { lastDayOf, undecided, type When, WhenInputs } from '../departures/WhenInputs.tsx';
-import { type ContractDialogProps, contractPath, titleOf } from './contract.ts';
+import { lastDayOf, undecided, WhenInputs, type When } from '../departures/WhenInputs.tsx';
+import { contractPath, titleOf, type ContractDialogProps } from './contract.ts';
 import { blankContract, DetailsInputs, TermInputs } from './ContractInputs.tsx';
-import {
-  AmendContractDocument,
-  CreateContractDocument,
-  EndContractDocument,
-  UpdateContractDocument,
-} from './contracts.generated.ts';
 import { messages } from './messages.ts';
 
 const { create, correct, amend, end } = messages;
@@ -28,7 +22,7 @@ export function CreateContractDialog({ onClose }: { onClose: () => void }): Reac
   return (
     <ActionDialog
       title={t(create.action)}
-      mutation={CreateContractDocument}
+      action="createContract"
       defaults={{ ...blankContract, unitCode: ownUnit ?? '' }}
       variables={(input) => ({ input })}
       submitLabel={t(create.submit)}
@@ -49,7 +43,7 @@ export function CorrectDialog({ contract, onClose }: ContractDialogProps): React
     <ActionDialog
       title={t(correct.title)}
       subject={titleOf(contract)}
-      mutation={UpdateContractDocument}
+      action="updateContract"
       defaults={{ supplier, cnpj, number, processNumber, responsibleId: responsible.id }}
       variables={(input) => ({ id, input })}
       consequences={[t(correct.effect)]}
@@ -70,7 +64,7 @@ export function AmendDialog({ contract, onClose }: ContractDialogProps): ReactNo
     <ActionDialog
       title={t(amend.title)}
       subject={titleOf(contract)}
-      mutation={AmendContractDocument}
+      action="amendContract"
       defaults={{ endsOn: '', note: '' }}
       variables={(values) => ({ id: contract.id, ...values })}
       consequences={effects}
@@ -95,7 +89,7 @@ export function EndDialog({ contract, onClose }: ContractDialogProps): ReactNode
       danger
       title={t(end.title)}
       subject={titleOf(contract)}
-      mutation={EndContractDocument}
+      action="endContract"
       defaults={{ ...undecided, note: '' }}
       variables={(values) => ({ id: contract.id, lastDay: lastDayOf(values), note: values.note })}
       consequences={(values) => [loss(values), t(end.undo), t(end.others)]}

@@ -13,15 +13,9 @@ import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Columns } from '../../platform/ui/Page.tsx';
 import { ActivationSheets } from './ActivationSheets.tsx';
-import { type ContractDialogProps, titleOf } from './contract.ts';
+import { titleOf, type ContractDialogProps } from './contract.ts';
 import { PlacementInputs } from './ContractInputs.tsx';
-import {
-  AccountEngagementDocument,
-  AttachToContractDocument,
-  IssueActivationCodeDocument,
-  IssueActivationCodesDocument,
-  RegisterPersonDocument,
-} from './contracts.generated.ts';
+import { AccountEngagementDocument } from './contracts.generated.ts';
 import { messages } from './messages.ts';
 
 const { register, activation: codes, attach } = messages;
@@ -32,7 +26,7 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
     <ActionDialog
       title={t(register.action)}
       subject={titleOf(contract)}
-      mutation={RegisterPersonDocument}
+      action="registerPerson"
       defaults={{
         name: '',
         cpf: '',
@@ -78,7 +72,7 @@ export function AllCodesDialog({
     <ActionDialog
       title={t(codes.all)}
       subject={titleOf(contract)}
-      mutation={IssueActivationCodesDocument}
+      action="issueActivationCodes"
       defaults={{}}
       variables={() => ({ contractId: contract.id })}
       consequences={[t(codes.each, { count }), t(codes.voids)]}
@@ -94,7 +88,7 @@ export function OneCodeDialog({ account, onClose }: AccountDialogProps): ReactNo
     <ActionDialog
       title={t(codes.one)}
       subject={nameAndLogin(account)}
-      mutation={IssueActivationCodeDocument}
+      action="issueActivationCode"
       defaults={{}}
       variables={() => ({ accountId: account.id })}
       consequences={[t(register.sheet), t(codes.voids)]}
@@ -115,7 +109,7 @@ export function AttachDialog({ account, onClose }: AccountDialogProps): ReactNod
           <ActionDialog
             title={t(attach.action)}
             subject={nameAndLogin(account)}
-            mutation={AttachToContractDocument}
+            action="attachToContract"
             defaults={{
               contractId: engagement?.contract.id ?? '',
               lastDay: engagement?.lastDay ?? '',

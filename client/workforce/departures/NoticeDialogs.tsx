@@ -11,15 +11,9 @@ import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Spinner } from '../../platform/ui/Loaded.tsx';
 import { departurePath } from './departure.ts';
-import {
-  ChangeDepartureDocument,
-  DeparturePreviewDocument,
-  type DepartureSummaryFragment,
-  NotifyDepartureDocument,
-  WithdrawDepartureDocument,
-} from './departures.generated.ts';
+import { DeparturePreviewDocument, type DepartureSummaryFragment } from './departures.generated.ts';
 import { messages } from './messages.ts';
-import { lastDayOf, undecided, type When, WhenInputs } from './WhenInputs.tsx';
+import { lastDayOf, undecided, WhenInputs, type When } from './WhenInputs.tsx';
 
 const { notice, change, withdraw } = messages;
 
@@ -63,7 +57,7 @@ export function NoticeDialog({ account, onClose }: AccountDialogProps): ReactNod
       danger
       title={t(notice.action)}
       subject={nameAndLogin(account)}
-      mutation={NotifyDepartureDocument}
+      action="notifyDeparture"
       defaults={{ ...undecided, note: '', processNumber: '' }}
       variables={({ note, processNumber, ...when }) => ({
         accountId,
@@ -101,7 +95,7 @@ export function ChangeDialog({ departure, onClose }: DepartureDialogProps): Reac
     <ActionDialog
       title={t(change.action)}
       subject={nameAndLogin(person)}
-      mutation={ChangeDepartureDocument}
+      action="changeDeparture"
       defaults={{ when: 'day', lastDay, note: '' }}
       variables={({ note, ...when }) => ({ id, lastDay: lastDayOf(when), note })}
       submitLabel={t(change.action)}
@@ -121,7 +115,7 @@ export function WithdrawDialog({ departure, onClose }: DepartureDialogProps): Re
     <ActionDialog
       title={t(withdraw.action)}
       subject={nameAndLogin(person)}
-      mutation={WithdrawDepartureDocument}
+      action="withdrawDeparture"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id, note })}
       consequences={[t(withdraw.effect, { day: formatDay(lastDay) }), t(withdraw.contract)]}

@@ -4,24 +4,19 @@ import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { checkedIds, ChecklistInput } from '../../platform/forms/ChecklistInput.tsx';
-import { type Choice, DayInput, NoteInput } from '../../platform/forms/fields.tsx';
+import { DayInput, NoteInput, type Choice } from '../../platform/forms/fields.tsx';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
 import { isUnproven } from './departure.ts';
-import {
-  ConfirmDeparturesDocument,
-  DeparturesDocument,
-  type DepartureSummaryFragment,
-  ReverseDepartureDocument,
-} from './departures.generated.ts';
+import { DeparturesDocument, type DepartureSummaryFragment } from './departures.generated.ts';
 import { messages } from './messages.ts';
 import type { DepartureDialogProps } from './NoticeDialogs.tsx';
 
 const { confirm, reverse } = messages;
 
-/** As many as someone will read before confirming. */
+/** The most departures that the dialog lists, so that a person can still read them all. */
 const AT_ONCE = 200;
 
 function finality(count: number): string[] {
@@ -34,7 +29,7 @@ export function ConfirmDialog({ departure, onClose }: DepartureDialogProps): Rea
       danger
       title={t(confirm.action)}
       subject={nameAndLogin(departure.person)}
-      mutation={ConfirmDeparturesDocument}
+      action="confirmDepartures"
       defaults={{}}
       variables={() => ({ ids: [departure.id] })}
       consequences={finality(1)}
@@ -68,14 +63,14 @@ export function ConfirmSeveralDialog({ onClose }: { onClose: () => void }): Reac
   const choices = (query.data?.departures.items ?? [])
     .filter(({ actions }) => actions.includes('CONFIRM'))
     .map(choiceOf);
-  // One that a colleague settled meanwhile leaves the list, and so the request.
+  // A departure that a colleague settles meanwhile drops out of the list, and is not sent.
   const shown = (ids: string): string[] =>
     checkedIds(ids).filter((id) => choices.some((choice) => choice.id === id));
   return (
     <ActionDialog
       danger
       title={t(confirm.title)}
-      mutation={ConfirmDeparturesDocument}
+      action="confirmDepartures"
       defaults={{ checked: '' }}
       variables={({ checked }) => ({ ids: shown(checked) })}
       consequences={({ checked }) => finality(shown(checked).length)}
@@ -107,7 +102,7 @@ export function ReverseDialog({ departure, onClose }: DepartureDialogProps): Rea
     <ActionDialog
       title={t(reverse.title)}
       subject={nameAndLogin(departure.person)}
-      mutation={ReverseDepartureDocument}
+      action="reverseDeparture"
       defaults={{ note: '', lastDay: '' }}
       variables={({ note, lastDay }) => ({ id: departure.id, note, lastDay: lastDay || null })}
       consequences={[t(reverse.restores), t(reverse.needsCode)]}

@@ -10,7 +10,7 @@ export interface When {
   lastDay: string;
 }
 
-/** Neither answer is chosen beforehand: a slip would cut someone off, or leave them in. */
+/** No option is preselected: a wrong default would end someone's access early, or leave it open. */
 export const undecided: When = { when: '', lastDay: '' };
 
 /** As the API takes it, where no day means now. */

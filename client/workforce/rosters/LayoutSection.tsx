@@ -1,10 +1,10 @@
 import { Alert, Button, MenuItem, TextField } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useApiMutation } from '../../platform/api/hooks.ts';
+import { useAction } from '../../platform/api/actions.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Columns, Section } from '../../platform/ui/Page.tsx';
 import { messages } from './messages.ts';
-import { CompareRosterAgainDocument, type RosterDetailsFragment } from './rosters.generated.ts';
+import type { RosterDetailsFragment } from './rosters.generated.ts';
 
 const words = messages.layout;
 const FIELDS = ['name', 'cpf', 'lastDay'] as const;
@@ -20,10 +20,10 @@ export function LayoutSection({
   roster: RosterDetailsFragment;
 }): ReactNode {
   const { sheets, sheet, columns, mapping } = layout;
-  const { mutate, isPending, error } = useApiMutation(CompareRosterAgainDocument);
+  const { mutate, isPending, error } = useAction('compareRosterAgain');
 
   function map(field: (typeof FIELDS)[number], column: number): void {
-    // A column holds one field, so the field that had it gives it up.
+    // A column maps to one field only, so take it away from the field that had it.
     const others = FIELDS.map((each) => [each, mapping[each] === column ? null : mapping[each]]);
     const chosen = { ...Object.fromEntries(others), [field]: column === NONE ? null : column };
     mutate({ id, mapping: chosen });

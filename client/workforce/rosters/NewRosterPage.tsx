@@ -12,7 +12,7 @@ import { Page, Section } from '../../platform/ui/Page.tsx';
 import { titleOf } from '../contracts/contract.ts';
 import { messages } from './messages.ts';
 import { rosterDefaults, RosterInput, uploadOf } from './RosterInput.tsx';
-import { PreviewRosterDocument, RosterContractsDocument } from './rosters.generated.ts';
+import { RosterContractsDocument } from './rosters.generated.ts';
 import { TemplateButton } from './TemplateButton.tsx';
 
 const { upload } = messages;
@@ -28,7 +28,7 @@ export function NewRosterPage(): ReactNode {
           <Box sx={{ maxWidth: 720 }}>
             <Section>
               <ActionForm
-                mutation={PreviewRosterDocument}
+                action="previewRoster"
                 defaults={{
                   ...rosterDefaults,
                   contractId: search.get('contrato') ?? '',

@@ -7,7 +7,7 @@ import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { titleOf } from '../contracts/contract.ts';
 import { messages } from './messages.ts';
 import { countOf, notable, totalsOf } from './roster.ts';
-import { ConfirmRosterDocument, type RosterDetailsFragment } from './rosters.generated.ts';
+import type { RosterDetailsFragment } from './rosters.generated.ts';
 
 const { preview, confirm } = messages;
 
@@ -26,7 +26,7 @@ function ConfirmDialog({ roster, onClose }: Props & { onClose: () => void }): Re
       title={t(confirm.action)}
       subject={titleOf(roster.contract)}
       danger={countOf(roster, 'LEFT') > 0}
-      mutation={ConfirmRosterDocument}
+      action="confirmRoster"
       defaults={{ typed: '' }}
       variables={({ typed }) => ({ id, fingerprint, typed })}
       consequences={notable(roster).map(({ outcome, count }) => t(confirm[outcome], { count }))}

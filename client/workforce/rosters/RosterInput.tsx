@@ -1,6 +1,6 @@
 import UploadFile from '@mui/icons-material/UploadFileOutlined';
 import { Alert, Button } from '@mui/material';
-import { type ReactNode, useRef, useState } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { TextInput, verbatim } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
@@ -16,7 +16,7 @@ type Values = typeof rosterDefaults;
 
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
-  // In pieces, since a call takes only so many arguments.
+  // In chunks, because a function call takes a limited number of arguments.
   for (let at = 0; at < bytes.length; at += 8192) {
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
   }

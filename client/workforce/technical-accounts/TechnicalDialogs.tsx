@@ -22,11 +22,6 @@ import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Code, Facts, Hint } from '../../platform/ui/text.tsx';
 import { messages } from './messages.ts';
-import {
-  CreateTechnicalAccountDocument,
-  RotateSecretDocument,
-  UpdateTechnicalAccountDocument,
-} from './technical-accounts.generated.ts';
 
 export const KINDS = choicesOf({
   APPLICATION: kindNames.APPLICATION,
@@ -102,7 +97,7 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ActionDialog
       title={t(messages.create)}
-      mutation={CreateTechnicalAccountDocument}
+      action="createTechnicalAccount"
       defaults={{ ...valuesOf('APPLICATION'), login: '', name: '', unitCode: '' }}
       variables={({ login, name, unitCode, ...values }) => ({
         identity: { kind: values.kind as TechnicalKind, login, name, unitCode },
@@ -127,7 +122,7 @@ export function EditDialog({ account, onClose }: AccountDialogProps): ReactNode 
     <ActionDialog
       title={t(messages.edit)}
       subject={nameAndLogin(account)}
-      mutation={UpdateTechnicalAccountDocument}
+      action="updateTechnicalAccount"
       defaults={valuesOf(account.kind, account.technical)}
       variables={(values) => ({ accountId: account.id, terms: termsOf(values) })}
       submitLabel={t(common.save)}
@@ -146,7 +141,7 @@ export function RotateDialog({ account, onClose }: AccountDialogProps): ReactNod
     <ActionDialog
       title={t(messages.rotate)}
       subject={nameAndLogin(account)}
-      mutation={RotateSecretDocument}
+      action="rotateSecret"
       defaults={{}}
       variables={() => ({ accountId: account.id })}
       consequences={[

@@ -23,7 +23,7 @@ export default {
       fetch: async (list) => (await request(TechnicalAccountsDocument, list)).waiting,
     },
   ],
-  // Helpdesk meets them only in the search, when one must be blocked.
+  // No menu entry for the helpdesk, which finds these accounts by search when one must be blocked.
   menu: [
     { to: '/contas-tecnicas', permission: 'compliance:read', label: messages.title, Icon: Dns },
   ],

@@ -7,12 +7,7 @@ import { NoteInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { PlacementInputs } from '../contracts/ContractInputs.tsx';
 import { messages } from './messages.ts';
-import {
-  AcceptTransferDocument,
-  DeclineTransferDocument,
-  RequestTransferDocument,
-  type TransferSummaryFragment,
-} from './transfers.generated.ts';
+import type { TransferSummaryFragment } from './transfers.generated.ts';
 
 const { request: ask, accept, decline } = messages;
 
@@ -26,7 +21,7 @@ export function RequestDialog({ account, onClose }: AccountDialogProps): ReactNo
     <ActionDialog
       title={t(ask.title)}
       subject={nameAndLogin(account)}
-      mutation={RequestTransferDocument}
+      action="requestTransfer"
       defaults={{ toUnitCode: '', note: '' }}
       variables={(values) => ({ accountId: account.id, ...values })}
       consequences={[t(ask.effect)]}
@@ -45,7 +40,7 @@ export function AcceptDialog({ transfer, onClose }: Props): ReactNode {
     <ActionDialog
       title={t(accept.title)}
       subject={nameAndLogin(transfer.person)}
-      mutation={AcceptTransferDocument}
+      action="acceptTransfer"
       defaults={{ contractId: '', lastDay: '' }}
       variables={({ contractId, lastDay }) => ({
         id: transfer.id,
@@ -72,7 +67,7 @@ export function DeclineDialog({
     <ActionDialog
       title={action}
       subject={nameAndLogin(transfer.person)}
-      mutation={DeclineTransferDocument}
+      action="declineTransfer"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id: transfer.id, note })}
       consequences={[t(decline.effect, { unit: transfer.fromUnitCode })]}
