@@ -212,7 +212,7 @@ test('Art. 17: anyone blocks their own account at once, and nobody else’s', as
 describe('Art. 8: a login that must change its password', () => {
   async function forced() {
     const operator = await testbed.operator('SECURITY');
-    const state = { ...NOTHING_KNOWN, testbed: 'FORCED' } as const;
+    const state = { ...NOTHING_KNOWN, step: 'FORCED' } as const;
     await commit(testbed.system, (change) =>
       storeStates(change, [{ account: operator.account, state }]),
     );
