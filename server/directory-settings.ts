@@ -85,6 +85,14 @@ export const DIRECTORY_VARIABLES = z.object({
   )
     .refine((list) => dnsIn(list).every(parseDn), 'must be DNs, separated by semicolons')
     .optional(),
+  LDAP_PRIVILEGED_GROUPS: text(
+    'Groups whose members are privileged, besides the catalogue’s administrator levels: DNs, separated by semicolons. The word `administrators` stands for Active Directory’s own administrative groups.',
+  )
+    .refine(
+      (list) => dnsIn(list).every((each) => each === 'administrators' || parseDn(each)),
+      'must be DNs or the word administrators, separated by semicolons',
+    )
+    .default('administrators'),
   LDAP_READ_ONLY: flag('Guarita writes nothing, and its operations page lists what it would do.'),
   LDAP_POLICY_DN: dn(
     'OpenLDAP’s default password policy, read for the lockout and for compliance.',
@@ -144,6 +152,7 @@ export function directorySettings(values: z.output<typeof DIRECTORY_VARIABLES>):
     newPeopleClasses: listed(values.LDAP_NEW_PEOPLE_CLASSES ?? defaults.classes),
     cancelledDn: values.LDAP_CANCELLED_DN,
     protectedDns: dnsIn(values.LDAP_PROTECTED_DNS),
+    privilegedGroups: dnsIn(values.LDAP_PRIVILEGED_GROUPS),
     readOnly: values.LDAP_READ_ONLY === 'true',
     policyDn: values.LDAP_POLICY_DN,
     accesslogDn: values.LDAP_ACCESSLOG_DN,

@@ -1,8 +1,10 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { requireAccount } from '../../core/identity/accounts/account.ts';
+import { checkPrivilege } from '../../core/identity/accounts/privilege.ts';
 import { groupsOf } from '../../core/identity/groups/groups.ts';
 import { DIRECTORY_CHECKS } from '../../core/oversight/compliance/directory-checks.ts';
 import { after } from '../../core/platform/common/clock.ts';
+import { domainOf } from '../../core/platform/directory/active-directory/values.ts';
 import { departuresById } from '../../core/workforce/departures/departure.ts';
 import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
 import { followGuide } from '../support/guide.ts';
@@ -60,6 +62,15 @@ describe('Active Directory, on Samba', async () => {
       ).status;
     expect([await statusIn(0), await statusIn(2)]).toEqual(['LOCKED_OUT', 'ACTIVE']);
     expect(await admin.read(person.dn, 'lockoutTime')).not.toEqual(['0']);
+  });
+
+  test('whoever reaches Domain Admins through a nested group is privileged by default', async () => {
+    const person = await testbed.person();
+    const group = await admin.addGroup({ name: 'suporte', members: [person.dn] });
+    expect((await checkPrivilege(services, person.account)).privileged).toBe(false);
+    const admins = `CN=Domain Admins,CN=Users,${domainOf(person.dn)}`;
+    await admin.addValue(admins, 'member', group.dn);
+    expect((await checkPrivilege(services, person.account)).privileged).toBe(true);
   });
 
   test('a primary group is found and left, and Domain Users is listed as remaining', async () => {

@@ -1,4 +1,5 @@
 import { mayBeSignedIn, requireAccount, type Account } from '../../identity/accounts/account.ts';
+import { checkPrivilege } from '../../identity/accounts/privilege.ts';
 import { findByLogin } from '../../identity/accounts/refresh.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
 import { checkCharacters, type Maybe } from '../../platform/common/input.ts';
@@ -90,7 +91,7 @@ async function prove(permit: Permit, input: Reset): Promise<Proof> {
   const factor = (await secondFactorsOf(permit, [account.id])).get(account.id);
   const code = factor && readFactorCode(permit, factor, input.code);
   const passes = await checkAttempt(permit, account, async () => {
-    if (!areRight || account.privileged) return 'wrong-answers';
+    if (!areRight || (await checkPrivilege(permit, account)).privileged) return 'wrong-answers';
     return code && !(await isFactorCodeOpen(permit, code)) ? 'wrong-code' : null;
   });
   if (!passes) throw badInput('answers', REFUSED);

@@ -1,3 +1,4 @@
+import { checkPrivilege } from '../../identity/accounts/privilege.ts';
 import { commit } from '../../platform/commit.ts';
 import type { Maybe } from '../../platform/common/input.ts';
 import { badInput, forbidden } from '../../platform/common/refusal.ts';
@@ -65,7 +66,7 @@ export async function saveQuestionnaire(
   answers: Answer[],
 ): Promise<void> {
   const { permit, account } = await confirmPassword(context, 'password', password);
-  if (account.privileged) {
+  if ((await checkPrivilege(context, account)).privileged) {
     throw forbidden({
       pt: 'Uma conta privilegiada só é recuperada pela Segurança da Informação, e não usa perguntas.',
       en: 'A privileged account is recovered only by Information Security, and uses no questions.',

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Account, HoldKind } from '../../identity/accounts/account.ts';
+import { isPrivileged, type Account, type HoldKind } from '../../identity/accounts/account.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -43,9 +43,9 @@ export async function placeHolds(
     ), factors as (
       delete from second_factors where account_id = any(${ids}) and ${replacesPassword(grounds)}
     )
-    insert into holds (account_id, kind, reason, note, state, placed_by, recorded_at)
-    select id, ${kind}, ${reason}, ${note}, 'RECORDED', ${actor.person?.id ?? null}, ${now}
-    from unnest(${ids}::uuid[]) id order by id
+    insert into holds (account_id, kind, reason, note, state, placed_by, recorded_at, privileged)
+    select id, ${kind}, ${reason}, ${note}, 'RECORDED', ${actor.person?.id ?? null}, ${now}, ${isPrivileged}
+    from accounts where id = any(${ids}) order by id
     on conflict (account_id, kind) where released_at is null do update set kind = excluded.kind
     returning *, xmax = 0 is_new`.execute(db);
 

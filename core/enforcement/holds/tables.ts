@@ -26,6 +26,8 @@ declare module '../../platform/database/database.ts' {
       proof: HoldProof | null;
       diagnostic: string | null;
       timesRestored: Generated<number>;
+      /** The account was privileged when the hold began, and counts as such until it ends. */
+      privileged: Generated<boolean>;
     };
   }
 }

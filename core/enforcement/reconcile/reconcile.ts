@@ -1,5 +1,6 @@
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
 import { comingEnds } from '../../identity/accounts/ends.ts';
+import { recordPrivilege } from '../../identity/accounts/privilege.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
@@ -109,6 +110,17 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     permit,
     cases.filter(departureOf).map(({ account }) => account.id),
   );
+  // Before a departure takes away the groups that show it.
+  const newlyHeld = cases.filter((each) =>
+    departureOf(each)
+      ? !enforced?.includes(each.account.id)
+      : each.intent.holds.some(({ proof }) => !proof),
+  );
+  await recordPrivilege(
+    permit,
+    newlyHeld.flatMap(({ entry }) => entry ?? []),
+  );
+
   const groupCases = cases.flatMap((each) => {
     const { account, entry, order } = each;
     const intent = {

@@ -26,6 +26,7 @@ export interface Account extends MirroredAccount {
   awaitsActivation: boolean;
   /** When its personal data was erased. */
   erasedAt: Date | null;
+  reachesPrivilege: boolean;
   /** The holds in force. */
   holdKinds: HoldKind[];
   /** Helpdesk may block it, and only security may recover it. */
@@ -36,11 +37,21 @@ export interface Account extends MirroredAccount {
 }
 
 const activeHolds = sql`from holds where account_id = accounts.id and released_at is null`;
+/**
+ * A role, a substitution, or an administrator-level group by any path, granted or not. A hold keeps
+ * the privilege that the account had when it began, or blocking someone would let helpdesk recover them.
+ */
 export const isPrivileged = sql<boolean>`(
-  exists (select from role_assignments where account_id = accounts.id)
+  accounts.reaches_privilege
+  or exists (select ${activeHolds} and holds.privileged)
+  or exists (select from role_assignments where account_id = accounts.id)
   or exists (select from substitutions where substitute_id = accounts.id and ended_at is null)
-  or exists (select from grants join entitlements on entitlements.id = entitlement_id
-    where account_id = accounts.id and state <> 'ENDED' and privileged))`;
+  or exists (select from grants where account_id = accounts.id and state <> 'ENDED'
+    and entitlement_id in (select id from entitlements where privileged))
+  or exists (select from grants, unnest(group_ids) group_id
+    where account_id = accounts.id and state <> 'ENDED' and group_id in (select id from privileged_groups))
+  or exists (select from memberships where member_key in (accounts.dn_key, accounts.login_key)
+    and group_id in (select id from privileged_groups)))`;
 const lockoutEnd = sql`greatest(
   accounts.locked_until, (select ends_at from lockouts where account_id = accounts.id))`;
 

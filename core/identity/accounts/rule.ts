@@ -9,6 +9,7 @@ import type { Permit } from '../../platform/permissions/permit.ts';
 import { can, capacities } from '../../platform/permissions/scope.ts';
 import { explain } from '../../platform/tasks/failure.ts';
 import { accountsById, NO_SUCH_ACCOUNT, type Account } from './account.ts';
+import { checkPrivilege } from './privilege.ts';
 
 export type Objection = (account: Account, actor: Actor) => Refusal | false;
 
@@ -80,9 +81,11 @@ export async function authorizeAccounts(
   const accounts: Account[] = [];
   const holderByAccount = new Map<string, Person | null>();
   for (const id of new Set(ids.map(asId))) {
-    const account = found?.get(id);
-    await authorize(context, rule.permission, account);
-    if (!account) throw notFound(NO_SUCH_ACCOUNT);
+    const stored = found?.get(id);
+    await authorize(context, rule.permission, stored);
+    if (!stored) throw notFound(NO_SUCH_ACCOUNT);
+    const asksPrivilege = rule.objections?.includes(securityIfPrivileged);
+    const account = asksPrivilege ? await checkPrivilege(context, stored) : stored;
     const { capacity, objection } = judge(rule, account, context.actor);
     if (objection?.code === 'FORBIDDEN')
       await deny({ ...context, actor: capacity }, rule.permission, account, objection.text);

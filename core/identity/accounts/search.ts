@@ -10,6 +10,7 @@ import { authorize } from '../../platform/permissions/authorize.ts';
 import { inScope, underUnit } from '../../platform/permissions/scope.ts';
 import { hasStatus, selectAccounts, type Account, type AccountStatus } from './account.ts';
 import { OUTSIDE_KINDS, type AccountKind } from './kinds.ts';
+import { checkPrivilege } from './privilege.ts';
 import { refreshed } from './refresh.ts';
 import { authorizeAccount } from './rule.ts';
 
@@ -71,7 +72,9 @@ export async function listAccounts(
 export async function getAccount(context: Context, id: string): Promise<Account | null> {
   try {
     const { account } = await authorizeAccount(context, { permission: 'account:read' }, id);
-    const current = await refreshed(context, account);
+    const seen = await refreshed(context, account);
+    // Otherwise the mark would outlast the membership, and keep hiding helpdesk's buttons.
+    const current = seen.reachesPrivilege ? await checkPrivilege(context, seen) : seen;
     // The directory may just have said that it moved to another unit.
     await authorize(context, 'account:read', current);
     return current;

@@ -43,6 +43,8 @@ declare module '../../platform/database/database.ts' {
       id: Generated<string>;
       awaitsActivation: Generated<boolean>;
       erasedAt: Generated<Date | null>;
+      /** What `checkPrivilege` last found in the directory. */
+      reachesPrivilege: Generated<boolean>;
     };
   }
 }

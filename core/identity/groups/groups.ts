@@ -10,6 +10,8 @@ export interface Group {
   dnKey: string;
   name: string;
   description: string | null;
+  /** The setting of privileged groups names it. The view `privileged_groups` has them all. */
+  isPrivileged: boolean;
   fingerprint: string;
   observedAt: Date;
   removedAt: Date | null;

@@ -17,9 +17,19 @@ export async function observeGroups(
   observedAt: Date,
 ): Promise<void> {
   const rows = entries.map((entry) => {
-    const { id, dn, dnKey, name, description } = entry;
+    const { id, dn, dnKey, name, description, isPrivileged } = entry;
     const fingerprint = fingerprintOf(entry);
-    return { entryId: id, dn, dnKey, name, description, fingerprint, observedAt, removedAt: null };
+    return {
+      entryId: id,
+      dn,
+      dnKey,
+      name,
+      description,
+      isPrivileged,
+      fingerprint,
+      observedAt,
+      removedAt: null,
+    };
   });
   const [sample] = rows;
   if (!sample) return;

@@ -49,9 +49,14 @@ export interface Directory {
    * membership, that group is read whole and its members are compared by key.
    */
   readMemberships(
-    entries: AccountEntry[],
+    entries: Named[],
     suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
   ): Promise<Membership[]>;
+  /** Every group that these entries reach: by name, by a rule or an attribute, and through other groups. */
+  readReach(
+    entries: Named[],
+    suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
+  ): Promise<Reached[]>;
   /** Repeating it succeeds, and removing the last member keeps the group. */
   changeMembers(groupId: string, change: MemberChange): Promise<void>;
 
@@ -133,6 +138,8 @@ export interface GroupEntry {
   dnKey: string;
   name: string;
   description: string | null;
+  /** The setting of privileged groups names it. */
+  isPrivileged: boolean;
   /** A `dnKey` for each member named by DN, and a `loginKey` for each named by login. */
   memberKeys: string[];
   modifiedAt: Date | null;
@@ -146,11 +153,28 @@ export interface NewAccount {
   kind: string;
 }
 
-/** One value of one group that names one entry. */
-export interface Membership {
+/** An entry as groups can name it. A group has no login. Give an id again for each other name that it has or had. */
+export interface Named {
+  id: string;
+  dn: string;
+  login?: string;
+}
+
+/** One way in which one entry belongs to one group. */
+export interface Reached {
   entryId: string;
   groupId: string;
   groupName: string;
+  groupDn: string;
+  /** The setting of privileged groups names the group. */
+  isPrivileged: boolean;
+  by: 'NAME' | 'NESTING' | 'RULE' | 'ATTRIBUTE';
+  /** The value that names the entry, the inner group's name, the rule, or the entry's own attribute. */
+  through: string;
+}
+
+/** One value of one group that names one entry. */
+export interface Membership extends Omit<Reached, 'by' | 'through'> {
   attribute: string;
   value: string;
   /** As in `GroupEntry.memberKeys`. */
@@ -217,6 +241,8 @@ export interface DirectorySettings {
   /** These entries, and all under them, are never changed. */
   protectedDns?: string[] | undefined;
   readOnly?: boolean | undefined;
+  /** DNs, and `administrators` for Active Directory's own administrative groups. */
+  privilegedGroups?: string[] | undefined;
   /** Where new entries go, which may name `{unit}`, and their object classes. */
   newPeopleDn: string;
   newPeopleClasses: string[];

@@ -1,18 +1,19 @@
 import { activeDirectoryProfile } from './active-directory/active-directory-profile.ts';
-import { DirectoryError } from './directory-error.ts';
 import type { AccountEntry, Directory, DirectorySettings, OnOddity } from './directory.ts';
+import { DirectoryError } from './directory-error.ts';
 import { isUnder } from './dn.ts';
 import { inspect, tryRights } from './inspect.ts';
 import { BindPool } from './ldap/bind-pool.ts';
 import { Endpoint } from './ldap/endpoint.ts';
-import { parseFilter } from './ldap/filter-text.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
+import { parseFilter } from './ldap/filter-text.ts';
 import type { Search } from './ldap/requests.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
 import { OwnMark } from './ldap/session-tracking.ts';
 import { openLdapProfile } from './openldap/openldap-profile.ts';
 import type { EntryKind } from './profile.ts';
 import { writeGuard } from './protection.ts';
+import { readReach } from './reach.ts';
 
 /** No more than the default size limit of any server. */
 const IDS_PER_SEARCH = 500;
@@ -92,6 +93,7 @@ function openAddresses(urls: string[], settings: DirectorySettings): Omit<Direct
       if (!password) throw new DirectoryError('PASSWORD_REJECTED', 'The password is empty');
       await profile.setPassword(entry, password, replaces);
     },
+    readReach: (entries, suspected) => readReach(profile, entries, suspected),
     tryBind,
 
     inspect: () => inspect({ endpoint, service, profile }, settings),

@@ -1,4 +1,4 @@
-import type { AccountEntry, Directory, GroupEntry, OnOddity } from './directory.ts';
+import type { AccountEntry, Directory, GroupEntry, Named, OnOddity, Reached } from './directory.ts';
 import type { Inspection, Right } from './inspection.ts';
 import type { Filter } from './ldap/filter.ts';
 import type { Row } from './ldap/row.ts';
@@ -28,6 +28,8 @@ export interface Profile extends Pick<
    * entry.
    */
   canRefuseAnonymousBind: boolean;
+  /** The groups that hold these entries without naming them. */
+  readImpliedGroups(entries: Named[]): Promise<Reached[]>;
   readPolicies(): Promise<Inspection['policies']>;
   readHashSchemes(auditor: ServiceAccount | undefined): Promise<Inspection['hashSchemes']>;
   tryWrites(): Promise<Right[]>;

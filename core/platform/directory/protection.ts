@@ -1,5 +1,5 @@
-import { DirectoryError } from './directory-error.ts';
 import type { DirectorySettings } from './directory.ts';
+import { DirectoryError } from './directory-error.ts';
 import { dnKey } from './dn.ts';
 
 /** Whether a `dnKey` is one of Guarita's own identities, or at or under a protected entry. */
@@ -18,4 +18,12 @@ export function writeGuard(settings: DirectorySettings): (dn: string) => void {
     if (isProtected(dnKey(dn))) throw new DirectoryError('PROTECTED', dn);
     if (settings.readOnly) throw new DirectoryError('READ_ONLY', dn);
   };
+}
+
+/** Whether the setting of privileged groups names this DN. */
+export function isNamedPrivileged(
+  { privilegedGroups = [] }: DirectorySettings,
+  dn: string,
+): boolean {
+  return privilegedGroups.some((each) => dnKey(each) === dnKey(dn));
 }

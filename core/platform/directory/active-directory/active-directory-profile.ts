@@ -43,6 +43,8 @@ export function activeDirectoryProfile(
     ...lifecycle(service, settings),
     createAccount: (account) => createAccount(service, settings, account),
     readMemberships: (entries) => readMemberships(service, settings, entries),
+    // The primary group is among the memberships.
+    readImpliedGroups: async () => [],
     changeMembers: (groupId, change) => changeMembers(service, settings, groupId, change),
   };
 }

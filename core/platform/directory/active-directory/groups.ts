@@ -1,12 +1,12 @@
-import { chunks, groupBy, indexBy } from '../../common/collections.ts';
-import { DirectoryError } from '../directory-error.ts';
+import { chunks, groupBy, idsOf, indexBy } from '../../common/collections.ts';
 import type {
-  AccountEntry,
   DirectorySettings,
   GroupEntry,
   MemberChange,
   Membership,
+  Named,
 } from '../directory.ts';
+import { DirectoryError } from '../directory-error.ts';
 import { dnKey } from '../dn.ts';
 import { readIdentity } from '../fields.ts';
 import { allOf, anyOf, equals, not, type Filter } from '../ldap/filter.ts';
@@ -23,6 +23,7 @@ import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { EntryKind } from '../profile.ts';
 import { changedSince, isUser } from './accounts.ts';
+import { isPrivilegedGroup } from './administrators.ts';
 import { domainOf, guidOf, hasGuid, ridOf } from './values.ts';
 
 /** An account is in its primary group by this attribute, and `member` does not name it. */
@@ -44,8 +45,10 @@ async function allValues(service: ServiceAccount, row: Row, attribute: string): 
 
 export function groupKind(
   service: ServiceAccount,
-  { groupsDn, peopleDn }: DirectorySettings,
+  settings: DirectorySettings,
 ): EntryKind<GroupEntry> {
+  const { groupsDn, peopleDn } = settings;
+
   /** Domain Users is left out: it would name everyone. */
   async function primaryMembers(groups: Row[]): Promise<Map<string | null, Row[]>> {
     const inOne = anyOf(...groups.map((group) => equals(PRIMARY, ridOf(group))));
@@ -87,6 +90,7 @@ export function groupKind(
           ...identity,
           name: row.text('cn') ?? row.dn,
           description: row.text('description'),
+          isPrivileged: isPrivilegedGroup(settings, row),
           memberKeys: [...(await allValues(service, row, 'member')), ...unnamed].map(dnKey).sort(),
           modifiedAt: parseTime(row.text('whenChanged')),
         });
@@ -121,11 +125,15 @@ function siblingSid(account: Row, rid: string): Buffer {
 /** In the whole domain, and not only under the groups base: a departure must leave none. */
 export async function readMemberships(
   service: ServiceAccount,
-  { peopleDn }: DirectorySettings,
-  entries: AccountEntry[],
+  settings: DirectorySettings,
+  entries: Named[],
 ): Promise<Membership[]> {
-  const domainDn = domainOf(peopleDn);
-  const byId = entries.map(({ id }) => hasGuid(id));
+  const domainDn = domainOf(settings.peopleDn);
+  const byId = [...new Set(idsOf(entries))].map(hasGuid);
+  // A group has no primary group.
+  const people = new Set(idsOf(entries.filter(({ login }) => login)));
+  const primaryOf = (row: Row): string | null =>
+    people.has(guidOf(row) ?? '') ? (row.text(PRIMARY) ?? DOMAIN_USERS) : null;
   const accounts = await findAll(service, domainDn, byId, [
     'objectGUID',
     'objectSid',
@@ -137,8 +145,8 @@ export async function readMemberships(
   for (const account of accounts) {
     named.set(account, await allValues(service, account, 'memberOf'));
     for (const dn of named.get(account) ?? []) filters.set(dn, equals('distinguishedName', dn));
-    const rid = account.text(PRIMARY) ?? DOMAIN_USERS;
-    filters.set(rid, equals('objectSid', siblingSid(account, rid)));
+    const rid = primaryOf(account);
+    if (rid) filters.set(rid, equals('objectSid', siblingSid(account, rid)));
   }
   const groups = await findAll(
     service,
@@ -164,10 +172,12 @@ export async function readMemberships(
               isFixed,
               groupId: guidOf(group) ?? '',
               groupName: group.text('cn') ?? group.dn,
+              groupDn: group.dn,
+              isPrivileged: isPrivilegedGroup(settings, group),
             },
           ]
         : [];
-    const rid = account.text(PRIMARY) ?? DOMAIN_USERS;
+    const rid = primaryOf(account) ?? '';
     const explicit = (named.get(account) ?? []).map((dn) => byDn.get(dnKey(dn)));
     // Domain Users is where an account goes when it leaves its primary group.
     const isLastResort = (group: Row | undefined): boolean =>

@@ -8,6 +8,7 @@ import { formatTime, parseTime } from '../ldap/generalized-time.ts';
 import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { EntryKind } from '../profile.ts';
+import { isNamedPrivileged } from '../protection.ts';
 import { GATE_ATTRIBUTES, readGate } from './gate.ts';
 import { isGroup, MEMBER_ATTRIBUTES } from './groups.ts';
 import { LOCKOUT_ATTRIBUTES, lockoutReader } from './lockout.ts';
@@ -73,29 +74,32 @@ function passwordSetAt(row: Row): Date | null {
   return parseTime(row.text('pwdChangedTime')) ?? (createdAt && before(createdAt, { seconds: 1 }));
 }
 
-export function groupKind({ groupsDn }: DirectorySettings): EntryKind<GroupEntry> {
+export function groupKind(settings: DirectorySettings): EntryKind<GroupEntry> {
   return {
-    base: groupsDn,
+    base: settings.groupsDn,
     filter: isGroup,
     attributes: GROUP_ATTRIBUTES,
     changedSince: modifiedSince,
     async read(rows, report) {
       requireIds(rows);
-      return rows.flatMap((row) => readGroup(row, report) ?? []);
+      return rows.flatMap((row) => readGroup(settings, row, report) ?? []);
     },
   };
 }
 
-function readGroup(row: Row, report?: OnOddity): GroupEntry | null {
+function readGroup(settings: DirectorySettings, row: Row, report?: OnOddity): GroupEntry | null {
   const identity = readIdentity(row, row.text('entryUUID'), report);
   // An empty DN is the usual filler of a group that must have a member and has none.
-  const dns = [...row.texts('member'), ...row.texts('uniqueMember')].filter((dn) => dn !== '');
+  const dns = ['member', 'uniqueMember', 'roleOccupant']
+    .flatMap((name) => row.texts(name))
+    .filter((dn) => dn !== '');
   const keys = new Set([...dns.map(dnKey), ...row.texts('memberUid').map(loginKey)]);
   return (
     identity && {
       ...identity,
       name: row.text('cn') ?? row.dn,
       description: row.text('description'),
+      isPrivileged: isNamedPrivileged(settings, row.dn),
       memberKeys: [...keys].filter(fitsAKey),
       modifiedAt: parseTime(row.text('modifyTimestamp')),
     }

@@ -1,5 +1,5 @@
 import { chunks } from '../../common/collections.ts';
-import type { AccountEntry, MemberChange, Membership } from '../directory.ts';
+import type { MemberChange, Membership, Named, Reached } from '../directory.ts';
 import { DirectoryError } from '../directory-error.ts';
 import { dnKey, loginKey } from '../dn.ts';
 import { allOf, anyOf, equals, present, type Filter } from '../ldap/filter.ts';
@@ -13,48 +13,71 @@ import {
 } from '../ldap/result.ts';
 import type { Row } from '../ldap/row.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
+import { isNamedPrivileged } from '../protection.ts';
+import type { Tree } from './tree.ts';
 
 /** The attribute in which each class of group names its members. */
 export const MEMBER_ATTRIBUTES = {
   groupOfNames: 'member',
   groupOfUniqueNames: 'uniqueMember',
   posixGroup: 'memberUid',
+  organizationalRole: 'roleOccupant',
 };
 
 const ATTRIBUTES = Object.values(MEMBER_ATTRIBUTES);
-const NAMING = ['entryUUID', 'cn'];
+export const NAMING = ['entryUUID', 'cn'];
 const ENTRIES_PER_SEARCH = 100;
 /** The usual filler of a group that must have a member and has none. */
 const NOBODY = '';
 
+/** An entry of any class counts as a group if it has members. */
 export const isGroup: Filter = anyOf(
-  ...Object.keys(MEMBER_ATTRIBUTES).map((name) => equals('objectClass', name)),
+  ...['groupOfMembers', ...Object.keys(MEMBER_ATTRIBUTES)].map((name) =>
+    equals('objectClass', name),
+  ),
+  ...ATTRIBUTES.map(present),
 );
 
-const valueOf = (entry: AccountEntry, attribute: string): string =>
-  attribute === 'memberUid' ? entry.login : entry.dn;
+export function describeGroup(
+  { settings }: Tree,
+  row: Row,
+): Omit<Reached, 'entryId' | 'by' | 'through'> {
+  return {
+    groupId: row.text('entryUUID') ?? '',
+    groupName: row.text('cn') ?? row.dn,
+    groupDn: row.dn,
+    isPrivileged: isNamedPrivileged(settings, row.dn),
+  };
+}
+
+const valueOf = ({ dn, login = '' }: Named, attribute: string): string =>
+  attribute === 'memberUid' ? login : dn;
 const keyOf = (value: string, attribute: string): string =>
   attribute === 'memberUid' ? loginKey(value) : dnKey(value);
 
 export async function readMemberships(
-  service: ServiceAccount,
-  base: string,
-  entries: AccountEntry[],
+  tree: Tree,
+  entries: Named[],
   suspected: Pick<Membership, 'entryId' | 'groupId'>[] = [],
 ): Promise<Membership[]> {
-  const search = { base, scope: 'sub' as const, attributes: [...NAMING, ...ATTRIBUTES] };
+  const attributes = [...NAMING, ...ATTRIBUTES];
   const found: Membership[] = [];
   for (const batch of chunks(entries, ENTRIES_PER_SEARCH)) {
-    const named = batch.flatMap((entry) =>
-      ATTRIBUTES.map((name) => equals(name, valueOf(entry, name))),
+    const naming = (names: string[]): Filter[] =>
+      batch.flatMap((entry) =>
+        names
+          .filter((name) => valueOf(entry, name))
+          .map((name) => equals(name, valueOf(entry, name))),
+      );
+    // roleOccupant is seldom indexed, so the class keeps that part from reading the whole tree.
+    const filter = anyOf(
+      ...naming(['member', 'uniqueMember', 'memberUid']),
+      allOf(equals('objectClass', 'organizationalRole'), anyOf(...naming(['roleOccupant']))),
     );
-    const onlyValues = [...NAMING.map(present), ...named];
-    const rows = await service.search({
-      ...search,
-      filter: allOf(anyOf(...named), isGroup),
-      onlyValues,
-    });
-    found.push(...membershipsIn(rows, batch, false));
+    const onlyValues = [...NAMING.map(present), ...naming(ATTRIBUTES)];
+    found.push(
+      ...membershipsIn(tree, await tree.search({ filter, attributes, onlyValues }), batch, false),
+    );
   }
 
   // slapd does not match a `uniqueMember` that carries a UID, or a `memberUid` in another case.
@@ -63,18 +86,27 @@ export async function readMemberships(
   const matched = new Set(found.map(pair));
   const unmatched = suspected.filter((each) => !matched.has(pair(each)));
   for (const groupId of new Set(unmatched.map((each) => each.groupId))) {
-    const rows = await service.search({ ...search, filter: equals('entryUUID', groupId) });
-    found.push(...membershipsIn(rows, entries, true).filter((each) => !matched.has(pair(each))));
+    const rows = await tree.search({ attributes, filter: equals('entryUUID', groupId) });
+    found.push(
+      ...membershipsIn(tree, rows, entries, true).filter((each) => !matched.has(pair(each))),
+    );
   }
   return found;
 }
 
-function membershipsIn(groups: Row[], entries: AccountEntry[], irregular: boolean): Membership[] {
+function membershipsIn(
+  tree: Tree,
+  groups: Row[],
+  entries: Named[],
+  irregular: boolean,
+): Membership[] {
   const byKey = new Map(
-    entries.flatMap((entry) => [entry.dnKey, loginKey(entry.login)].map((key) => [key, entry.id])),
+    entries.flatMap(({ id, dn, login }) =>
+      [dnKey(dn), ...(login ? [loginKey(login)] : [])].map((key) => [key, id]),
+    ),
   );
   return groups.flatMap((row) => {
-    const group = { groupId: row.text('entryUUID') ?? '', groupName: row.text('cn') ?? row.dn };
+    const group = describeGroup(tree, row);
     return ATTRIBUTES.flatMap((attribute) =>
       row.texts(attribute).flatMap((value) => {
         const memberKey = keyOf(value, attribute);
@@ -87,23 +119,24 @@ function membershipsIn(groups: Row[], entries: AccountEntry[], irregular: boolea
 
 /** Adds and deletes single values, so nobody else's membership is ever overwritten. */
 export async function changeMembers(
-  service: ServiceAccount,
-  base: string,
+  tree: Tree,
   groupId: string,
   { add, remove }: MemberChange,
 ): Promise<void> {
-  const filter = allOf(equals('entryUUID', groupId), isGroup);
-  const [group] = await service.search({ base, scope: 'sub', filter, attributes: ['objectClass'] });
-  if (!group)
-    throw new DirectoryError('NO_SUCH_ENTRY', `There is no group ${groupId} under ${base}`);
+  const [group] = await tree.search({
+    filter: equals('entryUUID', groupId),
+    attributes: ['objectClass'],
+  });
+  if (!group) throw new DirectoryError('NO_SUCH_ENTRY', `There is no group ${groupId}`);
   const classes = group.texts('objectClass').map((name) => name.toLowerCase());
   const usual = Object.entries(MEMBER_ATTRIBUTES).flatMap(([name, attribute]) =>
     classes.includes(name.toLowerCase()) ? attribute : [],
   );
 
+  if (usual.length === 0) usual.push('member');
   for (const attribute of ATTRIBUTES) {
     const write = (operation: Change['operation'], values: string[]): Promise<void> =>
-      writeValues(service, group.dn, { operation, attribute, values });
+      writeValues(tree.service, group.dn, { operation, attribute, values });
     const joining = add.filter(({ attributes }) => (attributes ?? usual).includes(attribute));
     await write(
       'add',

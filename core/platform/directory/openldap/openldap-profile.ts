@@ -12,10 +12,12 @@ import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
 import { readHashSchemes } from './hashes.ts';
+import { readImpliedGroups } from './implied-groups.ts';
 import { unlock } from './lockout.ts';
 import { requirePasswordChange, scramblePassword, setPassword } from './passwords.ts';
 import { readPolicies } from './policies.ts';
 import { tryWrites } from './rights.ts';
+import { openTree } from './tree.ts';
 
 /** OpenLDAP 2.5 or later, with the ppolicy overlay. */
 export function openLdapProfile(
@@ -24,6 +26,7 @@ export function openLdapProfile(
   mark: OwnMark,
 ): Profile {
   const { accesslogDn: base } = settings;
+  const tree = openTree(service, settings);
   const kinds = { accounts: accountKind(service, settings), groups: groupKind(settings) };
   return {
     ...kinds,
@@ -57,8 +60,8 @@ export function openLdapProfile(
       const attributes = { cn: [account.name], ...attributesFor(settings, account) };
       expectSuccess(await service.sendOnce(addRequest(dn, attributes)), account.login);
     },
-    readMemberships: (entries, suspected) =>
-      readMemberships(service, settings.groupsDn, entries, suspected),
-    changeMembers: (groupId, change) => changeMembers(service, settings.groupsDn, groupId, change),
+    readMemberships: (entries, suspected) => readMemberships(tree, entries, suspected),
+    readImpliedGroups: (entries) => readImpliedGroups(tree, entries),
+    changeMembers: (groupId, change) => changeMembers(tree, groupId, change),
   };
 }
