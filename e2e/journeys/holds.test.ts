@@ -1,5 +1,7 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { SIGN_IN } from '../support/api.ts';
 import { startBrowser } from '../support/browser.ts';
+import { enrolOwnFactor } from '../support/portal.ts';
 import { startTestbed } from '../support/testbed.ts';
 
 const testbed = await startTestbed();
@@ -87,4 +89,20 @@ test('while the directory is down a receipt says "not yet in force", then proves
   await testbed.ldap.start();
   await desk.sees(/^Bloqueio comprovado em/);
   expect(await binds(person)).toBe(false);
+});
+
+test('helpdesk resets a lost authenticator, and the password is enough again', async () => {
+  const person = await testbed.person();
+  const { login, password } = person;
+  await enrolOwnFactor(testbed, await testbed.signedIn(person, false), password);
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
+    path: `/contas/${person.id}`,
+  });
+  await desk.press('Anular segundo fator');
+  await desk.fill({ 'Como a identidade foi conferida': 'Em pessoa, com crachá' });
+  await desk.expectAccessible();
+  console.log(await desk.screenshot('lost-factor'));
+  await desk.confirm('Anular');
+  await desk.sees('Segundo fator anulado.');
+  expect(await testbed.anonymous().refusal(SIGN_IN, { login, password })).toBeNull();
 });

@@ -4,6 +4,7 @@ import type { AccountDialogProps } from '../../identity/accounts/slots.ts';
 import { IssueCodeDialog } from '../../identity/one-time-codes/IssueCodeDialog.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
+import { LostFactorSection } from './LostFactorSection.tsx';
 import { messages } from './messages.ts';
 
 function IssueEnrolmentCodeDialog(props: AccountDialogProps): ReactNode {
@@ -20,6 +21,7 @@ function IssueEnrolmentCodeDialog(props: AccountDialogProps): ReactNode {
 }
 
 export default {
+  accountSections: [{ column: 'narrow', Section: LostFactorSection }],
   accountActions: [
     {
       action: 'ISSUE_ENROLMENT_CODE',

@@ -52,8 +52,8 @@ export const messages = {
       en: '{count} backup code is left. | {count} backup codes are left.',
     },
     none: {
-      pt: 'Você não tem códigos de reserva. Sem eles, perder o celular impede você de entrar.',
-      en: 'You have no backup codes. Without them, losing your phone keeps you from signing in.',
+      pt: 'Você não tem códigos de reserva. Sem eles, se perder o celular você só entra com a ajuda do atendimento de TI.',
+      en: 'You have no backup codes. Without them, if you lose your phone you need helpdesk to sign in.',
     },
     use: {
       pt: 'Cada código substitui o do autenticador uma vez.',
@@ -67,6 +67,24 @@ export const messages = {
       pt: 'Estes códigos só aparecem agora. Guarde-os longe do celular e da senha.',
       en: 'These codes are shown only now. Keep them away from your phone and your password.',
     },
+  },
+  lost: {
+    title: { pt: 'Autenticador perdido', en: 'Lost authenticator' },
+    reset: { pt: 'Anular segundo fator', en: 'Reset second factor' },
+    voids: {
+      pt: 'O autenticador e os códigos de reserva deixam de valer, e as sessões abertas terminam.',
+      en: 'The authenticator and the backup codes stop working, and open logins end.',
+    },
+    rolesStop: {
+      pt: 'Os papéis só voltam a funcionar com um novo código de cadastro.',
+      en: 'The roles work again only after a new enrolment code.',
+    },
+    told: {
+      pt: 'A pessoa é avisada por e-mail, se tiver um.',
+      en: 'The person is told by email, if they have one.',
+    },
+    submit: { pt: 'Anular', en: 'Reset' },
+    done: { pt: 'Segundo fator anulado.', en: 'Second factor reset.' },
   },
   issue: { pt: 'Emitir código de cadastro', en: 'Issue enrolment code' },
   voidsPresent: {

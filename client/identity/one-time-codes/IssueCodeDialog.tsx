@@ -2,7 +2,6 @@ import { Alert, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ActionName, ResultOf } from '../../platform/api/actions.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
-import { TextInput } from '../../platform/forms/fields.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
@@ -10,6 +9,7 @@ import { PrintableSheet, PrintButton } from '../../platform/ui/PrintableSheet.ts
 import { Code, Facts } from '../../platform/ui/text.tsx';
 import { nameAndLogin } from '../accounts/naming.ts';
 import type { AccountDialogProps } from '../accounts/slots.ts';
+import { IdentityCheckInput } from './IdentityCheckInput.tsx';
 import { messages } from './messages.ts';
 
 /** The actions that answer with a code, aliased as `issued`. */
@@ -57,13 +57,7 @@ export function IssueCodeDialog(props: Props): ReactNode {
         </>
       )}
     >
-      <TextInput
-        name="identityCheck"
-        label={t(messages.identityCheck)}
-        help={t(messages.identityCheckHelp)}
-        required
-        autoFocus
-      />
+      <IdentityCheckInput />
     </ActionDialog>
   );
 }

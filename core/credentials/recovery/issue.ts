@@ -1,13 +1,13 @@
 import { isPersonal } from '../../identity/accounts/kinds.ts';
 import {
-  authorizeAccount,
   notSelf,
   notWhen,
   securityIfPrivileged,
   stillInDirectory,
   type AccountRule,
 } from '../../identity/accounts/rule.ts';
-import { issueCode, type IssuedCode } from '../../identity/one-time-codes/codes.ts';
+import type { IssuedCode } from '../../identity/one-time-codes/codes.ts';
+import { authorizeCode, issueCode } from '../../identity/one-time-codes/issue-code.ts';
 import { commit } from '../../platform/commit.ts';
 import { requiredText } from '../../platform/common/input.ts';
 import type { Context } from '../../platform/context.ts';
@@ -40,10 +40,10 @@ export async function issueRecoveryCode(
   accountId: string,
   howChecked: string,
 ): Promise<IssuedCode> {
-  const { permit, account } = await authorizeAccount(context, recoveryRule, accountId);
+  const { permit, account } = await authorizeCode(context, 'recovery', accountId);
   const identityCheck = requiredText('identityCheck', howChecked);
   return commit(permit, (change) => {
     change.audit(recoveryCodeIssued, account, { identityCheck });
-    return issueCode(change, account.id, 'password', change.policy.recoveryCodeMinutes);
+    return issueCode(change, account.id, 'recovery', change.policy.recoveryCodeMinutes);
   });
 }

@@ -2,6 +2,7 @@ import { releaseHold } from '../../enforcement/holds/place.ts';
 import { findByLogin } from '../../identity/accounts/refresh.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
 import { checkCode, spendCode } from '../../identity/one-time-codes/codes.ts';
+import { CODE_LAPSED, codeStands, refuseLapsed } from '../../identity/one-time-codes/standing.ts';
 import { badInput } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { anonymous } from '../../platform/permissions/actor.ts';
@@ -24,7 +25,7 @@ const WRONG_CODE = {
   en: 'The login or the code is wrong, or the code has expired. If need be, ask helpdesk for another.',
 };
 
-/** Sets a new password and ends a compromise hold (Art. 17). A refused password keeps the code. */
+/** Sets a new password. A recovery code also ends a compromise (Art. 17). A refused password keeps the code. */
 export async function redeemRecoveryCode(context: Context, input: Redemption): Promise<void> {
   const permit = skipPermissionCheck({ ...context, actor: anonymous(context.actor.address) });
   await checkNewPassword(context, { login: input.login }, input.newPassword);
@@ -39,15 +40,19 @@ export async function redeemRecoveryCode(context: Context, input: Redemption): P
     throw badInput('code', WRONG_CODE);
   });
 
+  // Before the password is compared with the account's own, which would tell something about it.
+  await refuseLapsed(permit, code, 'code');
   await setPassword(permit, account, input.newPassword, {
     async recheck(locked) {
       const isOpen = await checkCode(locked, account.id, 'password', input.code);
       if (!isOpen) throw badInput('code', WRONG_CODE);
+      if (!(await codeStands(locked, code))) throw badInput('code', CODE_LAPSED);
     },
     async conclude(change) {
       if (!(await spendCode(change, code))) throw badInput('code', WRONG_CODE);
+      if (!(await codeStands(change, code))) throw badInput('code', CODE_LAPSED);
       change.audit(recoveryCodeRedeemed, account, {});
-      await releaseHold(change, account, 'COMPROMISE');
+      if (code.kind === 'recovery') await releaseHold(change, account, 'COMPROMISE');
     },
   });
   await awaitDirectory(context, account.id);

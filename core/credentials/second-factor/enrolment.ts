@@ -1,17 +1,9 @@
 import { requireAccount } from '../../identity/accounts/account.ts';
-import {
-  authorizeAccount,
-  notSelf,
-  stillInDirectory,
-  type AccountRule,
-} from '../../identity/accounts/rule.ts';
+import { notSelf, stillInDirectory, type AccountRule } from '../../identity/accounts/rule.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
-import {
-  checkCode,
-  issueCode,
-  spendCode,
-  type IssuedCode,
-} from '../../identity/one-time-codes/codes.ts';
+import { checkCode, spendCode, type IssuedCode } from '../../identity/one-time-codes/codes.ts';
+import { authorizeCode, issueCode } from '../../identity/one-time-codes/issue-code.ts';
+import { CODE_LAPSED, codeStands, refuseLapsed } from '../../identity/one-time-codes/standing.ts';
 import { commit } from '../../platform/commit.ts';
 import { requiredText } from '../../platform/common/input.ts';
 import { badInput, conflict } from '../../platform/common/refusal.ts';
@@ -22,7 +14,13 @@ import { reserveAttempt } from '../sign-in/lockout.ts';
 import { tellOwner, whileStillSignedIn } from '../sign-in/own-account.ts';
 import { endSessions } from '../sign-in/sessions.ts';
 import { enrolmentCodeIssued, enrolmentCodeRefused, secondFactorEnrolled } from './events.ts';
-import { newSecret, stepOf, storeSecondFactor } from './totp.ts';
+import {
+  canChangeSecondFactor,
+  newSecret,
+  stepOf,
+  storeSecondFactor,
+  voidSecondFactor,
+} from './totp.ts';
 
 interface Pending {
   secret: string;
@@ -59,16 +57,11 @@ export async function issueEnrolmentCode(
   accountId: string,
   howChecked: string,
 ): Promise<IssuedCode> {
-  const { permit, account } = await authorizeAccount(context, enrolmentRule, accountId);
+  const { permit, account } = await authorizeCode(context, 'enrolment', accountId);
   const identityCheck = requiredText('identityCheck', howChecked);
   return commit(permit, async (change) => {
-    const { db } = change;
-    const code = await issueCode(change, account.id, 'second-factor', CODE_MINUTES);
-    await db.deleteFrom('secondFactors').where('accountId', '=', account.id).execute();
-    await db
-      .deleteFrom('sessions')
-      .where((eb) => eb.and({ accountId: account.id, secondFactor: true }))
-      .execute();
+    const code = await issueCode(change, account.id, 'enrolment', CODE_MINUTES);
+    await voidSecondFactor(change, account.id);
     change.audit(enrolmentCodeIssued, account, { identityCheck });
     return code;
   });
@@ -80,7 +73,8 @@ export async function startEnrolment(
   enrolmentCode: string,
 ): Promise<{ secret: string; uri: string }> {
   const { permit, self } = authorizeSelf(context);
-  if (!(await checkCode(context, self.id, 'second-factor', enrolmentCode))) {
+  const code = await checkCode(context, self.id, 'second-factor', enrolmentCode);
+  if (!code) {
     await reserveAttempt(permit, self.id);
     const account = await requireAccount(context, self.id);
     await recordFailure(permit, enrolmentCodeRefused, account, 'wrong-issued-code');
@@ -89,6 +83,7 @@ export async function startEnrolment(
       en: 'The code is wrong or has expired. If need be, ask Guarita’s admin for another.',
     });
   }
+  await refuseLapsed(permit, code, 'enrolmentCode');
   return beginEnrolment(context, self, enrolmentCode);
 }
 
@@ -126,6 +121,10 @@ export async function confirmEnrolment(context: Context, totpCode: string): Prom
     const endorsed = enrolmentCode !== null;
     const code = endorsed && (await checkCode(change, self.id, 'second-factor', enrolmentCode));
     if (endorsed && !(code && (await spendCode(change, code)))) throw conflict(START_OVER);
+    if (code && !(await codeStands(change, code))) throw conflict(CODE_LAPSED);
+    // The caller may have become an operator since they started.
+    if (!endorsed && !(await canChangeSecondFactor(change, await requireAccount(change, self.id))))
+      throw conflict(START_OVER);
     await whileStillSignedIn(change);
 
     await storeSecondFactor(change, self.id, secret, step, endorsed);

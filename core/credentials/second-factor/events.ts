@@ -48,3 +48,16 @@ export const backupCodesIssued = defineEvent({
     en: 'New backup codes issued. The earlier ones are void.',
   }),
 });
+
+export const secondFactorReset = defineEvent<{ identityCheck: string }>({
+  action: 'second-factor.reset',
+  label: { pt: 'Segundo fator anulado', en: 'Second factor reset' },
+  sentence: ({ identityCheck }) =>
+    sentences(
+      {
+        pt: 'Segundo fator e códigos de reserva anulados.',
+        en: 'Second factor and backup codes voided.',
+      },
+      quote({ pt: 'Identidade conferida', en: 'Identity checked' }, identityCheck),
+    ),
+});

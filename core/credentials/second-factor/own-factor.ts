@@ -1,26 +1,14 @@
-import type { Account } from '../../identity/accounts/account.ts';
 import { digestOf, randomCode } from '../../identity/one-time-codes/codes.ts';
 import { commit } from '../../platform/commit.ts';
 import { conflict } from '../../platform/common/refusal.ts';
-import type { Context, Services } from '../../platform/context.ts';
+import type { Context } from '../../platform/context.ts';
 import { signInFirst } from '../../platform/permissions/authorize.ts';
 import { confirmPassword, tellOwner, whileStillSignedIn } from '../sign-in/own-account.ts';
 import { beginEnrolment } from './enrolment.ts';
 import { backupCodesIssued, secondFactorRemoved } from './events.ts';
-import { secondFactorsOf } from './totp.ts';
+import { canChangeSecondFactor } from './totp.ts';
 
 const BACKUP_CODES = 10;
-
-/**
- * An operator's roles depend on a second factor enrolled with a code from someone else. They cannot
- * replace that factor without a new code.
- */
-export async function canChangeSecondFactor(
-  services: Services,
-  { id, privileged }: Account,
-): Promise<boolean> {
-  return !privileged || !(await secondFactorsOf(services, [id])).get(id)?.endorsed;
-}
 
 async function confirmChangeable(
   context: Context,

@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import { Secret, TOTP } from 'otpauth';
+import type { Account } from '../../identity/accounts/account.ts';
 import { digestsOf } from '../../identity/one-time-codes/codes.ts';
 import type { Change } from '../../platform/commit.ts';
 import { indexBy } from '../../platform/common/collections.ts';
@@ -127,4 +128,28 @@ export async function resealSecondFactors({ db, cipher }: Services): Promise<num
       .execute();
   }
   return factors.length;
+}
+
+/**
+ * An operator's roles depend on a second factor enrolled with a code from someone else. They cannot
+ * replace that factor without a new code.
+ */
+export async function canChangeSecondFactor(
+  services: Services,
+  { id, privileged }: Account,
+): Promise<boolean> {
+  return !privileged || !(await secondFactorsOf(services, [id])).get(id)?.endorsed;
+}
+
+/** Removes the factor with its backup codes, and ends the logins that it gave roles. False if there was none. */
+export async function voidSecondFactor({ db }: Change, accountId: string): Promise<boolean> {
+  const { numDeletedRows } = await db
+    .deleteFrom('secondFactors')
+    .where('accountId', '=', accountId)
+    .executeTakeFirst();
+  await db
+    .deleteFrom('sessions')
+    .where((eb) => eb.and({ accountId, secondFactor: true }))
+    .execute();
+  return numDeletedRows > 0n;
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { isPrivileged, type Account, type HoldKind } from '../../identity/accounts/account.ts';
+import { warnIfLastAdmin } from '../../identity/roles/last-admin.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -30,6 +31,7 @@ export async function placeHolds(
   const { db, now, actor } = change;
   const { kind, reason, note } = grounds;
   const ids = idsOf(accounts);
+  await warnIfLastAdmin(change, accounts);
 
   // Delete codes first. A code being redeemed right now either finishes before this hold or is
   // void.

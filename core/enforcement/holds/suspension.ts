@@ -5,6 +5,7 @@ import {
   stillInDirectory,
   type AccountRule,
 } from '../../identity/accounts/rule.ts';
+import { keepAnAdmin } from '../../identity/roles/last-admin.ts';
 import { commit } from '../../platform/commit.ts';
 import { formatInstant } from '../../platform/common/clock.ts';
 import { optionalText, requiredText, type Maybe } from '../../platform/common/input.ts';
@@ -37,6 +38,7 @@ export async function suspendAccount(context: Context, id: string, note: string)
   const { permit, account } = await authorizeAccount(context, suspendRule, id);
   const grounds = { kind: 'SUSPENSION' as const, reason: null, note: requiredText('note', note) };
   return commit(permit, async (change) => {
+    await keepAnAdmin(change, [account]);
     const [{ hold, isNew }] = (await placeHolds(change, [account], grounds)) as [Placed];
     const email = {
       to: account,

@@ -1,19 +1,35 @@
 import { randomInt } from 'node:crypto';
-import { sql, type Generated } from 'kysely';
+import { sql, type Generated, type Selectable } from 'kysely';
 import type { Change } from '../../platform/commit.ts';
-import { after } from '../../platform/common/clock.ts';
 import type { Services } from '../../platform/context.ts';
-import { anyOf } from '../../platform/database/database.ts';
+import type { Tables } from '../../platform/database/database.ts';
+import type { ActorKind } from '../../platform/permissions/actor.ts';
 
 /** What a code lets its holder do: set a password, or enrol a second factor. */
 export type Purpose = 'password' | 'second-factor';
 
+export const PURPOSES = {
+  recovery: 'password',
+  activation: 'password',
+  enrolment: 'second-factor',
+} as const satisfies Record<string, Purpose>;
+
+export type CodeKind = keyof typeof PURPOSES;
+
 declare module '../../platform/database/database.ts' {
   interface Tables {
+    /** Who issued the code that the account's password or second factor came from. */
+    credentialIssuers: { accountId: string; purpose: Purpose; issuerIds: string[] };
     oneTimeCodes: {
       accountId: string;
       purpose: Purpose;
       digest: string;
+      kind: CodeKind;
+      /** Null for a code from a version that did not record its issuer. */
+      issuerKind: ActorKind | null;
+      /** The person, then the holder whom they stood in for. */
+      issuerIds: string[];
+      issuedAt: Date | null;
       attempts: Generated<number>;
       expiresAt: Date;
     };
@@ -25,16 +41,12 @@ export interface IssuedCode {
   expiresAt: Date;
 }
 
-/** A code that was checked and is not spent yet. */
-export interface OpenCode {
-  accountId: string;
-  purpose: Purpose;
-  digest: string;
-}
+/** A code that is not spent yet. */
+export type OpenCode = Selectable<Tables['oneTimeCodes']>;
 
 /** Crockford's Base32: nothing that sounds or looks like something else. Twelve make 60 bits. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
-const MAX_ATTEMPTS = 5;
+export const MAX_ATTEMPTS = 5;
 
 export function randomCode(): string {
   const group = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(32)]).join('');
@@ -49,24 +61,6 @@ export function digestsOf({ cipher }: Services, accountId: string, typed: string
 
 export function digestOf(services: Services, accountId: string, code: string): string {
   return digestsOf(services, accountId, code)[0] as string;
-}
-
-/** Voids the account's earlier code for the same purpose. Only a digest is stored. */
-export async function issueCode(
-  change: Change,
-  accountId: string,
-  purpose: Purpose,
-  minutes: number,
-): Promise<IssuedCode> {
-  const code = randomCode();
-  const expiresAt = after(change.now, { minutes });
-  const fresh = { digest: digestOf(change, accountId, code), attempts: 0, expiresAt };
-  await change.db
-    .insertInto('oneTimeCodes')
-    .values({ accountId, purpose, ...fresh })
-    .onConflict((conflict) => conflict.columns(['accountId', 'purpose']).doUpdateSet(fresh))
-    .execute();
-  return { code, expiresAt };
 }
 
 /** One statement checks and counts, so parallel guesses get no extra tries. */
@@ -84,32 +78,25 @@ export async function checkCode(
     .where('purpose', '=', purpose)
     .where('attempts', '<', MAX_ATTEMPTS)
     .where('expiresAt', '>', services.clock.now())
-    .returning(['accountId', 'purpose', 'digest'])
+    .returningAll()
     .executeTakeFirst();
   return code && digests.includes(code.digest) ? code : null;
 }
 
 /** False if the code was spent or voided since it was checked. */
 export async function spendCode({ db }: Change, code: OpenCode): Promise<boolean> {
+  const { accountId, purpose, digest, issuerIds } = code;
   const { numDeletedRows } = await db
     .deleteFrom('oneTimeCodes')
-    .where((eb) => eb.and(code))
+    .where((eb) => eb.and({ accountId, purpose, digest }))
     .executeTakeFirst();
-  return numDeletedRows > 0;
-}
-
-/** When each account's open password code expires. */
-export async function passwordCodeExpiries(
-  { db, clock }: Services,
-  accountIds: readonly string[],
-): Promise<Map<string, Date>> {
-  const codes = await db
-    .selectFrom('oneTimeCodes')
-    .select(['accountId', 'expiresAt'])
-    .where('accountId', '=', anyOf(accountIds))
-    .where('purpose', '=', 'password')
-    .where('attempts', '<', MAX_ATTEMPTS)
-    .where('expiresAt', '>', clock.now())
-    .execute();
-  return new Map(codes.map(({ accountId, expiresAt }) => [accountId, expiresAt]));
+  if (numDeletedRows === 0n) return false;
+  // Whoever knew an earlier password may have set the questionnaire, and can come back by it.
+  await sql`
+    insert into credential_issuers values (${accountId}, ${purpose}, ${issuerIds})
+    on conflict (account_id, purpose) do update set issuer_ids = excluded.issuer_ids || array(
+      select unnest(credential_issuers.issuer_ids) from questionnaires
+      where account_id = excluded.account_id and excluded.purpose = 'password'
+      except select unnest(excluded.issuer_ids))`.execute(db);
+  return true;
 }

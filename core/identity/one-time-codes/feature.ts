@@ -1,5 +1,11 @@
+import * as events from './events.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { PERSONAL } from '../accounts/table-rules.ts';
 
 export const feature: Feature = {
-  tables: { oneTimeCodes: { onErasure: 'delete', onRestore: 'delete' } },
+  events,
+  tables: {
+    oneTimeCodes: { onErasure: 'delete', onRestore: 'delete' },
+    credentialIssuers: PERSONAL,
+  },
 };

@@ -18,3 +18,12 @@ export const roleRevoked = defineEvent<Assignment>({
   label: { pt: 'Papel retirado', en: 'Role revoked' },
   sentence: (assignment) => about(assignment, { pt: 'retirado', en: 'revoked' }),
 });
+
+export const lastAdminLost = defineEvent({
+  action: 'admin.none-left',
+  label: { pt: 'Guarita sem administração', en: 'No admin left' },
+  sentence: () => ({
+    pt: 'Sem esta conta, ninguém pode administrar o Guarita. O comando guarita admin nomeia alguém.',
+    en: 'Without this account, nobody can administer Guarita. The command guarita admin names someone.',
+  }),
+});

@@ -1,6 +1,6 @@
 import { commit } from '../../platform/commit.ts';
 import { asId, type Maybe } from '../../platform/common/input.ts';
-import { badInput, conflict, notFound } from '../../platform/common/refusal.ts';
+import { badInput, notFound } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { violates } from '../../platform/database/constraints.ts';
 import { authorize, deny } from '../../platform/permissions/authorize.ts';
@@ -17,7 +17,7 @@ import {
 import { PGR, requireUnit } from '../units/units.ts';
 import type { RoleAssignment } from './assignments.ts';
 import { roleGranted, roleRevoked } from './events.ts';
-import { holdersOf } from './holders.ts';
+import { keepAnAdmin } from './last-admin.ts';
 
 export const grantRoleRule: AccountRule = {
   permission: 'role:manage',
@@ -89,30 +89,20 @@ export async function grantRole(
 export async function revokeRole(context: Context, id: string): Promise<RoleAssignment> {
   return commit(await authorize(context, 'role:manage'), async (change) => {
     const { db } = change;
-    // Locked, so that two admins cannot each revoke the other.
-    await db
-      .selectFrom('roleAssignments')
-      .select('id')
-      .where('role', '=', 'ADMIN')
-      .orderBy('id')
-      .forUpdate()
-      .execute();
     const assignment = await db
-      .deleteFrom('roleAssignments')
+      .selectFrom('roleAssignments')
+      .selectAll()
       .where('id', '=', asId(id))
-      .returningAll()
+      .forUpdate()
       .executeTakeFirst();
     if (!assignment) {
       throw notFound({ pt: 'Este papel já foi retirado.', en: 'This role was revoked already.' });
     }
     const { role, unitCode, accountId } = assignment;
-    if (role === 'ADMIN' && (await holdersOf(change, 'ADMIN', null)).length === 0) {
-      throw conflict({
-        pt: 'Não restaria quem administre o Guarita e possa entrar. Conceda o papel a outra pessoa antes.',
-        en: 'This is Guarita’s last admin who can sign in. Grant the role to someone else first.',
-      });
-    }
-    change.audit(roleRevoked, await requireAccount(change, accountId), { role, unitCode });
+    const account = await requireAccount(change, accountId);
+    if (role === 'ADMIN') await keepAnAdmin(change, [account]);
+    await db.deleteFrom('roleAssignments').where('id', '=', assignment.id).execute();
+    change.audit(roleRevoked, account, { role, unitCode });
     return assignment;
   });
 }

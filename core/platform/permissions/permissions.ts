@@ -14,6 +14,7 @@ export const PERMISSIONS = {
   'recovery:issue': ['HELPDESK', 'SECURITY'],
   'recovery:issue-privileged': ['SECURITY'],
   'second-factor:endorse': ['SECURITY', 'ADMIN'],
+  'second-factor:reset': ['HELPDESK', 'SECURITY'],
 
   'contract:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
   'contract:manage': ['REGISTRAR', 'ADMINISTRATION'],

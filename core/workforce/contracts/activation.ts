@@ -1,13 +1,17 @@
 import { selectAccounts, type Account } from '../../identity/accounts/account.ts';
 import {
-  authorizeAccount,
   isOffered,
   notWhen,
   securityIfPrivileged,
   stillInDirectory,
   type AccountRule,
 } from '../../identity/accounts/rule.ts';
-import { issueCode, type IssuedCode } from '../../identity/one-time-codes/codes.ts';
+import type { IssuedCode } from '../../identity/one-time-codes/codes.ts';
+import {
+  authorizeCode,
+  issueCode,
+  wouldHoldBoth,
+} from '../../identity/one-time-codes/issue-code.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -39,7 +43,7 @@ export const activationRule: AccountRule = {
 
 export async function activate(change: Change, account: Account): Promise<Activation> {
   change.audit(activationCodeIssued, account, {});
-  const code = await issueCode(change, account.id, 'password', CODE_MINUTES);
+  const code = await issueCode(change, account.id, 'activation', CODE_MINUTES);
   return { ...code, account, returning: false };
 }
 
@@ -47,7 +51,7 @@ export async function issueActivationCode(
   context: Context,
   accountId: string,
 ): Promise<Activation> {
-  const { permit, account } = await authorizeAccount(context, activationRule, accountId);
+  const { permit, account } = await authorizeCode(context, 'activation', accountId);
   return commit(permit, (change) => activate(change, account));
 }
 
@@ -66,6 +70,7 @@ export async function issueActivationCodes(
       .execute();
     const activations: Activation[] = [];
     for (const account of waiting.filter((each) => isOffered(activationRule, each, change.actor))) {
+      if (await wouldHoldBoth(change, account.id, 'password')) continue;
       activations.push(await activate(change, account));
     }
     return activations;

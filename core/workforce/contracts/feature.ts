@@ -2,6 +2,7 @@ import * as events from './events.ts';
 import { KEPT } from '../../identity/accounts/table-rules.ts';
 import type { Feature } from '../../platform/feature.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
+import { activationRule } from './activation.ts';
 import { engagementOnDeparture } from './on-departure.ts';
 import { remindOfLastDays } from './reminders.ts';
 
@@ -12,6 +13,7 @@ declare module '../../platform/tasks/kinds.ts' {
 }
 
 export const feature: Feature = {
+  codeRules: { activation: activationRule },
   events,
   tasks: {
     'remind-last-days': { lane: 'routine', everyMs: 3_600_000, run: remindOfLastDays },

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Account } from '../../identity/accounts/account.ts';
+import { keepAnAdmin } from '../../identity/roles/last-admin.ts';
 import type { Change } from '../../platform/commit.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import type { Day } from '../../platform/common/days.ts';
@@ -59,10 +60,14 @@ export async function giveNotices(
       notifiedBy: actor.person?.id ?? null,
       notifiedAt: now,
     };
-    return { account, immediate, old, row };
+    return { account, immediate, old, row, dueAt };
   });
   const rows = notices.map(({ row }) => row);
   if (!rows[0]) return earlier;
+  await keepAnAdmin(
+    change,
+    notices.flatMap(({ account, immediate, dueAt }) => (immediate && !dueAt ? account : [])),
+  );
 
   const stored = await sql<Departure>`
     insert into departures (${columnsOf(rows[0])})

@@ -3,6 +3,13 @@ import { askingThePassword, byId, type Case } from '../case.ts';
 export const cases: Case[] = [
   {
     query:
+      'mutation ($id: ID!) { resetSecondFactor(accountId: $id, identityCheck: "Crachá") { id } }',
+    allowed: ['HELPDESK', 'SECURITY'],
+    on: byId,
+    stopsAt: 'CONFLICT',
+  },
+  {
+    query:
       'mutation ($id: ID!) { issueEnrolmentCode(accountId: $id, identityCheck: "Crachá") { code } }',
     allowed: ['SECURITY', 'ADMIN'],
     on: byId,

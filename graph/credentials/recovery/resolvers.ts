@@ -1,6 +1,6 @@
 import { issueRecoveryCode } from '../../../core/credentials/recovery/issue.ts';
 import { redeemRecoveryCode } from '../../../core/credentials/recovery/redeem.ts';
-import { passwordCodeExpiries } from '../../../core/identity/one-time-codes/codes.ts';
+import { passwordCodeExpiries } from '../../../core/identity/one-time-codes/standing.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {

@@ -4,12 +4,15 @@ import {
   startEnrolment,
 } from '../../../core/credentials/second-factor/enrolment.ts';
 import {
-  canChangeSecondFactor,
   newBackupCodes,
   removeSecondFactor,
   startOwnSecondFactor,
 } from '../../../core/credentials/second-factor/own-factor.ts';
-import { secondFactorsOf } from '../../../core/credentials/second-factor/totp.ts';
+import { resetSecondFactor } from '../../../core/credentials/second-factor/reset.ts';
+import {
+  canChangeSecondFactor,
+  secondFactorsOf,
+} from '../../../core/credentials/second-factor/totp.ts';
 import { actorOf } from '../../../core/credentials/sign-in/sessions.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 import { become } from '../sign-in/become.ts';
@@ -18,6 +21,8 @@ export const resolvers: Resolvers = {
   Mutation: {
     issueEnrolmentCode: (_, { accountId, identityCheck }, context) =>
       issueEnrolmentCode(context, accountId, identityCheck),
+    resetSecondFactor: (_, { accountId, identityCheck }, context) =>
+      resetSecondFactor(context, accountId, identityCheck),
     startSecondFactorEnrolment: (_, { enrolmentCode }, context) =>
       startEnrolment(context, enrolmentCode),
     async confirmSecondFactor(_, { code }, context) {
