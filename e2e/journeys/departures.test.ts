@@ -1,7 +1,9 @@
+import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { afterAll, expect, test, vi } from 'vitest';
 import { addDays, dayAt, formatDay } from '../../core/platform/common/days.ts';
 import { notifyDeparture } from '../../core/workforce/departures/notify.ts';
 import { startBrowser } from '../support/browser.ts';
+import { contractorScene } from '../support/contractors.ts';
 import { startTestbed } from '../support/testbed.ts';
 
 // Each journey goes through many pages.
@@ -13,6 +15,39 @@ const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const inDays = (days: number) => addDays(dayAt(testbed.clock.now(), 'America/Sao_Paulo'), days);
+
+test('helpdesk readmits a former staff member as a contractor', async () => {
+  const scene = await contractorScene(testbed);
+  await scene.contract();
+  const person = await testbed.person({ cpf: generateCpf(), unit: 'PR-RJ' });
+  await testbed.admin.remove(person.dn);
+  await testbed.sync();
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
+    path: `/contas/${person.id}`,
+  });
+  await desk.press('Readmitir');
+  await desk.choose('Contrato', /Limpeza Fictícia/);
+  await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente' });
+  await desk.expectAccessible();
+  await desk.page.screenshot({ path: '/tmp/readmit.png' });
+  await desk.confirm('Readmitir');
+  await testbed.settled();
+  expect(await testbed.admin.read(person.dn, 'employeeType')).toEqual(['terceirizado']);
+});
+
+test('a date changed meanwhile refuses the open form, which keeps what was typed', async () => {
+  const { id: accountId } = await testbed.person({ kind: 'terceirizado' });
+  const { id } = await notifyDeparture(testbed.system, { accountId, lastDay: inDays(9) });
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
+    path: `/desligamentos/${id}`,
+  });
+  await desk.press('Alterar data');
+  await desk.fill({ 'Último dia': formatDay(inDays(8)) });
+  await notifyDeparture(testbed.system, { accountId, lastDay: inDays(2) });
+  await desk.page.getByRole('dialog').getByRole('button', { name: 'Alterar data' }).click();
+  await desk.sees('Recarregue a página');
+  expect(await desk.field('Último dia').inputValue()).toBe(formatDay(inDays(8)));
+});
 
 test('helpdesk confirms only the departure that it checks, and reverses a mistaken one', async () => {
   const gone = await testbed.person({ kind: 'terceirizado' });

@@ -42,6 +42,7 @@ const OPERATIONS = {
     'contractId: ID!, input: PersonInput!',
     `code returning account { ${ACCOUNT} }`,
   ],
+  readmitPerson: ['mutation', 'accountId: ID!, contractId: ID!, identityCheck: String!', ACCOUNT],
   issueActivationCode: ['mutation', 'accountId: ID!', 'code'],
   issueActivationCodes: ['mutation', 'contractId: ID!', 'code account { id }'],
   attachToContract: ['mutation', 'accountId: ID!, contractId: ID!, lastDay: Date', 'lastDay'],

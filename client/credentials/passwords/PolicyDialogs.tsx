@@ -10,7 +10,7 @@ import { t } from '../../platform/i18n/translate.ts';
 import { FIGURES, scopeOf, type Figures, type Policy } from './policy.ts';
 import { figureNames, messages } from './policy-messages.ts';
 
-type Values = Record<keyof Figures | 'scope' | 'unitCode' | 'systemId', string>;
+type Values = Record<keyof Figures | 'scope' | 'unitCode' | 'systemId' | 'version', string>;
 
 function mapFigures<Value>(value: (name: keyof Figures) => Value): Record<keyof Figures, Value> {
   const entries = FIGURES.map((name) => [name, value(name)]);
@@ -66,6 +66,7 @@ export function PolicyDialog({ policy, existing = [], regulation, onClose }: Pro
     scope: policy?.system ? 'system' : 'unit',
     unitCode: policy?.unit?.code ?? '',
     systemId: policy?.system?.id ?? '',
+    version: policy?.version ?? '',
     ...mapFigures((name) => String((policy?.figures ?? regulation)[name])),
   };
   const replacedBy = ({ scope, unitCode, systemId }: Values): Policy[] =>
@@ -82,6 +83,7 @@ export function PolicyDialog({ policy, existing = [], regulation, onClose }: Pro
         unitCode: values.scope === 'unit' ? values.unitCode : null,
         systemId: values.scope === 'system' ? values.systemId : null,
         figures: mapFigures((name) => Number(values[name])),
+        version: policy ? values.version : (replacedBy(values)[0]?.version ?? ''),
       })}
       consequences={(values) => [
         ...replacedBy(values).map((old) => t(messages.replaces, { scope: scopeOf(old) })),

@@ -52,8 +52,8 @@ export function EditUnitDialog({ unit, onClose }: Props): ReactNode {
       title={t(messages.editTitle)}
       subject={unit.code}
       action="updateUnit"
-      defaults={toInput(unit)}
-      variables={(values) => ({ id: unit.id, input: toInput(values) })}
+      defaults={{ ...toInput(unit), version: unit.version }}
+      variables={(values) => ({ id: unit.id, version: values.version, input: toInput(values) })}
       submitLabel={t(common.save)}
       doneMessage={t(messages.saved)}
       onClose={onClose}

@@ -59,10 +59,12 @@ export function DeclareDialog({ row: { id, system, declaration }, onClose }: Pro
         authentication: (declaration?.authentication ?? '') as Authentication,
         storage: (declaration?.storage ?? '') as PasswordStorage,
         maxLength: String(declaration?.maxLength ?? ''),
+        version: declaration?.version ?? '',
         ...byFeature((name) => (declaration?.[name] ? 'on' : '')),
       }}
-      variables={({ authentication, storage, maxLength, ...features }) => ({
+      variables={({ authentication, storage, maxLength, version, ...features }) => ({
         systemId: id,
+        version,
         statement: {
           ...{ authentication, storage, maxLength: maxLength.trim() ? Number(maxLength) : null },
           ...byFeature((name) => features[name] !== ''),
@@ -103,7 +105,7 @@ export function DecideDialog(props: Props & { risk: Props['row']['risks'][number
       title={t(messages.decideTitle)}
       subject={`${row.system.name}: ${risk.name}`}
       action="decideRisk"
-      defaults={{ decision: '', note: '', reviewOn: '' }}
+      defaults={{ decision: '', note: '', reviewOn: '', version: risk.version }}
       variables={({ decision, ...rest }) => ({
         id: risk.id,
         accept: decision === 'accept',

@@ -44,8 +44,15 @@ export function CorrectDialog({ contract, onClose }: ContractDialogProps): React
       title={t(correct.title)}
       subject={titleOf(contract)}
       action="updateContract"
-      defaults={{ supplier, cnpj, number, processNumber, responsibleId: responsible.id }}
-      variables={(input) => ({ id, input })}
+      defaults={{
+        supplier,
+        cnpj,
+        number,
+        processNumber,
+        responsibleId: responsible.id,
+        version: contract.version,
+      }}
+      variables={({ version, ...input }) => ({ id, input, version })}
       consequences={[t(correct.effect)]}
       submitLabel={t(common.save)}
       doneMessage={t(correct.done)}

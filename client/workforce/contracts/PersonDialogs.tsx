@@ -113,9 +113,11 @@ export function AttachDialog({ account, onClose }: AccountDialogProps): ReactNod
             defaults={{
               contractId: engagement?.contract.id ?? '',
               lastDay: engagement?.lastDay ?? '',
+              version: engagement?.version ?? '',
             }}
-            variables={({ contractId, lastDay }) => ({
+            variables={({ contractId, lastDay, version }) => ({
               accountId: account.id,
+              version,
               contractId,
               lastDay: lastDay || null,
             })}

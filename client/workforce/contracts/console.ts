@@ -13,6 +13,7 @@ import { LastDayList } from './LastDayList.tsx';
 import { messages } from './messages.ts';
 import { contractPeople } from './PeopleSection.tsx';
 import { AttachDialog, OneCodeDialog } from './PersonDialogs.tsx';
+import { ReadmitDialog } from './ReadmitDialog.tsx';
 
 const permission = 'contract:read';
 
@@ -77,6 +78,7 @@ export default {
       Icon: Event,
       Dialog: AttachDialog,
     },
+    { action: 'READMIT', label: messages.readmit.action, Icon: Event, Dialog: ReadmitDialog },
   ],
   accountSections: [{ column: 'wide', Section: EngagementSection }],
 } satisfies ConsoleFeature;

@@ -153,6 +153,24 @@ export const messages = {
       en: 'Access ends by itself at the end of {day}.',
     },
   },
+  readmit: {
+    action: { pt: 'Readmitir', en: 'Readmit' },
+    unit: { pt: 'Unidade, se não for a do contrato', en: 'Unit, if not the contract’s' },
+    identityCheck: { pt: 'Como a identidade foi conferida', en: 'How you checked their identity' },
+    reopens: {
+      pt: 'A conta reabre com o mesmo nome e login, sem os grupos, os papéis e a senha de antes. O desligamento não poderá mais ser revertido.',
+      en: 'The account reopens with the same name and login, and none of its old groups, roles or password. The departure can no longer be reversed.',
+    },
+    holds: {
+      pt: 'Um bloqueio ou uma suspensão continua valendo.',
+      en: 'A block or a suspension stays in force.',
+    },
+    needsCode: {
+      pt: 'Para a pessoa escolher a senha, emita depois um código de recuperação.',
+      en: 'Issue a recovery code afterwards, for the person to choose a password.',
+    },
+    done: { pt: 'Pessoa readmitida.', en: 'Person readmitted.' },
+  },
   activation: {
     sheet: { pt: 'Ativação da conta', en: 'Account activation' },
     code: { pt: 'Código de ativação', en: 'Activation code' },

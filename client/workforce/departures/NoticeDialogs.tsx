@@ -96,8 +96,8 @@ export function ChangeDialog({ departure, onClose }: DepartureDialogProps): Reac
       title={t(change.action)}
       subject={nameAndLogin(person)}
       action="changeDeparture"
-      defaults={{ when: 'day', lastDay, note: '' }}
-      variables={({ note, ...when }) => ({ id, lastDay: lastDayOf(when), note })}
+      defaults={{ when: 'day', lastDay, note: '', version: departure.version }}
+      variables={({ note, version, ...when }) => ({ id, version, lastDay: lastDayOf(when), note })}
       submitLabel={t(change.action)}
       doneMessage={t(change.done)}
       onClose={onClose}

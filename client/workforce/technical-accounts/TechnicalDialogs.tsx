@@ -123,8 +123,15 @@ export function EditDialog({ account, onClose }: AccountDialogProps): ReactNode 
       title={t(messages.edit)}
       subject={nameAndLogin(account)}
       action="updateTechnicalAccount"
-      defaults={valuesOf(account.kind, account.technical)}
-      variables={(values) => ({ accountId: account.id, terms: termsOf(values) })}
+      defaults={{
+        ...valuesOf(account.kind, account.technical),
+        version: account.technical?.version,
+      }}
+      variables={({ version, ...values }) => ({
+        accountId: account.id,
+        version,
+        terms: termsOf(values),
+      })}
       submitLabel={t(common.save)}
       doneMessage={t(messages.saved)}
       onClose={onClose}

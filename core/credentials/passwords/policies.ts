@@ -5,6 +5,7 @@ import { requireUnit } from '../../identity/units/units.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { asId, type Maybe } from '../../platform/common/input.ts';
 import { badInput, notFound } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -39,6 +40,7 @@ interface PolicyInput {
   unitCode?: Maybe<string>;
   systemId?: Maybe<string>;
   figures: { [Name in Figure]?: Maybe<number> };
+  version?: Maybe<string>;
 }
 
 /** The strictest that applies wins. */
@@ -73,11 +75,14 @@ export async function savePolicy(context: Context, input: PolicyInput): Promise<
     const name = await nameOfScope(change, scope);
     const figures = validFigures(input.figures);
     const column = scope.unitCode ? 'unitCode' : 'systemId';
+    // The table, since a first policy has no row to lock.
+    await sql`lock table password_policies in share row exclusive mode`.execute(change.db);
     const old = await change.db
       .selectFrom('passwordPolicies')
       .select('figures')
       .where(column, '=', scope[column])
       .executeTakeFirst();
+    refuseIfStale(versionOfPolicy(old), input.version);
     change.audit(policyChanged, scope.unitCode ? { unitCode: scope.unitCode } : null, {
       scope: name,
       before: old?.figures ?? REGULATION,
@@ -141,4 +146,9 @@ function validFigures(input: PolicyInput['figures']): Figures {
     }
   }
   return figures;
+}
+
+/** Empty where there is no policy. */
+export function versionOfPolicy(policy: Pick<PasswordPolicy, 'figures'> | undefined): string {
+  return policy ? versionOf(policy.figures) : '';
 }

@@ -31,6 +31,7 @@ interface Verdict {
 const WRITING: Permission[] = [
   'access:request',
   'account:erase',
+  'account:readmit',
   'account:unlock',
   'contract:manage',
   'departure:notify',

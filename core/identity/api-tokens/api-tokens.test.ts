@@ -73,6 +73,24 @@ test('retries of a departure at the same instant make one notice', async () => {
   expect([...new Set(answers)]).toEqual(notices.map(({ id }) => id));
 });
 
+test('a token brings a departure forward, and never postpones or withdraws one', async () => {
+  const { call } = await caller(['DEPARTURE']);
+  const person = await testbed.person({ kind: 'terceirizado' });
+  const on = (field: string, days: number) =>
+    `mutation ($id: ID!) { it: ${field}: $id, lastDay: "${inDays(testbed, days)}") { id } }`;
+  const notice = { id: await call(on('notifyDeparture(accountId', 5), person) };
+  expect([
+    await call(on('notifyDeparture(accountId', 9), person),
+    await call(on('changeDeparture(id', 9), notice),
+    await call('mutation ($id: ID!) { it: withdrawDeparture(id: $id) { id } }', notice),
+    await call(on('notifyDeparture(accountId', 5), person),
+    await call(on('changeDeparture(id', 4), notice),
+  ]).toEqual(['FORBIDDEN', 'FORBIDDEN', 'FORBIDDEN', notice.id, notice.id]);
+  await testbed.settled();
+  const [end] = await testbed.admin.read(person.dn, 'pwdEndTime');
+  expect(end).toBe(`${inDays(testbed, 5).replaceAll('-', '')}030000Z`);
+});
+
 test('a revoked token and an expired one are nobody', async () => {
   const [revoked, expired, person] = [
     await caller(['BLOCK']),

@@ -3,6 +3,7 @@ import { IANAZone } from 'luxon';
 import { commit, type Change } from '../../platform/commit.ts';
 import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
 import { badInput, conflict } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import type { Context } from '../../platform/context.ts';
 import { violates } from '../../platform/database/constraints.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -33,9 +34,15 @@ export async function createUnit(context: Context, code: string, input: UnitInpu
   });
 }
 
-export async function updateUnit(context: Context, code: string, input: UnitInput): Promise<Unit> {
+export async function updateUnit(
+  context: Context,
+  code: string,
+  input: UnitInput,
+  version?: Maybe<string>,
+): Promise<Unit> {
   return changeUnits(context, async (change) => {
     const before = await requireUnit(change, 'id', code);
+    refuseIfStale(versionOfUnit(before), version);
     const after = await validUnit(change, code, input);
     await change.db.updateTable('units').set(after).where('code', '=', code).execute();
     change.audit(unitUpdated, { unitCode: code }, { before, after });
@@ -106,4 +113,8 @@ function zoneNamed(name: string): string {
     pt: `“${name}” não é um fuso horário. Use um nome como America/Manaus.`,
     en: `“${name}” is no time zone. Use a name such as America/Manaus.`,
   });
+}
+
+export function versionOfUnit({ name, timeZone, parentCode }: Unit): string {
+  return versionOf([name, timeZone, parentCode]);
 }

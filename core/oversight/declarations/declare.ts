@@ -6,6 +6,7 @@ import { commit } from '../../platform/commit.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import { asId, type Maybe } from '../../platform/common/input.ts';
 import { badInput, notFound } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import { fold } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, containing } from '../../platform/database/database.ts';
@@ -63,6 +64,7 @@ export async function declareSystem(
   context: Context,
   systemId: string,
   input: Omit<Statement, 'maxLength'> & { maxLength?: Maybe<number> },
+  version?: Maybe<string>,
 ): Promise<Declaration> {
   const place = { unitCode: null, systemId: asId(systemId) };
   const permit = await authorize(context, 'declaration:write', place);
@@ -72,6 +74,7 @@ export async function declareSystem(
     const [system] = (await systemsById(change, [systemId])).values();
     if (!system) throw notFound({ pt: 'Este sistema não existe.', en: 'There is no such system.' });
     const [before = null] = (await declarationsOf(change, [system.id])).values();
+    refuseIfStale(versionOfDeclaration(before), version);
     const declaredBy = change.actor.person?.id ?? null;
     const declaration = { ...after, systemId: system.id, declaredBy, declaredAt: change.now };
     await change.db
@@ -100,4 +103,9 @@ function coherent(statement: Statement): Statement {
     });
   }
   return statement;
+}
+
+/** Empty for a system that has declared nothing. */
+export function versionOfDeclaration(declaration: Declaration | null): string {
+  return declaration ? versionOf({ ...declaration, declaredBy: null, declaredAt: null }) : '';
 }

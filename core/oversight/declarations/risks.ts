@@ -6,8 +6,9 @@ import { commit, type Change } from '../../platform/commit.ts';
 import { BRASILIA } from '../../platform/common/clock.ts';
 import { groupBy } from '../../platform/common/collections.ts';
 import { dayAt, daysBetween, formatDay, type Day } from '../../platform/common/days.ts';
-import { asId, requiredText } from '../../platform/common/input.ts';
+import { asId, requiredText, type Maybe } from '../../platform/common/input.ts';
 import { badInput, notFound } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, type Tables } from '../../platform/database/database.ts';
 import { mailEach } from '../../platform/mail/outbox.ts';
@@ -21,6 +22,7 @@ interface Decision {
   accept: boolean;
   note: string;
   reviewOn: Day;
+  version?: Maybe<string>;
 }
 
 const MAX_DAYS_TO_REVIEW = 731;
@@ -116,6 +118,13 @@ export async function decideRisk(
   }
 
   return commit(permit, async (change) => {
+    await change.db
+      .selectFrom('riskAnalyses')
+      .select('id')
+      .where('id', '=', asId(id))
+      .forUpdate()
+      .execute();
+    refuseIfStale(versionOfDecision(await read(change)), decision.version);
     const decidedBy = change.actor.person?.id ?? null;
     await change.db
       .updateTable('riskAnalyses')
@@ -141,4 +150,8 @@ export async function decideRisk(
     await mailEach(change, owners, email);
     return read(change);
   });
+}
+
+export function versionOfDecision({ accepted, note, reviewOn }: RiskAnalysis): string {
+  return versionOf([accepted, note, reviewOn]);
 }

@@ -21,7 +21,8 @@ export const PERMISSIONS = {
   'departure:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY', 'AUDITOR'],
   'departure:notify': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'SECURITY'],
   'departure:notify-any': ['HELPDESK', 'SECURITY'],
-  'departure:settle': ['HELPDESK'],
+  'departure:settle': ['HELPDESK', 'SECURITY'],
+  'account:readmit': ['HELPDESK', 'SECURITY'],
   'roster:run': ['REGISTRAR', 'ADMINISTRATION'],
 
   'catalogue:manage': ['ADMIN'],

@@ -3,8 +3,9 @@ import { requireUnit } from '../../identity/units/units.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { dayAt, endOfDay, requirePlausible, type Day } from '../../platform/common/days.ts';
 import { requiredCnpj, requiredProcessNumber } from '../../platform/common/documents.ts';
-import { MAX_NAME_LENGTH, requiredText } from '../../platform/common/input.ts';
+import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
 import { badInput } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import { fold } from '../../platform/common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { violates } from '../../platform/database/constraints.ts';
@@ -56,10 +57,13 @@ export async function updateContract(
   context: Context,
   id: string,
   input: Details,
+  version?: Maybe<string>,
 ): Promise<Contract> {
   const { permit, contract } = await authorizeContract(context, 'contract:manage', id);
   return commit(permit, async (change) => {
-    const before = await outline(change, await lockContract(change, contract.id));
+    const locked = await lockContract(change, contract.id);
+    refuseIfStale(versionOfContract(locked), version);
+    const before = await outline(change, locked);
     const corrected = await change.db
       .updateTable('contracts')
       .set(await validDetails(change, input))
@@ -96,4 +100,14 @@ async function validDetails(change: Change, input: Details): Promise<Details & {
   const words = Object.values(details).join(' ');
   const search = fold(`${words} ${words.replace(/[./-]/g, '')}`);
   return { ...details, responsibleId: responsible.id, search };
+}
+
+export function versionOfContract({
+  supplier,
+  cnpj,
+  number,
+  processNumber,
+  responsibleId,
+}: Details): string {
+  return versionOf([supplier, cnpj, number, processNumber, responsibleId]);
 }

@@ -15,6 +15,7 @@ import { idsOf } from '../../platform/common/collections.ts';
 import { dayAt, endOfDay, formatDay, type Day } from '../../platform/common/days.ts';
 import type { Maybe } from '../../platform/common/input.ts';
 import { badInput } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { recordSet } from '../../platform/database/records.ts';
@@ -122,7 +123,7 @@ export async function engage(
 
 export async function attachToContract(
   context: Context,
-  input: { accountId: string; contractId: string; lastDay?: Maybe<Day> },
+  input: { accountId: string; contractId: string; lastDay?: Maybe<Day>; version?: Maybe<string> },
 ): Promise<Engagement> {
   const { id } = (await authorizeAccount(context, attachRule, input.accountId)).account;
   const found = await authorizeContract(context, 'contract:manage', input.contractId);
@@ -131,9 +132,15 @@ export async function attachToContract(
     const account = await lockAccount(change, id);
     const objection = objectionTo(attachRule, account, change.actor);
     if (objection) throw objection;
+    refuseIfStale(versionOfEngagement((await engagementsOf(change, [id])).get(id)), input.version);
     await requireCoverage(change, 'contractId', contract, account.unitCode);
     const lastDay = validLastDay(contract, input.lastDay, change.now, account.timeZone);
     await engage(change, contract, [{ account, lastDay }]);
     return (await engagementsOf(change, [id])).get(id) as Engagement;
   });
+}
+
+/** Empty for an account that is on no contract. */
+export function versionOfEngagement(engagement: Engagement | undefined): string {
+  return engagement ? versionOf([engagement.contractId, engagement.lastDay]) : '';
 }

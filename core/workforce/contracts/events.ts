@@ -97,3 +97,13 @@ export const activationCodeIssued = defineEvent({
   label: { pt: 'Código de ativação emitido', en: 'Activation code issued' },
   sentence: () => ({ pt: 'Código de ativação emitido.', en: 'Activation code issued.' }),
 });
+
+export const personReadmitted = defineEvent<{ identityCheck: string }>({
+  action: 'person.readmitted',
+  label: { pt: 'Pessoa readmitida', en: 'Person readmitted' },
+  sentence: ({ identityCheck }) =>
+    sentences(
+      { pt: 'Readmissão autorizada.', en: 'Readmission authorized.' },
+      quote({ pt: 'Conferência de identidade', en: 'Identity check' }, identityCheck),
+    ),
+});

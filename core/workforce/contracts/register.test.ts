@@ -1,7 +1,7 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
-import { contractorScene, PROCESS } from '../../../e2e/support/contractors.ts';
-import { REDEEM } from '../../../e2e/support/operations.ts';
+import { clerkOf, contractorScene, PROCESS } from '../../../e2e/support/contractors.ts';
+import { deskOf, REDEEM } from '../../../e2e/support/operations.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { PEOPLE_DN, SUFFIX } from '../../../server/sandbox/openldap.ts';
 import { rolesOf } from '../../identity/roles/assignments.ts';
@@ -16,6 +16,10 @@ const { admin } = testbed;
 const scene = await contractorScene(testbed);
 const { registrar, helpdesk, day, contract, contractor, account, binds, expiry, notice } = scene;
 const standing = await contract();
+const securityOfficer = await testbed.operator('SECURITY');
+const security = clerkOf(testbed, securityOfficer);
+const readmit = (as: typeof helpdesk, { id }: { id: string }) =>
+  as('readmitPerson', { accountId: id, contractId: standing.id, identityCheck: 'RG' });
 const midnightAfter = (days: number) => `${day(days + 1)}T03:00:00.000Z`;
 
 const register = (name: string, input = {}) =>
@@ -141,7 +145,7 @@ describe('someone who returns', () => {
     async ([setting, places]) => {
       Object.assign(testbed.services.policy, { cancelledEntries: setting });
       const [login, cpf] = [`eva.${setting}`, generateCpf()];
-      const person = await contractor({ login, cpf });
+      const person = await contractor({ login, cpf, name: 'Éva Volta' });
       const group = await admin.addGroup({ name: `antes-${setting}`, members: [person.dn] });
       await helpdesk('confirmDepartures', { ids: [(await notice(person)).id] });
       await testbed.settled();
@@ -163,29 +167,100 @@ describe('someone who returns', () => {
     },
   );
 
-  test('after another tool deleted their entry has none of their roles', async () => {
+  const name = 'Téo de Volta';
+  async function former(given = {}) {
     const cpf = generateCpf();
-    const person = await contractor({ cpf });
-    await grantRole(testbed.system, { accountId: person.id, role: 'AUDITOR' });
-    await admin.remove(person.dn);
+    return { ...(await contractor({ name, cpf, ...given })), cpf };
+  }
+  async function cancel({ id: accountId }: { id: string }) {
+    const { id } = await helpdesk('notifyDeparture', { accountId, processNumber: PROCESS });
+    await helpdesk('confirmDepartures', { ids: [id] });
+    await testbed.settled();
+  }
+  async function remove({ dn }: { dn: string }) {
+    await admin.remove(dn);
     await testbed.sync();
-    await register('Téo de Volta', { cpf });
+  }
+  async function expectRefused(person: { id: string; cpf: string }, why: string, as = name) {
+    const before = await account(person);
+    await expect(register(as, { cpf: person.cpf })).rejects.toThrow(why);
+    expect(await account(person)).toEqual(before);
+  }
+
+  test('after another tool deleted their entry is registered again, under their own name', async () => {
+    const person = await former();
+    await remove(person);
+    await expectRefused(person, 'another name', 'Téo Outro');
+    await register(name, { cpf: person.cpf });
     expect(await expiry(person)).toBe(midnightAfter(100));
-    expect((await rolesOf(testbed.services, [person.id])).size).toBe(0);
   });
 
-  test('from the staff waits until helpdesk has confirmed their cancellation', async () => {
-    const cpf = generateCpf();
-    const person = await testbed.person({ cpf });
-    const { id } = await helpdesk('notifyDeparture', {
-      accountId: person.id,
-      processNumber: PROCESS,
+  describe.for([
+    ['cancelled', cancel],
+    ['removed', remove],
+  ] as const)('to a %s account', ([, leave]) => {
+    test('that security had blocked takes helpdesk, and the block stands until a recovery', async () => {
+      const person = await former();
+      await securityOfficer.api.send(
+        'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: THEFT) { id } }',
+        person,
+      );
+      await testbed.settled();
+      await leave(person);
+      await expectRefused(person, 'blocked or suspended');
+
+      await readmit(helpdesk, person);
+      await testbed.settled();
+      expect((await account(person)).status).toBe('BLOCKED');
+      await expect(registrar('issueActivationCode', { accountId: person.id })).rejects.toThrow(
+        'or blocked',
+      );
+      const code = await deskOf(await testbed.signedIn(scene.people.helpdesk)).issueCode(person);
+      await activate(person.login, code);
+      await testbed.settled();
+      expect(await admin.binds(person.dn, PASSWORD)).toBe(true);
     });
+
+    test('that was privileged takes security, and has none of its roles', async () => {
+      const person = await former();
+      await grantRole(testbed.system, { accountId: person.id, role: 'AUDITOR' });
+      await leave(person);
+      await expectRefused(person, 'ask Information Security');
+      await expect(readmit(helpdesk, person)).rejects.toThrow('privileged');
+      await readmit(security, person);
+      expect(await expiry(person)).toBe(midnightAfter(100));
+      expect((await rolesOf(testbed.services, [person.id])).size).toBe(0);
+    });
+
+    test('of a prosecutor takes helpdesk', async () => {
+      const person = await former({ kind: 'membro' });
+      await leave(person);
+      await expectRefused(person, 'was not a contractor');
+      await readmit(helpdesk, person);
+      await testbed.settled();
+      expect(await admin.read(person.dn, 'employeeType')).toEqual(['terceirizado']);
+      await expect(readmit(helpdesk, person)).rejects.toThrow('in use');
+    });
+  });
+
+  test('while another unit’s cancellation is pending takes helpdesk, who makes it final', async () => {
+    const person = await former({ unit: 'PR-RJ' });
+    const { id } = await helpdesk('notifyDeparture', { accountId: person.id });
     await testbed.settled();
-    await expect(register('Lia de Volta', { cpf })).rejects.toThrow('has not confirmed');
-    await helpdesk('confirmDepartures', { ids: [id] });
-    await register('Lia de Volta', { cpf });
+    await expectRefused(person, 'not final', 'Outra Pessoa');
+    await expectRefused(person, 'not final');
+    await readmit(helpdesk, person);
+    expect(await helpdesk('departure', { id })).toMatchObject({
+      state: 'FINAL',
+      settledBy: { login: scene.people.helpdesk.login },
+    });
+  });
+
+  test('does not withdraw a notice by being registered again', async () => {
+    const person = await former({ unit: 'PR-RJ' });
+    await helpdesk('notifyDeparture', { accountId: person.id, lastDay: day(5) });
     await testbed.settled();
-    expect(await admin.read(person.dn, 'employeeType')).toEqual(['terceirizado']);
+    await remove(person);
+    await expectRefused(person, 'not final');
   });
 });

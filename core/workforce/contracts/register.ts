@@ -4,31 +4,44 @@ import { isOutsider, type AccountKind } from '../../identity/accounts/kinds.ts';
 import { lockAccount } from '../../identity/accounts/lock.ts';
 import { lockRegistration, unusedLogin } from '../../identity/accounts/logins.ts';
 import { insertAccountWithoutEntry } from '../../identity/accounts/new-account.ts';
+import { checkPrivilege } from '../../identity/accounts/privilege.ts';
 import { requireUnit } from '../../identity/units/units.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { groupBy } from '../../platform/common/collections.ts';
 import type { Day } from '../../platform/common/days.ts';
 import { requiredCpf } from '../../platform/common/documents.ts';
 import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
-import { badInput, conflict } from '../../platform/common/refusal.ts';
+import { badInput, conflict, forbidden } from '../../platform/common/refusal.ts';
 import type { Text } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
+import { auditingDenial } from '../departures/denials.ts';
+import { currentDepartures } from '../departures/departure.ts';
 import { closeForReturn } from '../departures/return.ts';
 import { activate, type Activation } from './activation.ts';
 import { authorizeContract, lockContractInForce } from './contracts.ts';
 import { engage, requireCoverage, validLastDay } from './engage.ts';
 import { personRegistered } from './events.ts';
+import { barOfName, barToReturn } from './returns.ts';
 import type { Contract } from './tables.ts';
 
-export interface PersonInput {
-  name: string;
-  cpf: string;
+export interface PlacementInput {
   lastDay?: Maybe<Day>;
   kind?: Maybe<AccountKind>;
   unitCode?: Maybe<string>;
+}
+
+export interface PersonInput extends PlacementInput {
+  name: string;
+  cpf: string;
+}
+
+interface Placement {
+  kind: AccountKind;
+  unitCode: string;
+  lastDay: Day;
 }
 
 interface Identity {
@@ -60,7 +73,7 @@ export async function registerPerson(
   input: PersonInput,
 ): Promise<Activation> {
   const { permit, contract } = await authorizeContract(context, 'contract:manage', contractId);
-  const activation = await commit(permit, async (change) => {
+  const registered = commit(permit, async (change) => {
     const { account, returning } = await admit(
       change,
       await lockContractInForce(change, contract.id),
@@ -68,6 +81,7 @@ export async function registerPerson(
     );
     return { ...(await activate(change, account)), returning };
   });
+  const activation = await auditingDenial(permit, 'contract:manage', contract, registered);
   await awaitDirectory(context, activation.account.id);
   return { ...activation, account: await requireAccount(context, activation.account.id) };
 }
@@ -78,33 +92,49 @@ export async function admit(
   contract: Contract,
   input: PersonInput,
 ): Promise<{ account: Account; returning: boolean }> {
-  const identity: Identity = {
-    name: requiredText('name', input.name.replace(/[\s\p{Cc}]+/gu, ' '), MAX_NAME_LENGTH),
-    cpf: requiredCpf('cpf', input.cpf),
-    kind: input.kind ?? 'CONTRACTOR',
-    unitCode: input.unitCode || contract.unitCode,
-  };
-  if (!isOutsider(identity)) {
+  const name = requiredText('name', input.name.replace(/[\s\p{Cc}]+/gu, ' '), MAX_NAME_LENGTH);
+  const cpf = requiredCpf('cpf', input.cpf);
+  const placement = await validPlacement(change, contract, input);
+  const { kind, unitCode } = placement;
+
+  await lockRegistration(change);
+  const [known] = (await accountsByCpf(change, [cpf])).get(cpf) ?? [];
+  if (known) await reopen(change, await lockReturning(change, known.id, name), placement);
+  const id = known?.id ?? (await newAccount(change, { name, cpf, kind, unitCode }));
+  return { account: await place(change, contract, id, placement, !!known), returning: !!known };
+}
+
+export async function validPlacement(
+  change: Change,
+  contract: Contract,
+  input: PlacementInput,
+): Promise<Placement> {
+  const kind = input.kind ?? 'CONTRACTOR';
+  const unitCode = input.unitCode || contract.unitCode;
+  if (!isOutsider({ kind })) {
     throw badInput('kind', {
       pt: 'Aqui só se cadastram terceirizados, fornecedores e pessoas sem vínculo direto.',
       en: 'Only contractors, suppliers and others with no direct tie are registered here.',
     });
   }
-  const { timeZone } = await requireUnit(change, 'unitCode', identity.unitCode);
-  await requireCoverage(change, 'unitCode', contract, identity.unitCode);
-  const lastDay = validLastDay(contract, input.lastDay, change.now, timeZone);
+  const { timeZone } = await requireUnit(change, 'unitCode', unitCode);
+  await requireCoverage(change, 'unitCode', contract, unitCode);
+  return { kind, unitCode, lastDay: validLastDay(contract, input.lastDay, change.now, timeZone) };
+}
 
-  await lockRegistration(change);
-  const [known] = (await accountsByCpf(change, [identity.cpf])).get(identity.cpf) ?? [];
-  const id = known
-    ? await welcomeBack(change, known.id, identity)
-    : await newAccount(change, identity);
-  await orderEntry(change, [id], { action: 'OPEN', ...identity, fresh: true });
-
+/** Orders the entry of a new or reopened account, and puts it on the contract. */
+export async function place(
+  change: Change,
+  contract: Contract,
+  id: string,
+  { kind, unitCode, lastDay }: Placement,
+  returning: boolean,
+): Promise<Account> {
+  await orderEntry(change, [id], { action: 'OPEN', kind, unitCode, fresh: true });
   const account = await requireAccount(change, id);
-  change.audit(personRegistered, account, { returning: !!known }, contract.id);
+  change.audit(personRegistered, account, { returning }, contract.id);
   await engage(change, contract, [{ account, lastDay }]);
-  return { account, returning: !!known };
+  return account;
 }
 
 /** The row comes first. The entry that a worker creates is then matched to it, by login and CPF. */
@@ -113,13 +143,24 @@ async function newAccount(change: Change, identity: Identity): Promise<string> {
   return insertAccountWithoutEntry(change, { ...identity, login });
 }
 
-async function welcomeBack(
+/** The account of someone who left, if a registrar may reopen it under this name. */
+async function lockReturning(change: Change, id: string, name: string): Promise<Account> {
+  const locked = await lockAccount(change, id);
+  if (!hasLeft(locked)) throw badInput('cpf', alreadyHere(change, locked));
+  const account = await checkPrivilege(change, locked);
+  const notice = (await currentDepartures(change, [id])).get(id);
+  const bar = barToReturn(account, notice) ?? barOfName(name, account.name);
+  if (bar) throw forbidden(bar);
+  return account;
+}
+
+/** Ends a locked account's departure, with none of its old access. Any other hold stays. */
+export async function reopen(
   change: Change,
-  id: string,
-  { kind, unitCode }: Identity,
-): Promise<string> {
-  const account = await lockAccount(change, id);
-  if (!hasLeft(account)) throw badInput('cpf', alreadyHere(change, account));
+  account: Account,
+  { kind, unitCode }: Placement,
+): Promise<void> {
+  const { id } = account;
   await closeForReturn(change, account);
 
   const heir = selectAccounts(change)
@@ -127,8 +168,8 @@ async function welcomeBack(
     .where('removedAt', 'is', null);
   if (account.removedAt && (await heir.executeTakeFirst())) {
     throw conflict({
-      pt: 'O login que era desta pessoa foi dado a outra, fora do Guarita. Procure o atendimento de TI.',
-      en: 'This person’s old login was given to someone else, outside Guarita. Ask helpdesk.',
+      pt: 'O login que era desta pessoa foi dado a outra, fora do Guarita. Quem administra o diretório precisa liberá-lo antes.',
+      en: 'This person’s old login was given to someone else, outside Guarita. Whoever runs the directory has to free it first.',
     });
   }
   const recreated = account.removedAt && {
@@ -143,7 +184,6 @@ async function welcomeBack(
     .set({ kind, unitCode, awaitsActivation: true, fingerprint: '', ...recreated })
     .where('id', '=', id)
     .execute();
-  return id;
 }
 
 /** Why a CPF whose account is in use cannot be registered. It names the account only within scope. */

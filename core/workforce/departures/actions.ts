@@ -1,10 +1,13 @@
-import type { Account } from '../../identity/accounts/account.ts';
+import { accountsById, type Account } from '../../identity/accounts/account.ts';
 import { lockAccounts } from '../../identity/accounts/lock.ts';
+import { refreshed } from '../../identity/accounts/refresh.ts';
 import {
   authorizeAccounts,
   notSelf,
   objectionTo,
+  securityIfPrivileged,
   type AccountRule,
+  type Objection,
 } from '../../identity/accounts/rule.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { indexBy } from '../../platform/common/collections.ts';
@@ -15,8 +18,10 @@ import type { Context } from '../../platform/context.ts';
 import type { Actor } from '../../platform/permissions/actor.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { can } from '../../platform/permissions/scope.ts';
+import { auditingDenial } from './denials.ts';
 import { departuresById, protocolOf } from './departure.ts';
 import { noticeRule } from './notify.ts';
+import { notByToken } from './objections.ts';
 import type { Departure, DepartureState } from './tables.ts';
 
 export type DepartureAction = 'CHANGE' | 'WITHDRAW' | 'CONFIRM' | 'REVERSE';
@@ -36,19 +41,24 @@ const settleRule: AccountRule = {
   ],
 };
 
+const also = (rule: AccountRule, objection: Objection): AccountRule => ({
+  ...rule,
+  objections: [...(rule.objections ?? []), objection],
+});
+
 /** Who may do each thing to a notice, and in which state. */
 const ACTIONS: Record<DepartureAction, { rule: AccountRule; state: DepartureState }> = {
   CHANGE: { rule: noticeRule, state: 'SCHEDULED' },
-  WITHDRAW: { rule: noticeRule, state: 'SCHEDULED' },
+  WITHDRAW: { rule: also(noticeRule, notByToken), state: 'SCHEDULED' },
   CONFIRM: { rule: settleRule, state: 'IN_EFFECT' },
-  REVERSE: { rule: settleRule, state: 'IN_EFFECT' },
+  REVERSE: { rule: also(settleRule, securityIfPrivileged), state: 'IN_EFFECT' },
 };
 
 const STATES: Record<DepartureState, Text> = {
   SCHEDULED: { pt: 'ainda não entrou em vigor', en: 'has not taken effect yet' },
   IN_EFFECT: {
-    pt: 'já entrou em vigor. Só o atendimento de TI pode revertê-lo',
-    en: 'has taken effect. Only helpdesk can reverse it',
+    pt: 'já entrou em vigor. Só o atendimento de TI ou a Segurança da Informação pode revertê-lo',
+    en: 'has taken effect. Only helpdesk or Information Security can reverse it',
   },
   FINAL: { pt: 'já é definitivo', en: 'is final' },
   REVERSED: { pt: 'foi revertido', en: 'was reversed' },
@@ -83,9 +93,16 @@ export async function actOnDepartures(
   const found = [...(await departuresById(context, ids)).values()];
   if (found.length < new Set(ids.map(asId)).size) throw notFound(NO_SUCH_DEPARTURE);
   const accountIds = found.map(({ accountId }) => accountId);
-  const { permit } = await authorizeAccounts(context, rule, accountIds);
-
-  return commit(permit, async (change) => {
+  // As for a new notice, the kind and the unit decide who may act, and the mirror may be stale.
+  if (state === 'SCHEDULED') {
+    for (const account of (await accountsById(context, accountIds)).values())
+      await refreshed(context, account);
+  }
+  const {
+    permit,
+    accounts: [first],
+  } = await authorizeAccounts(context, rule, accountIds);
+  const done = commit(permit, async (change) => {
     const accounts = indexBy(await lockAccounts(change, accountIds), ({ id }) => id);
     const cases = [...(await departuresById(change, ids)).values()].map((departure) => {
       // The instant decides, even if the worker has not come by yet.
@@ -98,11 +115,15 @@ export async function actOnDepartures(
           en: `Departure ${protocol} ${en}.`,
         });
       }
-      return { departure, account: accounts.get(departure.accountId) as Account };
+      const account = accounts.get(departure.accountId) as Account;
+      const objection = objectionTo(rule, account, change.actor);
+      if (objection) throw objection;
+      return { departure, account };
     });
     await work(change, cases);
     return [...(await departuresById(change, ids)).values()];
   });
+  return auditingDenial(permit, rule.permission, first, done);
 }
 
 export async function actOnDeparture(

@@ -2,6 +2,7 @@ import { BRASILIA } from '../../platform/common/clock.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import { dayAt } from '../../platform/common/days.ts';
 import { asId } from '../../platform/common/input.ts';
+import { versionOf } from '../../platform/common/stale.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import type { Departure } from './tables.ts';
@@ -30,4 +31,8 @@ export async function currentDepartures(
   const query = db.selectFrom('departures').selectAll().where('isCurrent', '=', true);
   const departures = await query.where('accountId', '=', anyOf(accountIds)).execute();
   return indexBy(departures, ({ accountId }) => accountId);
+}
+
+export function versionOfNotice({ lastDay, note }: Departure): string {
+  return versionOf([lastDay, note]);
 }

@@ -1,7 +1,10 @@
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
+import { systemScene } from '../../../e2e/support/catalogue.ts';
 import { clerkOf, contractorScene, PROCESS } from '../../../e2e/support/contractors.ts';
 import { VIEWER } from '../../../e2e/support/operations.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
+import { createConflict, deleteConflict } from '../../access/separation-of-duties/manage.ts';
+import { suspendAccount } from '../../enforcement/holds/suspension.ts';
 import { rolesOf } from '../../identity/roles/assignments.ts';
 import { grantRole } from '../../identity/roles/manage.ts';
 import { BARRED } from '../../platform/directory/openldap/gate.ts';
@@ -29,6 +32,8 @@ const {
 const midnightAfter = (days: number) => `${day(days + 1)}T03:00:00.000Z`;
 const reverse = ({ id }: { id: string }, lastDay?: string) =>
   helpdesk('reverseDeparture', { id, note: 'Engano', lastDay });
+const officer = await testbed.operator('SECURITY');
+const security = clerkOf(testbed, officer);
 const rolesHeldBy = async ({ id }: { id: string }) =>
   ((await rolesOf(testbed.services, [id])).get(id) ?? []).map(({ role }) => role);
 
@@ -65,6 +70,14 @@ describe('who gives notice', () => {
     const person = await contractor();
     await admin.replace(person.dn, 'employeeType', 'servidor');
     await expect(notice(person)).rejects.toThrow('Art. 17');
+  });
+
+  test('the directory decides who postpones or withdraws it, too', async () => {
+    const person = await contractor();
+    const { id } = await notice(person, day(3));
+    await admin.replace(person.dn, 'employeeType', 'servidor');
+    await expect(registrar('withdrawDeparture', { id })).rejects.toThrow('Art. 17');
+    await expect(registrar('changeDeparture', { id, lastDay: day(9) })).rejects.toThrow('Art. 17');
   });
 
   test('nobody gives their own', async () => {
@@ -258,7 +271,7 @@ describe('helpdesk', () => {
     await testbed.sync();
     const given = await notice(person);
     await admin.remove(gone.dn);
-    await reverse(given);
+    await security('reverseDeparture', { id: given.id, note: 'Engano' });
     expect(await expiry(person)).toBe(midnightAfter(60));
     expect([await admin.read(kept.dn, 'member'), await rolesHeldBy(person)]).toEqual([
       [person.dn],
@@ -284,5 +297,63 @@ describe('helpdesk', () => {
       true,
       [person.dn],
     ]);
+  });
+});
+
+test('a reversal does not bring back two entitlements that have come into conflict', async () => {
+  const [buying, paying, person] = [
+    await systemScene(testbed),
+    await systemScene(testbed),
+    await contractor(),
+  ];
+  for (const system of [buying, paying]) await system.grant(person, 'READ');
+  const given = await notice(person);
+  const pair = { firstId: buying.entitlements.READ.id, secondId: paying.entitlements.READ.id };
+  const { id } = await createConflict(testbed.system, { ...pair, reason: 'Comprar e pagar' });
+  await expect(reverse(given)).rejects.toThrow('conflicts with');
+  await deleteConflict(testbed.system, id);
+  await reverse(given);
+  await testbed.settled();
+  expect(await paying.isMember(person, 'READ')).toBe(true);
+});
+
+describe('a reversal that gives privilege back', () => {
+  test('is for security, who is told, and the suspension before it stands', async () => {
+    const operator = await testbed.operator('AUDITOR');
+    await suspendAccount(testbed.system, operator.id, 'Apuração');
+    const given = await helpdesk('notifyDeparture', {
+      accountId: operator.id,
+      processNumber: PROCESS,
+    });
+    await testbed.settled();
+    const desk = await testbed.signedIn(people.helpdesk);
+    await expect(
+      desk.send('mutation ($id: ID!) { releaseSuspension(accountId: $id) { id } }', {
+        id: operator.id,
+      }),
+    ).rejects.toThrow('privileged');
+    await expect(reverse(given)).rejects.toThrow('privileged');
+    expect([given.actions, await rolesHeldBy(operator)]).toEqual([['CONFIRM'], []]);
+    expect(
+      testbed.mailTo(officer).filter(({ text }) => text.includes(given.protocol)),
+    ).toHaveLength(1);
+
+    expect((await security('departure', given)).actions).toContain('REVERSE');
+    await security('reverseDeparture', { id: given.id, note: 'Engano' });
+    expect([await rolesHeldBy(operator), (await account(operator)).status]).toEqual([
+      ['AUDITOR'],
+      'BLOCKED',
+    ]);
+  });
+
+  test('is for security also when a group became administrator-level afterwards', async () => {
+    const person = await contractor();
+    const group = await admin.addGroup({ name: 'promovido', members: [person.dn] });
+    await testbed.sync();
+    const given = await notice(person);
+    await admin.addGroup({ name: 'Domain Admins', members: [group.dn] });
+    await expect(reverse(given)).rejects.toThrow('privileged');
+    await testbed.settled();
+    expect(await admin.read(group.dn, 'member')).not.toContain(person.dn);
   });
 });

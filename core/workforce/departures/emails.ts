@@ -1,13 +1,18 @@
 import type { Account } from '../../identity/accounts/account.ts';
 import { holdersOf } from '../../identity/roles/holders.ts';
 import type { Change } from '../../platform/commit.ts';
-import { groupBy } from '../../platform/common/collections.ts';
+import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import { formatDay } from '../../platform/common/days.ts';
 import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
 import { protocolOf } from './departure.ts';
 import type { Departure } from './tables.ts';
 
-/** The notice to IT that Art. 17, sole paragraph, demands: one email per unit, however many leave. */
+const PRIVILEGED = '. Conta privilegiada: só a Segurança da Informação pode reverter';
+
+/**
+ * The notice to IT that Art. 17, sole paragraph, demands: one email per unit, however many leave.
+ * Security gets it too if an account is privileged, since nobody else can reverse that one.
+ */
 export async function tellHelpdesk(
   change: Change,
   notices: { account: Account; departure: Departure; immediate: boolean }[],
@@ -16,7 +21,7 @@ export async function tellHelpdesk(
   for (const [unitCode, ofUnit] of groupBy(notices, ({ account }) => account.unitCode)) {
     const lines = ofUnit.map(({ account, departure, immediate }) => {
       const when = immediate ? 'acesso encerrado agora' : 'acesso termina no fim desse dia';
-      return `${protocolOf(departure)}: ${account.name} (${account.login}), último dia ${formatDay(departure.lastDay)}, ${when}`;
+      return `${protocolOf(departure)}: ${account.name} (${account.login}), último dia ${formatDay(departure.lastDay)}, ${when}${account.privileged ? PRIVILEGED : ''}`;
     });
     const who = ofUnit.length > 1 ? `${ofUnit.length} pessoas` : ofUnit[0]?.account.name;
     const email = {
@@ -28,6 +33,13 @@ export async function tellHelpdesk(
       ],
     };
     const helpdesk = await holdersOf(change, 'HELPDESK', unitCode);
-    await mailEach(change, helpdesk, email);
+    const security = ofUnit.some(({ account }) => account.privileged)
+      ? await holdersOf(change, 'SECURITY', unitCode)
+      : [];
+    await mailEach(
+      change,
+      [...indexBy([...helpdesk, ...security], ({ id }) => id).values()],
+      email,
+    );
   }
 }

@@ -8,6 +8,7 @@ import { columnsOf, recordSet } from '../../platform/database/records.ts';
 import { currentDepartures, protocolOf } from './departure.ts';
 import { tellHelpdesk } from './emails.ts';
 import { departureChanged, departureNotified } from './events.ts';
+import { notByToken } from './objections.ts';
 import { scheduleEnds } from './schedule.ts';
 import type { Departure, DepartureOrigin } from './tables.ts';
 import { takeEffect, takeEffectIfDue } from './take-effect.ts';
@@ -49,6 +50,8 @@ export async function giveNotices(
     const { immediate, ...timing } = { ...timingOf(lastDay, now, account.timeZone), ...onTime };
     const old = earlier.get(account.id);
     if (old && (old.state !== 'SCHEDULED' || (!immediate && old.lastDay === lastDay))) return [];
+    const objection = old && timing.effectiveAt > old.effectiveAt && notByToken(account, actor);
+    if (objection) throw objection;
     const row = {
       ...timing,
       accountId: account.id,

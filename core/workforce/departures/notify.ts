@@ -5,6 +5,7 @@ import { refreshed } from '../../identity/accounts/refresh.ts';
 import {
   authorizeAccount,
   notSelf,
+  objectionTo,
   type AccountRule,
   type Objection,
 } from '../../identity/accounts/rule.ts';
@@ -16,6 +17,7 @@ import { badInput } from '../../platform/common/refusal.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
+import { auditingDenial } from './denials.ts';
 import { departuresById } from './departure.ts';
 import { giveNotices } from './notices.ts';
 import { onlyOutsiders } from './objections.ts';
@@ -74,13 +76,16 @@ export async function notifyDeparture(context: Context, input: Notice): Promise<
 
   const request = ['departure', account.id, input.lastDay, note, processNumber];
   const once = { key: input.idempotencyKey, request, byId: departuresById };
-  return commitOnce(permit, once, async (change) => {
+  const given = commitOnce(permit, once, async (change) => {
     const leaver = {
       account: await lockAccount(change, account.id),
       lastDay: input.lastDay ?? null,
     };
+    const objection = objectionTo(noticeRule, leaver.account, change.actor);
+    if (objection) throw objection;
     await checkAgainstContract(change, account, leaver.lastDay);
     const notices = await giveNotices(change, [leaver], { origin: 'NOTICE', note, processNumber });
     return notices.get(account.id) as Departure;
   });
+  return auditingDenial(permit, noticeRule.permission, account, given);
 }

@@ -13,3 +13,11 @@ export const notDeparted = notWhen(({ holdKinds }) => holdKinds.includes('DEPART
   pt: 'Esta pessoa foi desligada. Se foi engano, o atendimento de TI reverte; se ela voltou, cadastre-a de novo.',
   en: 'This person has left. If that was a mistake, helpdesk reverses it; if they are back, register them again.',
 });
+
+/** For whatever would let access last longer. */
+export const notByToken: Objection = (_, actor) =>
+  actor.kind === 'API_TOKEN' &&
+  forbidden({
+    pt: 'Um token nunca prolonga um acesso: só uma pessoa adia ou retira um desligamento.',
+    en: 'A token never extends access: only a person postpones or withdraws a departure.',
+  });

@@ -1,6 +1,5 @@
 import { releaseHold } from '../../enforcement/holds/place.ts';
 import type { Account } from '../../identity/accounts/account.ts';
-import { isOutsider } from '../../identity/accounts/kinds.ts';
 import type { Change } from '../../platform/commit.ts';
 import { conflict } from '../../platform/common/refusal.ts';
 import type { Case } from './actions.ts';
@@ -23,12 +22,7 @@ export async function closeForReturn(change: Change, account: Account): Promise<
 async function closeNotice(change: Change, only: Case): Promise<void> {
   const { id, state, enforcedAt } = only.departure;
   if (state === 'SCHEDULED') return settle(change, [only], 'WITHDRAWN', null);
-  if (state === 'IN_EFFECT' && !isOutsider(only.account)) {
-    throw conflict({
-      pt: 'Este CPF é de uma conta de membro, servidor ou estagiário cujo cancelamento o atendimento de TI ainda não confirmou.',
-      en: 'This CPF belongs to a member, staff or intern account whose cancellation helpdesk has not confirmed yet.',
-    });
-  }
+
   if (!enforcedAt) {
     throw conflict({
       pt: 'O desligamento desta pessoa ainda está sendo aplicado no diretório. Tente de novo em instantes.',

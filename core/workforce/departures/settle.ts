@@ -10,16 +10,18 @@ import {
   requiredText,
   type Maybe,
 } from '../../platform/common/input.ts';
+import { refuseIfStale } from '../../platform/common/stale.ts';
 import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { MAX_PER_PAGE } from '../../platform/database/page.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { actOnDeparture, actOnDepartures, type Case } from './actions.ts';
-import { currentDepartures, protocolOf } from './departure.ts';
+import { currentDepartures, protocolOf, versionOfNotice } from './departure.ts';
 import { departureConfirmed, departureReversed, departureWithdrawn } from './events.ts';
 import { giveNotices } from './notices.ts';
 import { checkAgainstContract } from './notify.ts';
+import { checkRegained } from './regained.ts';
 import { scheduleEnds } from './schedule.ts';
 import type { Departure } from './tables.ts';
 
@@ -59,9 +61,10 @@ export async function settle(
 
 export function changeDeparture(
   context: Context,
-  { id, lastDay, note }: Input,
+  { id, lastDay, note, version }: Input & { version?: Maybe<string> },
 ): Promise<Departure> {
-  return actOnDeparture(context, 'CHANGE', id, async (change, { account }) => {
+  return actOnDeparture(context, 'CHANGE', id, async (change, { account, departure }) => {
+    refuseIfStale(versionOfNotice(departure), version);
     await checkAgainstContract(change, account, lastDay);
     const grounds = { origin: 'NOTICE' as const, note: optionalText('note', note) };
     await giveNotices(change, [{ account, lastDay: lastDay ?? null }], grounds);
@@ -84,6 +87,7 @@ export async function reverseDeparture(context: Context, input: Input): Promise<
     await releaseHold(change, account, 'DEPARTURE');
     for (const { restore } of change.features.all('onDeparture'))
       await restore?.(change, account, departure.ended, input.lastDay ?? null);
+    await checkRegained(change, account.id);
   });
   await awaitDirectory(context, reversed.accountId);
   return reversed;

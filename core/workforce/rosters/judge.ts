@@ -3,6 +3,7 @@ import type { Day } from '../../platform/common/days.ts';
 import { Refusal } from '../../platform/common/refusal.ts';
 import { fold, type Text } from '../../platform/common/text.ts';
 import { validLastDay } from '../contracts/engage.ts';
+import { barOfName } from '../contracts/returns.ts';
 import { timingOf } from '../departures/timing.ts';
 import { endsEarlier, NOTES, noticeGiven, otherName } from './notes.ts';
 import { isOn, type Known, type Situation } from './situation.ts';
@@ -38,7 +39,7 @@ export function judgeIn(situation: Situation): Judge {
       if (name && !shareAWord(name, person.name)) return problem(otherName(name));
       const found = leaves
         ? departure(situation, entry, person)
-        : presence(situation, entry, person, purpose);
+        : presence(situation, entry, person);
       const isOwn = situation.selfIds.includes(person.id) && found.outcome !== 'SAME';
       return isOwn ? problem(NOTES.self) : found;
     }
@@ -93,18 +94,12 @@ function departure(situation: Situation, { lastDay }: Entry, person: Known): Ver
   return { outcome: 'LEFT', previousLastDay, note: notice && noticeGiven(notice.lastDay) };
 }
 
-function presence(
-  situation: Situation,
-  entry: Entry,
-  person: Known,
-  purpose: RosterPurpose,
-): Verdict {
+function presence(situation: Situation, entry: Entry, person: Known): Verdict {
   const { engagement, notice } = person;
   const { lastDay } = entry;
   if (person.hasLeft) {
-    // An outdated staff list must not undo a departure, nor end the chance to reverse it.
-    const isRecent = purpose === 'CURRENT_STAFF' && notice?.state === 'IN_EFFECT';
-    return isRecent ? problem(NOTES.justLeft) : newcomer(situation, entry, NOTES.returning);
+    const bar = person.barToReturn ?? barOfName(entry.name, person.name);
+    return bar ? problem(bar) : newcomer(situation, entry, NOTES.returning);
   }
   if (engagement && !isOn(situation, person)) return problem(NOTES.otherContract);
   if (notice) {

@@ -13,10 +13,7 @@ export const NOTES = {
     pt: 'Já teve conta: recebe o mesmo login, sem os acessos de antes.',
     en: 'Had an account: gets the same login back, with none of the old access.',
   },
-  justLeft: {
-    pt: 'Foi desligada há pouco. Se foi engano, o atendimento de TI reverte; se ela voltou, use uma lista de chegadas.',
-    en: 'Was offboarded recently. If that was a mistake, helpdesk reverses it; if they are back, use a list of arrivals.',
-  },
+
   notOnContract: {
     pt: 'Este CPF não é de nenhum terceirizado deste contrato.',
     en: 'This CPF is not that of any contractor on this contract.',

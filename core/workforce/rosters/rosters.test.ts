@@ -10,10 +10,12 @@ import {
 } from '../../../e2e/support/rosters.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { workbook } from '../../../e2e/support/workbook.ts';
+import { suspendAccount } from '../../enforcement/holds/suspension.ts';
 import { rolesOf } from '../../identity/roles/assignments.ts';
 import { revokeRole } from '../../identity/roles/manage.ts';
 import { engagementsOn } from '../contracts/engagements.ts';
 import { notifyDeparture } from '../departures/notify.ts';
+import { confirmDepartures } from '../departures/settle.ts';
 import { runChunk } from './run.ts';
 
 const testbed = await startTestbed();
@@ -181,11 +183,46 @@ test('a run goes on after a restart, and a row that was overtaken is refused alo
   expect(await Promise.all(staff.map(binds))).toEqual([true, false]);
 });
 
+test('a roster brings back only whom a registrar may, in the preview and again in the run', async () => {
+  const { contract, staff } = await staffedContract(testbed, [
+    'Ana Lima',
+    'Bia Reis',
+    'Caio Dias',
+    'Davi Melo',
+  ]);
+  const [back, pending, renamed, suspended] = staff;
+  for (const person of staff) {
+    const { id } = await notifyDeparture(testbed.system, { accountId: person.id });
+    if (person !== pending) await confirmDepartures(testbed.system, [id]);
+  }
+  await testbed.settled();
+  const roster = await preview(contract, 'ARRIVALS', [
+    back,
+    suspended,
+    pending,
+    { ...renamed, name: 'Caio Prado' },
+  ]);
+  expect((await read(roster)).rows).toMatchObject([
+    { outcome: 'NEW' },
+    { outcome: 'NEW' },
+    { outcome: 'PROBLEM', note: expect.stringContaining('not final') },
+    { outcome: 'PROBLEM', note: expect.stringContaining('another name') },
+  ]);
+  await stopWorkers();
+  await api.send(CONFIRM, roster);
+  await suspendAccount(testbed.system, suspended.id, 'Apuração');
+  await runChunk(testbed.system, roster.id);
+  expect(await engagementsOn(testbed.services, contract.id)).toMatchObject([
+    { accountId: back.id },
+  ]);
+});
+
 test('a refused registration leaves nothing behind, and the others stand', async () => {
   const { contract, staff } = await staffedContract(testbed, ['Ana Lima']);
   await stopWorkers();
   // She cannot come back while her departure has not reached the directory.
-  await notifyDeparture(testbed.system, { accountId: staff[0].id });
+  const { id } = await notifyDeparture(testbed.system, { accountId: staff[0].id });
+  await confirmDepartures(testbed.system, [id]);
   const roster = await preview(contract, 'ARRIVALS', [
     newcomer('Davi Melo'),
     ...staff,

@@ -5,9 +5,11 @@ import { requireUnit } from '../../identity/units/units.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { dayAt, type Day } from '../../platform/common/days.ts';
+import type { Text } from '../../platform/common/text.ts';
 import { selfIds } from '../../platform/permissions/actor.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
 import { accountsByCpf, hasLeft } from '../contracts/register.ts';
+import { barToReturn } from '../contracts/returns.ts';
 import type { Contract, Engagement } from '../contracts/tables.ts';
 import { currentDepartures } from '../departures/departure.ts';
 import type { Departure } from '../departures/tables.ts';
@@ -17,6 +19,8 @@ export interface Known extends Pick<Account, 'id' | 'name' | 'cpf'> {
   /** An outsider in a unit that the contract covers. No other account is shown or touched. */
   inReach: boolean;
   hasLeft: boolean;
+  /** Why a registrar may not bring back this person, who has left. */
+  barToReturn?: Text | null;
   engagement: Pick<Engagement, 'contractId' | 'lastDay'> | null;
   notice: Pick<Departure, 'state' | 'lastDay'> | null;
 }
@@ -60,8 +64,9 @@ export async function situationOf(
     id: account.id,
     name: account.name,
     cpf: account.cpf,
-    inReach: isOutsider(account) && units.has(account.unitCode),
+    inReach: isOutsider(account) && !account.isProtected && units.has(account.unitCode),
     hasLeft: hasLeft(account),
+    barToReturn: hasLeft(account) ? barToReturn(account, notices.get(account.id)) : null,
     engagement: engagements.get(account.id) ?? null,
     notice: notices.get(account.id) ?? null,
   }));

@@ -14,6 +14,7 @@ import { requireUnit } from '../../identity/units/units.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
 import { badInput } from '../../platform/common/refusal.ts';
+import { refuseIfStale, versionOf } from '../../platform/common/stale.ts';
 import { fold } from '../../platform/common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -77,11 +78,12 @@ export async function updateTechnicalAccount(
   context: Context,
   accountId: string,
   terms: Terms,
+  version?: Maybe<string>,
 ): Promise<TechnicalAccount> {
   const { permit, account } = await authorizeAccount(context, technicalRule, accountId);
   return commit(permit, async (change) => {
     await lockRegistration(change);
-    return storeTerms(change, account.id, terms);
+    return storeTerms(change, account.id, terms, version);
   });
 }
 
@@ -112,9 +114,15 @@ function onePerApplication(field: string, { login }: Account): Error {
   });
 }
 
-async function storeTerms(change: Change, id: string, terms: Terms): Promise<TechnicalAccount> {
+async function storeTerms(
+  change: Change,
+  id: string,
+  terms: Terms,
+  version?: Maybe<string>,
+): Promise<TechnicalAccount> {
   const read = async () => (await technicalById(change, [id])).get(id) as TechnicalAccount;
   const account = await read();
+  refuseIfStale(versionOfTerms(account), version);
   const purpose = requiredText('purpose', terms.purpose);
   const [responsible] = (await accountsById(change, [terms.responsibleId])).values();
   if (!responsible || !mayBeSignedIn(responsible)) {
@@ -155,4 +163,14 @@ async function freeSystem(
   const twin = await others.where('usedBySystemId', '=', system.id).executeTakeFirst();
   if (twin) throw onePerApplication('systemId', twin);
   return system;
+}
+
+export function versionOfTerms({
+  purpose,
+  responsibleId,
+  usedBySystemId,
+  consoleOnly,
+  addresses,
+}: TechnicalAccount): string {
+  return versionOf([purpose, responsibleId, usedBySystemId, consoleOnly, addresses]);
 }

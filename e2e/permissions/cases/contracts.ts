@@ -54,6 +54,12 @@ export const cases: Case[] = [
     stopsAt: 'BAD_USER_INPUT',
   },
   {
+    query: documentOf('readmitPerson'),
+    allowed: ['HELPDESK', 'SECURITY'],
+    on: ({ id }) => ({ accountId: id, contractId: id, identityCheck: 'RG' }),
+    stopsAt: 'CONFLICT',
+  },
+  {
     query: documentOf('issueActivationCode'),
     allowed: CLERKS,
     on: ({ id }) => ({ accountId: id }),

@@ -46,7 +46,7 @@ export const cases: Case[] = [
   },
   onNotice('changeDeparture(id: $id)', NOTIFIERS),
   onNotice('withdrawDeparture(id: $id)', NOTIFIERS),
-  onNotice('confirmDepartures(ids: [$id])', ['HELPDESK']),
-  onNotice('reverseDeparture(id: $id, note: "Engano")', ['HELPDESK']),
+  onNotice('confirmDepartures(ids: [$id])', ['HELPDESK', 'SECURITY']),
+  onNotice('reverseDeparture(id: $id, note: "Engano")', ['HELPDESK', 'SECURITY']),
   csvCase('departures', ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', ...OVERSEERS]),
 ];

@@ -5,6 +5,7 @@ import {
   deletePolicy,
   listPolicies,
   savePolicy,
+  versionOfPolicy,
 } from '../../../core/credentials/passwords/policies.ts';
 import { checkPassword } from '../../../core/credentials/passwords/policy.ts';
 import { unitsByCode } from '../../../core/identity/units/units.ts';
@@ -25,6 +26,7 @@ export const resolvers: Resolvers = {
     changePassword: (_, input, context) => changePassword(context, input).then(() => true),
   },
   PasswordPolicy: {
+    version: (record) => versionOfPolicy(record),
     unit: ({ unitCode }, _, context) => context.load(unitsByCode, unitCode),
     system: ({ systemId }, _, context) => context.load(systemsById, systemId),
   },

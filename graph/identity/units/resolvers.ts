@@ -1,4 +1,9 @@
-import { createUnit, deleteUnit, updateUnit } from '../../../core/identity/units/manage.ts';
+import {
+  createUnit,
+  deleteUnit,
+  updateUnit,
+  versionOfUnit,
+} from '../../../core/identity/units/manage.ts';
 import { getUnit, listUnits } from '../../../core/identity/units/units.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
@@ -9,10 +14,11 @@ export const resolvers: Resolvers = {
   },
   Mutation: {
     createUnit: (_, { code, input }, context) => createUnit(context, code, input),
-    updateUnit: (_, { id, input }, context) => updateUnit(context, id, input),
+    updateUnit: (_, { id, input, version }, context) => updateUnit(context, id, input, version),
     deleteUnit: (_, { id }, context) => deleteUnit(context, id),
   },
   Unit: {
+    version: (record) => versionOfUnit(record),
     id: ({ code }) => code,
   },
 };

@@ -11,13 +11,18 @@ import {
   isInForce,
   listContracts,
 } from '../../../core/workforce/contracts/contracts.ts';
-import { createContract, updateContract } from '../../../core/workforce/contracts/create.ts';
-import { attachToContract } from '../../../core/workforce/contracts/engage.ts';
+import {
+  createContract,
+  updateContract,
+  versionOfContract,
+} from '../../../core/workforce/contracts/create.ts';
+import { attachToContract, versionOfEngagement } from '../../../core/workforce/contracts/engage.ts';
 import {
   engagementsOf,
   headcounts,
   listEngagements,
 } from '../../../core/workforce/contracts/engagements.ts';
+import { readmitPerson } from '../../../core/workforce/contracts/readmit.ts';
 import { registerPerson } from '../../../core/workforce/contracts/register.ts';
 import {
   amendContract,
@@ -36,12 +41,14 @@ export const resolvers: Resolvers = {
   },
   Mutation: {
     createContract: (_, { input }, context) => createContract(context, input),
-    updateContract: (_, { id, input }, context) => updateContract(context, id, input),
+    updateContract: (_, { id, input, version }, context) =>
+      updateContract(context, id, input, version),
     amendContract: (_, input, context) => amendContract(context, input),
     endContract: (_, input, context) => endContract(context, input),
     changeSupplier: (_, input, context) => changeSupplier(context, input),
     registerPerson: (_, { contractId, input }, context) =>
       registerPerson(context, contractId, input),
+    readmitPerson: (_, input, context) => readmitPerson(context, input),
     issueActivationCode: (_, { accountId }, context) => issueActivationCode(context, accountId),
     issueActivationCodes: (_, { contractId }, context) => issueActivationCodes(context, contractId),
     attachToContract: (_, input, context) => attachToContract(context, input),
@@ -52,12 +59,14 @@ export const resolvers: Resolvers = {
       can(context.actor, 'contract:read', account) ? context.load(engagementsOf, account.id) : null,
   },
   Contract: {
+    version: (record) => versionOfContract(record),
     unit: ({ unitCode }, _, context) => loadOne(context, unitsByCode, unitCode),
     inForce: (contract, _, { clock }) => isInForce(contract, clock.now()),
     responsible: ({ responsibleId }, _, context) => loadOne(context, accountsById, responsibleId),
     headcount: async ({ id }, _, context) => (await context.load(headcounts, id)) ?? 0,
   },
   Engagement: {
+    version: (record) => versionOfEngagement(record),
     person: personOf,
     account: accountIfVisible,
     contract: ({ contractId }, _, context) => loadOne(context, contractsById, contractId),

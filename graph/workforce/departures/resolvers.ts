@@ -5,7 +5,11 @@ import { can } from '../../../core/platform/permissions/scope.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
 import { actionsOnDeparture } from '../../../core/workforce/departures/actions.ts';
 import { departuresCsv } from '../../../core/workforce/departures/csv.ts';
-import { currentDepartures, protocolOf } from '../../../core/workforce/departures/departure.ts';
+import {
+  currentDepartures,
+  protocolOf,
+  versionOfNotice,
+} from '../../../core/workforce/departures/departure.ts';
 import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
 import { previewDeparture, removedBy } from '../../../core/workforce/departures/preview.ts';
 import {
@@ -45,6 +49,7 @@ export const resolvers: Resolvers = {
         : null,
   },
   DepartureNotice: {
+    version: (record) => versionOfNotice(record),
     protocol: protocolOf,
     person: personOf,
     account: accountIfVisible,

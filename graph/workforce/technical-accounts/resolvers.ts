@@ -11,6 +11,7 @@ import { rotateSecret } from '../../../core/workforce/technical-accounts/rotate.
 import {
   createTechnicalAccount,
   updateTechnicalAccount,
+  versionOfTerms,
 } from '../../../core/workforce/technical-accounts/save.ts';
 import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
@@ -22,8 +23,8 @@ export const resolvers: Resolvers = {
   Mutation: {
     createTechnicalAccount: (_, { identity, terms }, context) =>
       createTechnicalAccount(context, identity, terms),
-    updateTechnicalAccount: (_, { accountId, terms }, context) =>
-      updateTechnicalAccount(context, accountId, terms),
+    updateTechnicalAccount: (_, { accountId, terms, version }, context) =>
+      updateTechnicalAccount(context, accountId, terms, version),
     rotateSecret: (_, { accountId }, context) => rotateSecret(context, accountId),
   },
   Account: {
@@ -33,6 +34,7 @@ export const resolvers: Resolvers = {
         : null,
   },
   TechnicalAccount: {
+    version: (record) => versionOfTerms(record),
     account: (account) => account,
     responsible: ({ responsibleId }, _, context) => context.load(accountsById, responsibleId),
     system: ({ usedBySystemId }, _, context) => context.load(systemsById, usedBySystemId),
