@@ -6,6 +6,7 @@ import { UnitInput } from '../../identity/units/UnitInput.tsx';
 import type { AccountKind } from '../../platform/api/schema.generated.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { choicesOf, SelectInput, TextInput } from '../../platform/forms/fields.tsx';
+import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { PlacementInputs } from './ContractInputs.tsx';
 import { messages } from './messages.ts';
@@ -43,7 +44,11 @@ export function ReadmitDialog({ account, onClose }: AccountDialogProps): ReactNo
         choices={choicesOf({ CONTRACTOR, SUPPLIER, NO_DIRECT_TIE })}
         required
       />
-      <UnitInput name="unitCode" label={t(readmit.unit)} permission="account:readmit" />
+      <UnitInput
+        name="unitCode"
+        label={t(common.optional, { label: t(common.unit) })}
+        permission="account:readmit"
+      />
       <TextInput name="identityCheck" label={t(readmit.identityCheck)} multiline required />
     </ActionDialog>
   );

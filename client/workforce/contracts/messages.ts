@@ -155,7 +155,7 @@ export const messages = {
   },
   readmit: {
     action: { pt: 'Readmitir', en: 'Readmit' },
-    unit: { pt: 'Unidade, se não for a do contrato', en: 'Unit, if not the contract’s' },
+
     identityCheck: { pt: 'Como a identidade foi conferida', en: 'How you checked their identity' },
     reopens: {
       pt: 'A conta reabre com o mesmo nome e login, sem os grupos, os papéis e a senha de antes. O desligamento não poderá mais ser revertido.',

@@ -3,13 +3,16 @@ import { systemScene } from '../../../e2e/support/catalogue.ts';
 import { clerkOf, contractorScene, PROCESS } from '../../../e2e/support/contractors.ts';
 import { VIEWER } from '../../../e2e/support/operations.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
+import { GROUPS_DN } from '../../../server/sandbox/openldap.ts';
 import { createConflict, deleteConflict } from '../../access/separation-of-duties/manage.ts';
 import { suspendAccount } from '../../enforcement/holds/suspension.ts';
 import { rolesOf } from '../../identity/roles/assignments.ts';
 import { grantRole } from '../../identity/roles/manage.ts';
 import { BARRED } from '../../platform/directory/openldap/gate.ts';
 
-const testbed = await startTestbed();
+const testbed = await startTestbed({
+  env: { GUARITA_LDAP_PRIVILEGED_GROUPS: `cn=administradores,${GROUPS_DN}` },
+});
 afterAll(() => testbed.close());
 afterEach(() => testbed.workers.start());
 testbed.clock.set('2030-06-20T15:00:00Z');
@@ -351,7 +354,7 @@ describe('a reversal that gives privilege back', () => {
     const group = await admin.addGroup({ name: 'promovido', members: [person.dn] });
     await testbed.sync();
     const given = await notice(person);
-    await admin.addGroup({ name: 'Domain Admins', members: [group.dn] });
+    await admin.addGroup({ name: 'administradores', members: [group.dn] });
     await expect(reverse(given)).rejects.toThrow('privileged');
     await testbed.settled();
     expect(await admin.read(group.dn, 'member')).not.toContain(person.dn);
