@@ -101,7 +101,7 @@ test('helpdesk resets a lost authenticator, and the password is enough again', a
   await desk.press('Anular segundo fator');
   await desk.fill({ 'Como a identidade foi conferida': 'Em pessoa, com crachá' });
   await desk.expectAccessible();
-  console.log(await desk.screenshot('lost-factor'));
+
   await desk.confirm('Anular');
   await desk.sees('Segundo fator anulado.');
   expect(await testbed.anonymous().refusal(SIGN_IN, { login, password })).toBeNull();
