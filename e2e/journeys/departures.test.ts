@@ -29,7 +29,6 @@ test('helpdesk readmits a former staff member as a contractor', async () => {
   await desk.choose('Contrato', /Limpeza Fictícia/);
   await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente' });
   await desk.expectAccessible();
-  await desk.page.screenshot({ path: '/tmp/readmit.png' });
   await desk.confirm('Readmitir');
   await testbed.settled();
   expect(await testbed.admin.read(person.dn, 'employeeType')).toEqual(['terceirizado']);
