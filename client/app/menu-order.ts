@@ -20,7 +20,15 @@ export const MENU: { title: Message; features: string[] }[] = [
   },
   {
     title: { pt: 'Acesso a sistemas', en: 'Access to systems' },
-    features: ['requests', 'grants', 'catalogue', 'separation-of-duties', 'reviews', 'drift'],
+    features: [
+      'requests',
+      'grants',
+      'catalogue',
+      'proposals',
+      'separation-of-duties',
+      'reviews',
+      'drift',
+    ],
   },
   {
     title: { pt: 'Controles', en: 'Controls' },

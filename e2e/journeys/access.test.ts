@@ -3,6 +3,7 @@ import { listGroups } from '../../core/access/catalogue/groups.ts';
 import { saveSystem } from '../../core/access/catalogue/save.ts';
 import type { AccessLevel } from '../../core/access/catalogue/tables.ts';
 import { startBrowser } from '../support/browser.ts';
+import { systemScene } from '../support/catalogue.ts';
 import { startTestbed } from '../support/testbed.ts';
 
 const testbed = await startTestbed();
@@ -56,7 +57,9 @@ test('saving a system adopts the members of its groups, who stay until their own
   await tab.choose('Vínculos que podem pedir', 'Membro');
   await tab.sees('Ninguém é retirado');
   await tab.expectAccessible();
-  await tab.press('Salvar');
+  await tab.press('Revisar');
+  await tab.sees('1 pessoa que já está nos grupos');
+  await tab.confirm('Salvar');
   await tab.follow('Biblioteca');
   await tab.find('button', 'Servidor').waitFor();
   await tab.find('button', 'Membro').waitFor();
@@ -135,4 +138,35 @@ test('administrator-level access reaches the directory only once security approv
   await security.confirm('Aprovar');
   await security.sees('Em vigor');
   expect(await levelsOf(person)).toEqual(['ADMINISTER']);
+});
+
+test('an edit that hands out an administrator-level group shows who joins, and waits for security', async () => {
+  const [holder, scene] = [await testbed.person(), await systemScene(testbed)];
+  await scene.grant(holder, 'READ');
+  const { name } = scene.groups.ADMINISTER;
+  const tab = await browser.openAs(await testbed.operator('ADMIN'), {
+    path: `/catalogo/${scene.system.id}`,
+  });
+  await tab
+    .find('combobox', /Grupos do diretório/)
+    .first()
+    .fill(name);
+  await tab.find('option', new RegExp(name)).click();
+  await tab.press('Revisar');
+  await tab.sees(`1 pessoa entra em ${name}`);
+  await tab.fill({ Justificativa: 'Migração' });
+  await tab.expectAccessible();
+  await tab.screenshot('catalogue-review');
+  await tab.confirm('Enviar para aprovação');
+  await tab.sees('À espera da Segurança');
+  expect(await scene.isMember(holder, 'ADMINISTER')).toBe(false);
+
+  const security = await browser.openAs(await testbed.operator('SECURITY'));
+  await security.follow(scene.system.name);
+  await security.sees(holder.login);
+  await security.screenshot('catalogue-proposal');
+  await security.press('Aprovar');
+  await security.confirm('Aprovar');
+  await security.sees('Aprovada');
+  await expect.poll(() => scene.isMember(holder, 'ADMINISTER')).toBe(true);
 });

@@ -1,19 +1,20 @@
 import { Alert } from '@mui/material';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { AccountInput } from '../../identity/accounts/AccountInput.tsx';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
+import { request } from '../../platform/api/request.ts';
 import { Consequences } from '../../platform/forms/ActionDialog.tsx';
-import { ActionForm } from '../../platform/forms/ActionForm.tsx';
 import { useField } from '../../platform/forms/field.ts';
 import { TextInput } from '../../platform/forms/fields.tsx';
+import { RequestForm } from '../../platform/forms/RequestForm.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { t } from '../../platform/i18n/translate.ts';
-import { announce } from '../../platform/ui/Announcements.tsx';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
-import type { SystemDetailsFragment } from './catalogue.generated.ts';
+import { PreviewSystemDocument, type SystemDetailsFragment } from './catalogue.generated.ts';
 import { LevelSection } from './LevelSection.tsx';
 import { messages } from './messages.ts';
+import { ReviewDialog, type Reviewed } from './ReviewDialog.tsx';
 import { inputOf, LEVELS, valuesOf, type SystemValues } from './system-form.ts';
 
 /** Shows what is wrong with the levels as a whole. */
@@ -32,20 +33,21 @@ function LevelsRefusal(): ReactNode {
 /** Edits a system or, without a record, adds one. */
 export function SystemPage({ record: system }: { record?: SystemDetailsFragment }): ReactNode {
   const navigate = useNavigate();
-  const toList = (): void => void navigate('/catalogo');
+  // The form keeps the values that it opened with, so it keeps their version when the record is read again.
+  const [version] = useState(system?.version);
+  const [reviewed, setReviewed] = useState<Reviewed>();
+  async function review(values: SystemValues): Promise<void> {
+    const edit = { id: system?.id, input: inputOf(values), version };
+    setReviewed({ edit, effects: (await request(PreviewSystemDocument, edit)).previewSystem });
+  }
   const { adopts, manages, owners } = messages.saving;
   return (
     <Page title={system?.name ?? t(messages.add)}>
-      <ActionForm
-        action="saveSystem"
+      <RequestForm
         defaults={valuesOf(system)}
-        variables={(values) => ({ id: system?.id, input: inputOf(values) })}
-        submitLabel={t(common.save)}
-        onCancel={toList}
-        onDone={() => {
-          announce(t(messages.saved));
-          toList();
-        }}
+        send={review}
+        submitLabel={t(messages.review.action)}
+        onCancel={() => void navigate('/catalogo')}
       >
         <Section>
           <Columns>
@@ -72,7 +74,8 @@ export function SystemPage({ record: system }: { record?: SystemDetailsFragment 
         </Columns>
         <Consequences items={[t(adopts), t(manages), t(owners)]} />
         <LevelsRefusal />
-      </ActionForm>
+      </RequestForm>
+      {reviewed && <ReviewDialog {...reviewed} onClose={() => setReviewed(undefined)} />}
     </Page>
   );
 }

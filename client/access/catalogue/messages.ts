@@ -69,6 +69,39 @@ export const messages = {
       en: 'The owners get the role System owner, which needs a second factor.',
     },
   },
+  review: {
+    action: { pt: 'Revisar', en: 'Review' },
+    title: { pt: 'Confira antes de salvar', en: 'Check before saving' },
+    before: { pt: 'Como está', en: 'As it is' },
+    after: { pt: 'Como fica', en: 'As it will be' },
+    joins: {
+      pt: '{count} pessoa entra em {group} | {count} pessoas entram em {group}',
+      en: '{count} person joins {group} | {count} people join {group}',
+    },
+    leaves: {
+      pt: '{count} pessoa sai de {group} | {count} pessoas saem de {group}',
+      en: '{count} person leaves {group} | {count} people leave {group}',
+    },
+    nobody: { pt: 'Ninguém entra nem sai de um grupo.', en: 'Nobody joins or leaves a group.' },
+    adopted: {
+      pt: '{count} pessoa que já está nos grupos ganha um acesso herdado. | {count} pessoas que já estão nos grupos ganham um acesso herdado.',
+      en: '{count} person who is in the groups already gets a legacy grant. | {count} people who are in the groups already get a legacy grant.',
+    },
+    conflicts: {
+      pt: 'Conflitos de funções impedem esta alteração',
+      en: 'Duty conflicts stop this edit',
+    },
+    needsSecurity: {
+      pt: 'Precisa da aprovação da Segurança da Informação',
+      en: 'It needs Information Security’s approval',
+    },
+    justification: { pt: 'Justificativa', en: 'Justification' },
+    propose: { pt: 'Enviar para aprovação', en: 'Send for approval' },
+    proposed: {
+      pt: 'Proposta enviada. Nada muda até a aprovação.',
+      en: 'Proposal sent. Nothing changes until it is approved.',
+    },
+  },
   duration: {
     unit: { pt: '{label}: dias ou horas', en: '{label}: days or hours' },
     units: { d: { pt: 'dias', en: 'days' }, h: { pt: 'horas', en: 'hours' } },

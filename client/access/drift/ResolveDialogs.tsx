@@ -44,10 +44,10 @@ function FindingsInput({ findings }: Pick<Props, 'findings'>): ReactNode {
 }
 
 function adoptionOf(finding: Finding): string {
-  const { kind, person, entitlement, endorsedBy } = finding;
+  const { kind, person, privileged, endorsedBy } = finding;
   const words = wordsOf(finding);
   if (kind === 'REMOVED') return t(adopt.REMOVED, words);
-  if (entitlement.privileged && !endorsedBy) return t(adopt.needsTwo, words);
+  if (privileged && !endorsedBy) return t(adopt.needsTwo, words);
   return t(person ? adopt.ADDED : adopt.addedNonAccount, words);
 }
 

@@ -14,7 +14,9 @@ interface Props {
 }
 
 export function pairOf({ first, second }: ConflictSummaryFragment): string {
-  return `${first.name} × ${second.name}`;
+  return [first, second]
+    .map(({ name, retired }) => (retired ? t(messages.retired, { name }) : name))
+    .join(' × ');
 }
 
 export function NewConflictDialog({ onClose }: Pick<Props, 'onClose'>): ReactNode {

@@ -1,6 +1,10 @@
 import type { Messages } from '../../platform/i18n/translate.ts';
 
 export const messages = {
+  retired: {
+    pt: '{name} (retirado: vale para os níveis acima)',
+    en: '{name} (retired: holds for the levels above)',
+  },
   conflicts: { pt: 'Conflitos', en: 'Conflicts' },
   conflictsHelp: {
     pt: 'Segregação de funções: pares de acessos que ninguém pode ter ao mesmo tempo.',

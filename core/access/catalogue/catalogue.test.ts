@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { ASK, systemScene, type SystemScene } from '../../../e2e/support/catalogue.ts';
+import { plainLevel } from '../../../e2e/support/levels.ts';
 import { deskOf } from '../../../e2e/support/operations.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { rolesOf } from '../../identity/roles/assignments.ts';
@@ -68,7 +69,13 @@ describe('a system', () => {
 
   test('gives its owners their role, which loses its systems once revoked', async () => {
     const person = await testbed.person();
-    const input = { ...plain.input, name: 'Frota', ownerIds: [person.id] };
+    const withOwnGroups = async (name: string) => {
+      const entitlements = [];
+      for (const level of LEVELS)
+        entitlements.push(plainLevel(level, (await newGroup(`${name}-${level}`, [])).id));
+      return { ...plain.input, name, ownerIds: [person.id], entitlements };
+    };
+    const input = await withOwnGroups('Frota');
     const { saveSystem: saved } = await admin.api.send(SAVE, { input });
     expect(saved).toMatchObject({
       owners: [{ id: person.id }],
@@ -78,7 +85,7 @@ describe('a system', () => {
     expect(role?.role).toBe('OWNER');
 
     await revokeRole(testbed.system, role?.id ?? '');
-    await admin.api.send(SAVE, { input: { ...input, name: 'Diárias' } });
+    await admin.api.send(SAVE, { input: await withOwnGroups('Viagens') });
     const { system } = await admin.api.send(`{ system(id: "${saved.id}") { owners { id } } }`);
     expect(system.owners).toEqual([]);
   });

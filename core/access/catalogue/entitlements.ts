@@ -42,6 +42,11 @@ export function readCatalogue(services: Services): Promise<Entitlement[]> {
   return selectEntitlements(services).where('retired', '=', false).execute();
 }
 
+/** Retired levels too: a conflict that names one still covers the levels above it. */
+export function everyLevel(services: Services): Promise<Entitlement[]> {
+  return selectEntitlements(services).execute();
+}
+
 /** Retired ones too. */
 export async function entitlementsById(
   services: Services,

@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
-import type { Group } from '../../identity/groups/groups.ts';
+import { reachingPrivilege } from '../../identity/accounts/privilege.ts';
+import { groupsById, type Group } from '../../identity/groups/groups.ts';
+import { idsOf } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
-import type { Context } from '../../platform/context.ts';
+import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, containing } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -22,4 +24,31 @@ export async function listGroups(
   if (q) query = query.where(sql`concat(name, ' ', description)`, 'ilike', containing(q.trim()));
   if (ids) query = query.where('id', '=', anyOf(ids.map(asId)));
   return pageOf(db, query, request);
+}
+
+/** Which of these groups are administrator-level, as last synced. */
+export async function privilegedAmong(
+  { db }: Services,
+  ids: readonly string[],
+): Promise<Set<string>> {
+  const { rows } = await sql<{
+    id: string;
+  }>`select id from privileged_groups where id = any(${ids})`.execute(db);
+  return new Set(idsOf(rows));
+}
+
+/** The same, asking the directory too: the mirror lags, and lacks the groups outside its base. */
+export async function checkPrivilegedAmong(
+  services: Services,
+  ids: string[],
+): Promise<Set<string>> {
+  const known = await privilegedAmong(services, ids);
+  const others = [...(await groupsById(services, ids)).values()].filter(
+    ({ id, removedAt }) => !known.has(id) && !removedAt,
+  );
+  const reaching = await reachingPrivilege(
+    services,
+    others.map(({ entryId, dn }) => ({ id: entryId, dn })),
+  );
+  return new Set([...known, ...idsOf(others.filter(({ entryId }) => reaching.has(entryId)))]);
 }

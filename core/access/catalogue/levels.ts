@@ -93,7 +93,10 @@ async function validTerms(change: Change, input: EntitlementTerms): Promise<Enti
   const eligibleUnitCodes = [...new Set(input.eligibleUnitCodes)];
   for (const code of eligibleUnitCodes) await requireUnit(change, 'eligibleUnitCodes', code);
   return {
-    ...input,
+    level,
+    defaultHours,
+    maxHours,
+    revertsDrift: input.revertsDrift,
     description: requiredText('description', input.description),
     groupIds,
     eligibleKinds: [...new Set(input.eligibleKinds)],

@@ -1,111 +1,79 @@
-import { isDeepStrictEqual } from 'node:util';
-import { rolesOf } from '../../identity/roles/assignments.ts';
-import { grantRole } from '../../identity/roles/manage.ts';
-import { commit, type Change } from '../../platform/commit.ts';
+import { commit } from '../../platform/commit.ts';
 import { idsOf } from '../../platform/common/collections.ts';
-import {
-  asId,
-  boundedList,
-  MAX_NAME_LENGTH,
-  requiredText,
-  type Maybe,
-} from '../../platform/common/input.ts';
-import { badInput, notFound } from '../../platform/common/refusal.ts';
-import { fold, type Text } from '../../platform/common/text.ts';
+import { asId, type Maybe } from '../../platform/common/input.ts';
+import { sentences, type Text } from '../../platform/common/text.ts';
 import type { Context } from '../../platform/context.ts';
-import { violates } from '../../platform/database/constraints.ts';
-import { selfIds } from '../../platform/permissions/actor.ts';
 import { authorize, deny } from '../../platform/permissions/authorize.ts';
-import { regroupGrants } from '../grants/regroup.ts';
-import { readCatalogue } from './entitlements.ts';
-import { systemSaved } from './events.ts';
-import { storeEntitlements } from './levels.ts';
-import { outlineSystem } from './outline.ts';
-import { holdCatalogue, ownersOf, systemsById } from './systems.ts';
-import type { EntitlementTerms, System } from './tables.ts';
+import type { Permit } from '../../platform/permissions/permit.ts';
+import { supersedeProposal } from '../proposals/close.ts';
+import {
+  applyEdit,
+  rehearseEdit,
+  type Effects,
+  type SystemEdit,
+  type SystemInput,
+} from './edit.ts';
+import { refuseConflicts } from './new-conflicts.ts';
+import { partiesOf } from './parties.ts';
+import { ownersOf } from './systems.ts';
+import type { System } from './tables.ts';
 
-export interface SystemInput {
-  name: string;
-  description: string;
-  ownerIds: string[];
-  entitlements: EntitlementTerms[];
+/** Checks that the actor keeps the catalogue, and is not naming themselves an owner. */
+export async function authorizeEdit(context: Context, { id, input }: SystemEdit): Promise<Permit> {
+  const permit = await authorize(context, 'catalogue:manage');
+  const owners = id ? ((await ownersOf(context, [asId(id)])).get(asId(id)) ?? []) : [];
+  const isNewOwner = (id: string): boolean =>
+    input.ownerIds.map(asId).includes(id) && !idsOf(owners).includes(id);
+  if (partiesOf(context.actor).some(isNewOwner)) {
+    await deny(context, 'catalogue:manage', undefined, {
+      pt: 'Ninguém nomeia gestor de um sistema a si mesmo, nem a quem substitui.',
+      en: 'Nobody names themselves, or someone they stand in for, a system’s owner.',
+    });
+  }
+  return permit;
 }
 
-const MAX_OWNERS = 20;
+export async function previewSystem(context: Context, edit: SystemEdit): Promise<Effects> {
+  return rehearseEdit(await authorizeEdit(context, edit), edit, partiesOf(context.actor));
+}
 
+class NeedsSecurity extends Error {
+  constructor(readonly reasons: Text[]) {
+    super('The edit needs security');
+  }
+}
+
+/** Saves an ordinary edit. One that needs security is denied, and must be proposed instead. */
 export async function saveSystem(
   context: Context,
   id: Maybe<string>,
   input: SystemInput,
+  version?: Maybe<string>,
 ): Promise<System> {
-  const permit = await authorize(context, 'catalogue:manage');
-  const ownerIds = boundedList('ownerIds', input.ownerIds.map(asId), MAX_OWNERS);
-  const owners = id ? ((await ownersOf(context, [asId(id)])).get(asId(id)) ?? []) : [];
-  const isNewOwner = (id: string): boolean => ownerIds.includes(id) && !idsOf(owners).includes(id);
-  if (selfIds(permit.actor).some(isNewOwner)) {
-    const why = {
-      pt: 'Ninguém se nomeia gestor de um sistema.',
-      en: 'Nobody names themselves a system’s owner.',
-    };
-    await deny(context, 'catalogue:manage', undefined, why);
+  const edit = { id, input, version };
+  const permit = await authorizeEdit(context, edit);
+  try {
+    return await commit(permit, async (change) => {
+      const effects = await applyEdit(change, edit, partiesOf(context.actor));
+      refuseConflicts(effects.conflicts);
+      if (effects.needsSecurity.length > 0) throw new NeedsSecurity(effects.needsSecurity);
+      if (effects.before.length + effects.after.length > 0)
+        await supersedeProposal(change, effects.systemId);
+      return effects.system;
+    });
+  } catch (error) {
+    if (!(error instanceof NeedsSecurity)) throw error;
+    return deny(
+      permit,
+      'catalogue:manage',
+      undefined,
+      sentences(
+        {
+          pt: 'Esta alteração precisa da aprovação da Segurança da Informação. Envie-a como proposta.',
+          en: 'This edit needs Information Security’s approval. Send it as a proposal.',
+        },
+        ...error.reasons,
+      ),
+    );
   }
-
-  return commit(permit, async (change) => {
-    await holdCatalogue(change, 'write');
-    const catalogue = await readCatalogue(change);
-    const before = id ? await outlineSystem(change, asId(id)) : [];
-    const system = await storeSystem(change, id, input);
-    await storeOwners(change, system, ownerIds);
-    await storeEntitlements(change, system, input.entitlements, catalogue);
-
-    const after = await outlineSystem(change, system.id);
-    const only = (these: Text[], others: Text[]): Text[] =>
-      these.filter((text) => !others.some((other) => isDeepStrictEqual(text, other)));
-    const detail = { name: system.name, before: only(before, after), after: only(after, before) };
-    change.audit(systemSaved, null, detail, system.id);
-    await regroupGrants(change, catalogue, await readCatalogue(change));
-    change.schedule('find-drift', '');
-    return system;
-  });
-}
-
-async function storeSystem(change: Change, id: Maybe<string>, input: SystemInput): Promise<System> {
-  const name = requiredText('name', input.name, MAX_NAME_LENGTH);
-  const row = {
-    name,
-    description: requiredText('description', input.description),
-    search: fold(name),
-  };
-  if (id && (await systemsById(change, [id])).size === 0) {
-    throw notFound({ pt: 'Este sistema não existe.', en: 'There is no such system.' });
-  }
-  const taken = badInput('name', {
-    pt: 'Já há um sistema com este nome.',
-    en: 'A system has this name already.',
-  });
-  return change.db
-    .insertInto('systems')
-    .values({ ...row, id: id ?? undefined })
-    .onConflict((onId) => onId.column('id').doUpdateSet(row))
-    .returningAll()
-    .executeTakeFirstOrThrow()
-    .catch(violates('uniqueness', taken));
-}
-
-async function storeOwners(
-  change: Change,
-  { id: systemId }: System,
-  ownerIds: string[],
-): Promise<void> {
-  const { db } = change;
-  const roles = await rolesOf(change, ownerIds);
-  for (const accountId of ownerIds) {
-    if (!roles.get(accountId)?.some(({ role }) => role === 'OWNER'))
-      await grantRole(change, { accountId, role: 'OWNER' });
-  }
-  await db.deleteFrom('systemOwners').where('systemId', '=', systemId).execute();
-  await db
-    .insertInto('systemOwners')
-    .values(ownerIds.map((accountId) => ({ systemId, accountId })))
-    .execute();
 }

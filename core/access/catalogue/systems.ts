@@ -1,13 +1,15 @@
 import { sql } from 'kysely';
 import { selectAccounts, type Account } from '../../identity/accounts/account.ts';
 import type { Change } from '../../platform/commit.ts';
-import { groupBy, indexBy } from '../../platform/common/collections.ts';
+import { groupBy, idsOf, indexBy } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
+import { versionOf } from '../../platform/common/stale.ts';
 import { fold } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, containing } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorizeSelf } from '../../platform/permissions/authorize.ts';
+import { entitlementsOfSystems } from './entitlements.ts';
 import type { System } from './tables.ts';
 
 export async function systemsById(
@@ -64,4 +66,20 @@ export function listSystems(
   if (owned)
     query = query.where('id', '=', anyOf(actor.roles.flatMap(({ systems }) => systems ?? [])));
   return pageOf(db, query, request);
+}
+
+/** For each system, a digest of everything that its form edits. */
+export async function systemVersions(
+  services: Services,
+  ids: readonly string[],
+): Promise<Map<string, string>> {
+  const systems = await systemsById(services, ids);
+  const owners = await ownersOf(services, [...systems.keys()]);
+  const levels = await entitlementsOfSystems(services, [...systems.keys()]);
+  return new Map(
+    [...systems].map(([id, system]) => [
+      id,
+      versionOf([system, idsOf(owners.get(id) ?? []).sort(), levels.get(id)]),
+    ]),
+  );
 }

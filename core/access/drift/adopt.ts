@@ -89,7 +89,7 @@ async function adoptAddition(outer: Change, cases: Case[], terms: Terms): Promis
   const term =
     account && (await allowedTerm(change, account, entitlement, wish).catch(naming(first)));
 
-  if (needsTwo(first) && !earlier) {
+  if (cases.some(needsTwo) && !earlier) {
     const endorsement = { ...terms, approver: capacity.approver, by, onBehalfOf };
     await change.db
       .updateTable('driftFindings')

@@ -5,7 +5,7 @@ import type { Approver } from '../requests/tables.ts';
 import type { Case } from './findings.ts';
 import { placeOf } from './resolve.ts';
 
-type Subject = Omit<Case, 'group' | 'entitlement'>;
+type Subject = Omit<Case, 'group' | 'entitlement' | 'privileged'>;
 
 export const NOT_OWN: Text = {
   pt: 'Ninguém adota a própria inclusão em um grupo, nem a de quem substitui.',
@@ -17,8 +17,8 @@ export const NO_SECOND_APPROVAL: Text = {
   en: 'administrator-level access takes an owner and Information Security. The approval that is missing is someone else’s.',
 };
 
-export function needsTwo({ kind, entitlement }: Case): boolean {
-  return kind === 'ADDED' && entitlement.privileged;
+export function needsTwo({ kind, entitlement, privileged }: Case): boolean {
+  return kind === 'ADDED' && (privileged || entitlement.privileged);
 }
 
 function impartialRoles(each: Subject, actor: Actor): ScopedRole[] {

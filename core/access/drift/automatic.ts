@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Change } from '../../platform/commit.ts';
 import { before } from '../../platform/common/clock.ts';
 import { groupBy, idsOf } from '../../platform/common/collections.ts';
@@ -11,7 +12,7 @@ const MOST_PER_SYSTEM = 10;
 const MOST_IN_ALL = 50;
 
 /**
- * Reverts open findings on entitlements that are set to revert drift. If the run would remove too
+ * Reverts open findings in the groups of any level that reverts drift. If the run would remove too
  * many members, it removes none.
  */
 export async function revertAutomatically(
@@ -20,9 +21,12 @@ export async function revertAutomatically(
   const { db } = change;
   const due = await db
     .selectFrom('driftFindings')
-    .innerJoin('entitlements', 'entitlements.id', 'entitlementId')
+
     .selectAll('driftFindings')
-    .where((eb) => eb.and({ isCurrent: true, heldBack: false, revertsDrift: true }))
+    .where((eb) => eb.and({ isCurrent: true, heldBack: false }))
+    .where(
+      sql<boolean>`group_id in (select unnest(group_ids) from entitlements where reverts_drift)`,
+    )
     .where('accountId', 'is not', null)
     .execute();
   const cases = await casesOf(change, due);

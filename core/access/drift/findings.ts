@@ -11,6 +11,7 @@ import { pageOf, type ListRequest, type Page } from '../../platform/database/pag
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { inScope } from '../../platform/permissions/scope.ts';
 import { entitlementsById } from '../catalogue/entitlements.ts';
+import { privilegedAmong } from '../catalogue/groups.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { followGrants } from '../grants/memberships.ts';
 import { accountIdsOf } from './differences.ts';
@@ -22,6 +23,8 @@ export interface Case extends Finding {
   account: Account | null;
   group: Group;
   entitlement: Entitlement;
+  /** The group is administrator-level, whichever level the finding counts as. */
+  privileged: boolean;
 }
 
 const CLOSINGS = { ADOPTED: driftAdopted, REVERTED: driftReverted, VANISHED: driftVanished };
@@ -62,8 +65,10 @@ export async function casesOf(services: Services, findings: Finding[]): Promise<
     services,
     findings.map(({ entitlementId }) => entitlementId),
   );
+  const privileged = await privilegedAmong(services, [...groups.keys()]);
   return findings.map((finding) => ({
     ...finding,
+    privileged: privileged.has(finding.groupId),
     account: accounts.get(finding.member) ?? null,
     group: groups.get(finding.groupId) as Group,
     entitlement: entitlements.get(finding.entitlementId) as Entitlement,

@@ -24,24 +24,43 @@ export const BARRED = {
   en: 'This account is blocked, disabled or cancelled, and cannot be given access.',
 };
 
+/** Whether the account is of a kind and a unit that may ask for the level. */
+export async function isEligible(
+  services: Services,
+  account: Account,
+  level: Entitlement,
+): Promise<boolean> {
+  return admitsKind(level, account) && admitsUnit(services, level, account);
+}
+
+function admitsKind({ eligibleKinds }: Entitlement, { kind }: Account): boolean {
+  return eligibleKinds.length === 0 || eligibleKinds.includes(kind);
+}
+
+async function admitsUnit(
+  services: Services,
+  { eligibleUnitCodes }: Entitlement,
+  { unitCode }: Account,
+): Promise<boolean> {
+  for (const code of eligibleUnitCodes) if (await isWithin(services, unitCode, code)) return true;
+  return eligibleUnitCodes.length === 0;
+}
+
 export async function checkEligibility(
   services: Services,
   account: Account,
   entitlement: Entitlement,
 ): Promise<void> {
-  const { eligibleKinds, eligibleUnitCodes } = entitlement;
   const { pt, en } = nameOf(entitlement);
   if (!canReceiveAccess(account)) throw conflict(BARRED);
-  if (eligibleKinds.length > 0 && !eligibleKinds.includes(account.kind)) {
+  if (!admitsKind(entitlement, account)) {
     throw badInput('entitlementId', {
       pt: `${pt} não é concedido a este tipo de conta (art. 4º).`,
       en: `${en} is not granted to this kind of account (Art. 4).`,
     });
   }
-  for (const code of eligibleUnitCodes)
-    if (await isWithin(services, account.unitCode, code)) return;
-  if (eligibleUnitCodes.length === 0) return;
-  const units = eligibleUnitCodes.join(', ');
+  if (await admitsUnit(services, entitlement, account)) return;
+  const units = entitlement.eligibleUnitCodes.join(', ');
   throw badInput('entitlementId', {
     pt: `${pt} só é concedido nestas unidades: ${units} (art. 4º).`,
     en: `${en} is granted only in these units: ${units} (Art. 4).`,

@@ -1,12 +1,12 @@
 import type { Account } from '../../identity/accounts/account.ts';
-import { groupsById, groupsOf } from '../../identity/groups/groups.ts';
-import { groupsAbove } from '../../identity/groups/nesting.ts';
+import { groupsOf } from '../../identity/groups/groups.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { conflict } from '../../platform/common/refusal.ts';
 import type { Services } from '../../platform/context.ts';
-import { nameOf, readCatalogue } from '../catalogue/entitlements.ts';
+import { everyLevel, nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { openGrantsOf } from '../grants/grants.ts';
+import { withOuterGroups } from './holdings.ts';
 import { entitlementsReached } from './reach.ts';
 
 /**
@@ -22,7 +22,7 @@ export async function checkDuties(
   const { db, clock } = services;
   const conflicts = await db.selectFrom('dutyConflicts').selectAll().execute();
   if (conflicts.length === 0) return [];
-  const catalogue = await readCatalogue(services);
+  const catalogue = await everyLevel(services);
   const grants = (await openGrantsOf(services, [account.id])).get(account.id) ?? [];
   const groups = (await groupsOf(services, [account.id])).get(account.id) ?? [];
   const held = [wanted.id, ...alsoAsked, ...grants.map(({ entitlementId }) => entitlementId)];
@@ -60,14 +60,6 @@ async function reach(
   groupIds: string[],
 ): Promise<Set<string>> {
   const granted = catalogue.filter(({ id }) => held.includes(id)).flatMap((each) => each.groupIds);
-  const direct = [...(await groupsById(services, [...groupIds, ...granted])).values()];
-  const above = await groupsAbove(
-    services,
-    direct.map(({ entryId }) => entryId),
-  );
-  return entitlementsReached(
-    catalogue,
-    held,
-    new Set(idsOf([...direct, ...[...above.values()].flat()])),
-  );
+  const outward = await withOuterGroups(services, [...groupIds, ...granted]);
+  return entitlementsReached(catalogue, held, new Set([...outward.values()].flat()));
 }

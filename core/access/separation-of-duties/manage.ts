@@ -8,10 +8,17 @@ import type { Context, Services } from '../../platform/context.ts';
 import { violates } from '../../platform/database/constraints.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
-import { authorize, authorizeSelf } from '../../platform/permissions/authorize.ts';
-import { entitlementsById, nameOf, requireEntitlement } from '../catalogue/entitlements.ts';
+import { authorize, authorizeSelf, deny } from '../../platform/permissions/authorize.ts';
+import {
+  entitlementsById,
+  everyLevel,
+  nameOf,
+  requireEntitlement,
+} from '../catalogue/entitlements.ts';
+import { partiesOf } from '../catalogue/parties.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { conflictCreated, conflictDeleted, exceptionGranted, type Pair } from './events.ts';
+import { holdingsOf, sidesHeld } from './holdings.ts';
 import type { DutyConflict, DutyException } from './tables.ts';
 
 const LONGEST_EXCEPTION = { days: 366 };
@@ -38,7 +45,7 @@ export async function conflictsById(
   return indexBy(await query.execute(), ({ id }) => id);
 }
 
-async function pairOf(
+export async function pairOf(
   services: Services,
   { firstId, secondId, reason }: DutyConflict,
 ): Promise<Pair> {
@@ -101,7 +108,17 @@ export async function createConflict(
 }
 
 export async function deleteConflict(context: Context, id: string): Promise<DutyConflict> {
-  return commit(await authorize(context, 'duties:manage'), async (change) => {
+  const permit = await authorize(context, 'duties:manage');
+  const [found] = (await conflictsById(context, [id])).values();
+  const levels = await everyLevel(context);
+  const own = [...(await holdingsOf(context, partiesOf(context.actor))).values()];
+  if (found && own.some((holdings) => sidesHeld(found, levels, holdings) > 0)) {
+    await deny(permit, 'duties:manage', undefined, {
+      pt: 'Você, ou quem você substitui, tem ou pediu um dos lados deste conflito. Peça a outra pessoa da Segurança da Informação que o exclua.',
+      en: 'You, or someone you stand in for, have or have asked for one side of this conflict. Ask someone else in Information Security to delete it.',
+    });
+  }
+  return commit(permit, async (change) => {
     const deleted = await change.db
       .deleteFrom('dutyConflicts')
       .where('id', '=', asId(id))

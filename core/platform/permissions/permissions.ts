@@ -26,6 +26,8 @@ export const PERMISSIONS = {
   'roster:run': ['REGISTRAR', 'ADMINISTRATION'],
 
   'catalogue:manage': ['ADMIN'],
+  'proposal:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
+  'proposal:decide': ['SECURITY'],
   'access:read': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION', 'OWNER', 'SECURITY', 'AUDITOR'],
   'access:request': ['HELPDESK', 'REGISTRAR', 'ADMINISTRATION'],
   'access:decide': ['OWNER'],

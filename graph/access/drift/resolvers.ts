@@ -1,4 +1,5 @@
 import { entitlementsById } from '../../../core/access/catalogue/entitlements.ts';
+import { privilegedAmong } from '../../../core/access/catalogue/groups.ts';
 import { adoptDrift } from '../../../core/access/drift/adopt.ts';
 import { capacityToAdopt } from '../../../core/access/drift/adopters.ts';
 import { explainMemberships } from '../../../core/access/drift/explain.ts';
@@ -6,9 +7,17 @@ import { listFindings, unknownMemberName } from '../../../core/access/drift/find
 import { placeOf, revertDrift } from '../../../core/access/drift/resolve.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { groupsByDnKey, groupsById } from '../../../core/identity/groups/groups.ts';
+import type { Services } from '../../../core/platform/context.ts';
 import { can } from '../../../core/platform/permissions/scope.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
+
+async function privilegedById(
+  services: Services,
+  ids: readonly string[],
+): Promise<Map<string, true>> {
+  return new Map([...(await privilegedAmong(services, ids))].map((id) => [id, true]));
+}
 
 export const resolvers: Resolvers = {
   Query: {
@@ -35,6 +44,10 @@ export const resolvers: Resolvers = {
         ? context.load(accountsById, finding.accountId)
         : context.load(groupsByDnKey, finding.member));
       return known?.name ?? unknownMemberName(finding);
+    },
+    async privileged({ groupId, entitlementId }, _, context) {
+      const { privileged } = await loadOne(context, entitlementsById, entitlementId);
+      return privileged || !!(await context.load(privilegedById, groupId));
     },
     endorsedBy: ({ endorsement }) => endorsement?.by ?? null,
     resolvedBy: ({ resolvedBy }, _, context) => context.load(accountsById, resolvedBy),

@@ -1,7 +1,13 @@
 import { readCatalogue } from '../../../core/access/catalogue/entitlements.ts';
 import { listGroups } from '../../../core/access/catalogue/groups.ts';
 import { saveSystem } from '../../../core/access/catalogue/save.ts';
-import type { AccessLevel, EntitlementTerms } from '../../../core/access/catalogue/tables.ts';
+import { getSystem } from '../../../core/access/catalogue/systems.ts';
+import type {
+  AccessLevel,
+  Entitlement,
+  EntitlementTerms,
+} from '../../../core/access/catalogue/tables.ts';
+import { proposeSystem } from '../../../core/access/proposals/propose.ts';
 import { requestAccess } from '../../../core/access/requests/ask.ts';
 import { decideRequest } from '../../../core/access/requests/decide.ts';
 import {
@@ -11,6 +17,7 @@ import {
 import type { AccountKind } from '../../../core/identity/accounts/kinds.ts';
 import { listAccounts } from '../../../core/identity/accounts/search.ts';
 import { after } from '../../../core/platform/common/clock.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
 import { actingAs, type Cast } from '../cast.ts';
 import { DEMO_SYSTEMS } from '../groups.ts';
 
@@ -84,7 +91,8 @@ export async function seedAccess(cast: Cast): Promise<void> {
       privileged: terms.level === 'ADMINISTER',
       revertsDrift: terms.level === 'ADMINISTER',
     });
-    await saveSystem(admin, null, {
+    // As Guarita itself: the admin may be in one of these groups, and adopting them would need security.
+    await saveSystem(asSystem(admin), null, {
       name,
       description: `${description} Sistema fictício.`,
       ownerIds: [ownerId],
@@ -121,6 +129,7 @@ export async function seedAccess(cast: Cast): Promise<void> {
     reason: 'quem atesta a fatura não recebe o bem',
   });
 
+  await proposeSharedGroup(cast, catalogue, ownerId);
   const filter = { unitCode: 'PR-SP', kind: 'STAFF', status: 'ACTIVE' } as const;
   const { items: people } = await listAccounts(helpdesk, { filter });
   const standIn = people[ASKED.length];
@@ -142,4 +151,29 @@ export async function seedAccess(cast: Cast): Promise<void> {
     });
     if (approved) await decideRequest(cast.owner, { id, approve: true });
   }
+}
+
+/** An edit that waits for security: an ordinary level would get the administrators' group. */
+async function proposeSharedGroup(
+  { admin }: Cast,
+  catalogue: Entitlement[],
+  ownerId: string,
+): Promise<void> {
+  const levels = catalogue.filter(({ systemName }) => systemName === 'Processos');
+  const system = await getSystem(admin, levels[0]?.systemId ?? '');
+  if (!system) return;
+  const shared = levels.filter(({ privileged }) => privileged).flatMap(({ groupIds }) => groupIds);
+  const entitlements = levels.map((each) =>
+    each.level === 'OPERATE' ? { ...each, groupIds: [...each.groupIds, ...shared] } : each,
+  );
+  await proposeSystem(admin, {
+    id: system.id,
+    input: {
+      name: system.name,
+      description: system.description,
+      ownerIds: [ownerId],
+      entitlements,
+    },
+    justification: 'Os gabinetes pedem para criar os próprios ofícios (fictício).',
+  });
 }

@@ -1,0 +1,1 @@
+export type { Proposal as CatalogueProposal } from '../../../core/access/proposals/tables.ts';
