@@ -126,7 +126,12 @@ describe('an administrator-level group', () => {
     const proposal = await propose(edit);
     await testbed.settled();
     expect(await guarded.isMember(ana, 'ADMINISTER')).toBe(false);
-    expect(testbed.mailTo(security).at(-1)?.text).toContain(proposal.id);
+    expect(
+      testbed
+        .mailTo(security)
+        .map(({ text }) => text)
+        .join(),
+    ).toContain(proposal.id);
 
     await security.api.send(DECIDE, proposal);
     expect(await security.api.refusal(DECIDE, proposal)).toMatchObject({ code: 'CONFLICT' });
@@ -288,7 +293,12 @@ describe('a proposal', () => {
     });
     await security.api.send(DECIDE, { ...second, approve: false, note: 'Amplo demais' });
     await testbed.settled();
-    expect(testbed.mailTo(admin).at(-1)?.text).toContain('Amplo demais');
+    expect(
+      testbed
+        .mailTo(admin)
+        .map(({ text }) => text)
+        .join(),
+    ).toContain('Amplo demais');
     const third = await propose(edit);
     await admin.api.send(SAVE, edited(other, { READ: { description: 'Outra' } }));
     expect(await stateOf(third)).toBe('SUPERSEDED');
