@@ -179,6 +179,14 @@ export const messages = {
         pt: 'O Guarita tentou entrar com a senha válida da conta, e o diretório aceitou: nenhuma política de senhas cobre esta conta. Avise agora quem administra o diretório.',
         en: "Guarita tried to sign in with the account's valid password, and the directory let it in: no password policy covers this account. Tell whoever runs the directory now.",
       },
+      NO_POLICY: {
+        pt: 'O diretório gravou o bloqueio, mas diz que nenhuma política de senhas o aplica: a senha ainda entra.',
+        en: 'The directory stored the bar, but says that no password policy enforces it: the password still works.',
+      },
+      UNCONFIRMED: {
+        pt: 'O diretório gravou o bloqueio, e não diz se o aplica.',
+        en: 'The directory stored the bar, and does not say whether it enforces it.',
+      },
       READ_BACK: {
         pt: 'O Guarita releu a conta, e ela consta como desativada no diretório.',
         en: 'Guarita read the account again, and the directory shows it as disabled.',

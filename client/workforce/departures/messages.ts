@@ -21,6 +21,7 @@ export const originNames = {
 } as const satisfies Record<DepartureOrigin, Message>;
 
 export const accessNames = {
+  ENTRY: { pt: 'Conta', en: 'Account' },
   GROUP: { pt: 'Grupo', en: 'Group' },
   NESTED_GROUP: { pt: 'Grupo indireto', en: 'Indirect group' },
   ROLE: { pt: 'Papel no Guarita', en: 'Role in Guarita' },

@@ -47,11 +47,11 @@ export const holdVerified = defineEvent<{ kind: HoldKind; proof: HoldProof }>({
   sentence: ({ kind, proof }) => about(kind, PROOFS[proof]),
 });
 
-export const holdNotEnforced = defineEvent<{ kind: HoldKind }>({
+export const holdNotEnforced = defineEvent<{ kind: HoldKind; proof?: HoldProof }>({
   action: 'hold.not-enforced',
   outcome: 'FAILED',
   label: { pt: 'Bloqueio sem efeito', en: 'Hold not enforced' },
-  sentence: ({ kind }) => about(kind, PROOFS.BIND_ACCEPTED),
+  sentence: ({ kind, proof = 'BIND_ACCEPTED' }) => about(kind, PROOFS[proof]),
 });
 
 export const holdLifted = defineEvent<{ kind: HoldKind }>({
@@ -70,4 +70,18 @@ export const holdReleased = defineEvent<{ kind: HoldKind; note: string | null }>
   label: { pt: 'Bloqueio encerrado', en: 'Hold released' },
   sentence: ({ kind, note }) =>
     sentences(about(kind, { pt: 'chegou ao fim.', en: 'released.' }), quote(NOTE, note)),
+});
+
+export const proofWithdrawn = defineEvent<{ kind: HoldKind; remains: Text[] }>({
+  action: 'hold.proof-withdrawn',
+  outcome: 'FAILED',
+  label: { pt: 'Comprovação retirada', en: 'Proof withdrawn' },
+  sentence: ({ kind, remains }) =>
+    sentences(
+      about(kind, {
+        pt: 'o diretório passou a mostrar um acesso.',
+        en: 'the directory now shows some access.',
+      }),
+      ...remains,
+    ),
 });

@@ -4,9 +4,11 @@ import { KEPT, keptWithout } from '../../identity/accounts/table-rules.ts';
 import type { Feature } from '../../platform/feature.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
 import { verifyReplicas } from './replicas.ts';
+import { watchHolds } from './watch.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
+    'watch-holds': Task;
     'verify-replicas': Task;
   }
 }
@@ -14,6 +16,7 @@ declare module '../../platform/tasks/kinds.ts' {
 export const feature: Feature = {
   events,
   tasks: {
+    'watch-holds': { lane: 'sync', everyMs: 10_000, run: watchHolds },
     'verify-replicas': {
       lane: 'sync',
       batch: 100,
@@ -21,5 +24,8 @@ export const feature: Feature = {
       run: verifyReplicas,
     },
   },
-  tables: { holdReplicas: KEPT, holds: keptWithout(sql`note = null, diagnostic = null`) },
+  tables: {
+    holdReplicas: KEPT,
+    holds: keptWithout(sql`note = null, diagnostic = null, verdict = null`),
+  },
 };

@@ -3,6 +3,7 @@ import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf, type Tables } from '../../platform/database/database.ts';
+import type { HoldProof, HoldState } from './tables.ts';
 
 /** A reason why an account must not sign in, and its receipt. */
 export type Hold = Selectable<Tables['holds']>;
@@ -37,3 +38,13 @@ export async function activeHoldsOf(
     .execute();
   return groupBy(holds, ({ accountId }) => accountId);
 }
+
+/** The state in which each proof leaves a hold. */
+export const STATE_AFTER: Record<HoldProof, HoldState> = {
+  BIND_REFUSED: 'VERIFIED',
+  READ_BACK: 'VERIFIED',
+  ENTRY_GONE: 'VERIFIED',
+  BIND_ACCEPTED: 'NOT_ENFORCED',
+  NO_POLICY: 'NOT_ENFORCED',
+  UNCONFIRMED: 'APPLIED',
+};

@@ -1,8 +1,10 @@
-import type { Generated } from 'kysely';
+import type { Generated, JSONColumnType } from 'kysely';
 import type { HoldKind } from '../../identity/accounts/account.ts';
+import type { Verdict } from '../standing/verdict.ts';
 
 export type HoldState = 'RECORDED' | 'APPLIED' | 'VERIFIED' | 'NOT_ENFORCED' | 'RELEASED';
-export type HoldProof = 'BIND_REFUSED' | 'READ_BACK' | 'ENTRY_GONE' | 'BIND_ACCEPTED';
+export type HoldProof =
+  'BIND_REFUSED' | 'READ_BACK' | 'ENTRY_GONE' | 'BIND_ACCEPTED' | 'NO_POLICY' | 'UNCONFIRMED';
 
 /** The five cases of Art. 17. */
 export type CompromiseReason =
@@ -26,6 +28,9 @@ declare module '../../platform/database/database.ts' {
       proof: HoldProof | null;
       diagnostic: string | null;
       timesRestored: Generated<number>;
+      /** What the person could still do at `checkedAt`. Null until the first reading. */
+      verdict: JSONColumnType<Verdict | null, string | undefined>;
+      checkedAt: Date | null;
       /** The account was privileged when the hold began, and counts as such until it ends. */
       privileged: Generated<boolean>;
     };

@@ -1,5 +1,6 @@
 import type { HoldKind } from '../../identity/accounts/account.ts';
 import type { Text } from '../../platform/common/text.ts';
+import { describeLeftover } from '../standing/leftover.ts';
 import type { Hold } from './hold.ts';
 import type { CompromiseReason, HoldProof } from './tables.ts';
 
@@ -25,6 +26,14 @@ export const PROOFS: Record<HoldProof, Text> = {
   READ_BACK: {
     pt: 'o diretório mostra a conta desabilitada.',
     en: 'the directory shows the account as disabled.',
+  },
+  NO_POLICY: {
+    pt: 'o diretório mostra a conta desabilitada, mas diz que não aplica o bloqueio a ela.',
+    en: 'the directory shows the account as disabled, but says that it does not enforce that.',
+  },
+  UNCONFIRMED: {
+    pt: 'o diretório mostra a conta desabilitada, e não diz se aplica o bloqueio.',
+    en: 'the directory shows the account as disabled, and does not say whether it enforces that.',
   },
   ENTRY_GONE: {
     pt: 'a conta não está mais no diretório.',
@@ -52,11 +61,16 @@ const ALWAYS_OUT_OF_REACH: Text[] = [
 ];
 
 const MOVED_AWAY: Text = {
-  pt: 'Se a entrada foi movida para fora da base de pessoas, e não apagada, ela ainda pode entrar.',
-  en: 'If the entry was moved out of the people base, and not deleted, it may still sign in.',
+  pt: 'Se a entrada não foi apagada, mas movida para onde a conta de serviço não pode ler, ela ainda pode entrar.',
+  en: 'If the entry was not deleted, but moved to where the service account may not read, it may still sign in.',
 };
 
-/** The kinds of access that a hold cannot stop, for its receipt. */
-export function outOfReach({ proof }: Pick<Hold, 'proof'>): Text[] {
-  return proof === 'ENTRY_GONE' ? [MOVED_AWAY, ...ALWAYS_OUT_OF_REACH] : ALWAYS_OUT_OF_REACH;
+/** What a hold does not stop. */
+export function outOfReach(hold: Pick<Hold, 'proof' | 'verdict'>): Text[] {
+  const entries = hold.verdict?.remains.filter(({ kind }) => kind === 'ENTRY') ?? [];
+  return [
+    ...entries.map(describeLeftover),
+    ...(hold.proof === 'ENTRY_GONE' ? [MOVED_AWAY] : []),
+    ...ALWAYS_OUT_OF_REACH,
+  ];
 }

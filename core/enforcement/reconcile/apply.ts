@@ -3,6 +3,7 @@ import type { Services } from '../../platform/context.ts';
 import type { AccountEntry, Directory } from '../../platform/directory/directory.ts';
 import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import { failureOf, type Failure } from '../../platform/tasks/failure.ts';
+import { STATE_AFTER } from '../holds/hold.ts';
 import type { HoldProof } from '../holds/tables.ts';
 import type { Plan } from './plan.ts';
 
@@ -22,7 +23,9 @@ export async function readAgain(
   directory: Directory,
   { id, dn }: Pick<AccountEntry, 'id' | 'dn'>,
 ): Promise<AccountEntry> {
-  const entry = (await directory.readAccounts([id])).get(id);
+  const entry =
+    (await directory.readAccounts([id])).get(id) ??
+    (await directory.findAnywhere({ ids: [id] }))[0];
   if (!entry) throw new DirectoryError('NO_SUCH_ENTRY', dn);
   return entry;
 }
@@ -66,13 +69,31 @@ export async function applyPlan(
 
     // Try a bind, because the write alone proves nothing: on a server with no password policy, it
     // succeeds and blocks nobody.
-    const probe = password ? await directory.tryBind(progress.entry.dn, password) : null;
-    const kind = !probe ? 'READ_BACK' : probe.accepted ? 'BIND_ACCEPTED' : 'BIND_REFUSED';
-    progress.proof = { kind, at: clock.now(), diagnostic: probe?.diagnostic ?? null };
-    if (probe?.accepted) progress.failure = { fault: 'NOT_ENFORCED', diagnostic: probe.diagnostic };
+    if (plan.unproven.length === 0) return progress;
+    const { kind, diagnostic } = await prove(directory, progress.entry, password || null);
+    progress.proof = { kind, at: clock.now(), diagnostic };
+    if (STATE_AFTER[kind] === 'NOT_ENFORCED')
+      progress.failure = { fault: 'NOT_ENFORCED', diagnostic: diagnostic ?? '' };
   } catch (error) {
     log.warn({ err: error, entry: start.entry.id }, 'Could not change an entry');
     progress.failure = failureOf(error);
   }
   return progress;
+}
+
+/** A suspension keeps the password, so there is none to probe with, and the server is asked instead. */
+async function prove(
+  directory: Directory,
+  entry: AccountEntry,
+  password: string | null,
+): Promise<{ kind: HoldProof; diagnostic: string | null }> {
+  if (password) {
+    const { accepted, diagnostic } = await directory.tryBind(entry.dn, password);
+    return { kind: accepted ? 'BIND_ACCEPTED' : 'BIND_REFUSED', diagnostic };
+  }
+  const bar = (await directory.readBars([entry])).get(entry.id) ?? 'UNKNOWN';
+  return {
+    kind: ({ REFUSES: 'READ_BACK', ADMITS: 'NO_POLICY', UNKNOWN: 'UNCONFIRMED' } as const)[bar],
+    diagnostic: null,
+  };
 }

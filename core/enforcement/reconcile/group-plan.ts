@@ -23,15 +23,19 @@ export function concernsGroups({ departed, fresh, orders }: GroupIntent): boolea
 export function planGroups(
   { departed, fresh, orders: all }: GroupIntent,
   observed: Membership[],
+  /** The keys of names that the person no longer has. Those give no access to them, but would to the name's next owner. */
+  former: ReadonlySet<string> = new Set(),
 ): GroupPlan {
   const removable = observed.filter(({ isFixed }) => !isFixed);
   if (departed) return { join: [], leave: removable };
   const orders = all.filter((order) => !(fresh && givesBack(order)));
-  const isWanted = ({ groupId }: Membership): boolean =>
-    orders.find((order) => order.groupId === groupId)?.wanted ?? !fresh;
+  const isWanted = ({ groupId, memberKey }: Membership): boolean => {
+    const order = orders.find((each) => each.groupId === groupId);
+    return order ? order.wanted && !former.has(memberKey) : !fresh;
+  };
   const isMissing = (order: GroupOrder): boolean => {
     const present = observed
-      .filter(({ groupId }) => groupId === order.groupId)
+      .filter(({ groupId, memberKey }) => groupId === order.groupId && !former.has(memberKey))
       .map(({ attribute }) => attribute);
     return (
       present.length === 0 || !(order.attributes ?? []).every((name) => present.includes(name))

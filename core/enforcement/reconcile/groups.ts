@@ -1,18 +1,16 @@
-import type { Account } from '../../identity/accounts/account.ts';
-import { groupsOf } from '../../identity/groups/groups.ts';
+import { namesOf, type Located } from '../../identity/accounts/names.ts';
+import { suspectedMemberships } from '../../identity/groups/groups.ts';
 import { storeMemberships } from '../../identity/groups/mirror.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
-import type { AccountEntry, MemberChange, Membership } from '../../platform/directory/directory.ts';
+import type { MemberChange, Membership } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { failureOf, isOutage, type Failure } from '../../platform/tasks/failure.ts';
 import { groupsChanged } from './events.ts';
 import { closeGroupOrders, storeGroupOrders } from './group-orders.ts';
 import { planGroups, type GroupIntent, type GroupPlan } from './group-plan.ts';
 
-export interface GroupCase {
-  account: Account;
-  entry: AccountEntry;
+export interface GroupCase extends Located {
   intent: GroupIntent;
   /** Its departure has been carried out, so any group that it has now came afterwards. */
   wasStripped: boolean;
@@ -24,9 +22,6 @@ export interface StuckGroup {
   groupName: string;
   failure: Failure;
 }
-
-/** Listed as remaining access, and not tried again. */
-export const PRIMARY_GROUP: Failure = { fault: 'PRIMARY_GROUP', diagnostic: '' };
 
 const NOT_AS_WRITTEN: Failure = {
   fault: 'REFUSED',
@@ -40,19 +35,31 @@ export async function reconcileGroups(
 ): Promise<Map<string, StuckGroup[]>> {
   if (cases.length === 0) return new Map();
   const { directory, clock } = permit;
-  const entries = cases.map(({ entry }) => entry);
+  const names = await namesOf(permit, cases);
+  const former = new Set(names.filter(({ isFormer }) => isFormer).map(({ key }) => key));
   const plansFor = (memberships: Membership[]): GroupPlan[] => {
     const byEntry = groupBy(memberships, ({ entryId }) => entryId);
-    return cases.map(({ entry, intent }) => planGroups(intent, byEntry.get(entry.id) ?? []));
+    return cases.map(({ account, entry, intent }) => {
+      const plan = planGroups(
+        intent,
+        byEntry.get(entry?.id ?? account.entryId ?? '') ?? [],
+        former,
+      );
+      return entry ? plan : { ...plan, join: [] };
+    });
   };
 
-  const before = await directory.readMemberships(entries, await mirrored(permit, cases));
+  const before = await directory.readMemberships(names, await suspectedMemberships(permit, names));
   const plans = plansFor(before);
-  await rememberTaken(permit, cases, plans);
+  await rememberTaken(
+    permit,
+    cases,
+    plans.map((plan) => plan.leave.filter(({ memberKey }) => !former.has(memberKey))),
+  );
   const failures = await writeGroups(permit, cases, plans);
   const readAt = clock.now();
   const after = await directory.readMemberships(
-    entries,
+    names,
     before.filter(({ irregular }) => irregular),
   );
   const unmet = plansFor(after);
@@ -61,7 +68,12 @@ export async function reconcileGroups(
     const touched = [...before, ...cases.flatMap(({ intent }) => intent.orders)].map(
       ({ groupId }) => groupId,
     );
-    await storeMemberships(change, { entries, groupIds: touched, memberships: after, readAt });
+    await storeMemberships(change, {
+      keys: names.map(({ key }) => key),
+      groupIds: touched,
+      memberships: after,
+      readAt,
+    });
     for (const hook of change.features.all('afterGroupChanges'))
       await hook(
         change,
@@ -78,49 +90,19 @@ export async function reconcileGroups(
       change,
       outcomes.flatMap(({ done }) => done),
     );
-    const fixed = groupBy(
-      after.filter(({ isFixed }) => isFixed),
-      ({ entryId }) => entryId,
-    );
-    return new Map(
-      cases.map(({ account, entry }, index) => [
-        account.id,
-        [
-          ...(outcomes[index]?.stuck ?? []),
-          ...(fixed.get(entry.id) ?? []).map((group) => ({ ...group, failure: PRIMARY_GROUP })),
-        ],
-      ]),
-    );
+    return new Map(outcomes.map(({ accountId, stuck }) => [accountId, stuck]));
   });
-}
-
-/**
- * The memberships that the mirror has for these accounts. They help find members spelt in a way
- * that the server's own matching misses.
- */
-async function mirrored(
-  permit: Permit,
-  cases: GroupCase[],
-): Promise<Pick<Membership, 'entryId' | 'groupId'>[]> {
-  const groups = await groupsOf(
-    permit,
-    cases.map(({ account }) => account.id),
-  );
-  return cases.flatMap(({ account, entry }) =>
-    (groups.get(account.id) ?? []).map((group) => ({ entryId: entry.id, groupId: group.entryId })),
-  );
 }
 
 /**
  * Stores the groups that a departure is about to remove, as orders to add them back. It runs before
  * the removal, so that a reversal can restore them even after a crash.
  */
-function rememberTaken(permit: Permit, cases: GroupCase[], plans: GroupPlan[]): Promise<void> {
+function rememberTaken(permit: Permit, cases: GroupCase[], leaving: Membership[][]): Promise<void> {
   const orders = cases.flatMap(({ account, intent, wasStripped }, index) => {
     // Nothing is restored for an entry that is starting anew or whose departure was already carried
     // out: any groups that it has now are leftovers or were added afterwards.
-    const taken =
-      intent.departed && !intent.fresh && !wasStripped ? (plans[index]?.leave ?? []) : [];
+    const taken = intent.departed && !intent.fresh && !wasStripped ? (leaving[index] ?? []) : [];
     // A group whose removal was ordered before the departure must not be restored.
     const unwanted = intent.orders.filter(({ wanted }) => !wanted).map(({ groupId }) => groupId);
     return [...groupBy(taken, ({ groupId }) => groupId)]
@@ -156,7 +138,8 @@ async function writeGroups(
   };
   cases.forEach(({ entry }, index) => {
     const { join, leave } = plans[index] as GroupPlan;
-    for (const { groupId, attributes } of join) changeOf(groupId).add.push({ entry, attributes });
+    for (const { groupId, attributes } of join)
+      if (entry) changeOf(groupId).add.push({ entry, attributes });
     for (const membership of leave) changeOf(membership.groupId).remove.push(membership);
   });
 

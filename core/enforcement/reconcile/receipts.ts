@@ -7,7 +7,7 @@ import { anyOf } from '../../platform/database/database.ts';
 import { recordSet } from '../../platform/database/records.ts';
 import { mailEach } from '../../platform/mail/outbox.ts';
 import { holdLifted, holdNotEnforced, holdVerified } from '../holds/events.ts';
-import { replacesPassword, type Hold } from '../holds/hold.ts';
+import { replacesPassword, STATE_AFTER, type Hold } from '../holds/hold.ts';
 import type { Progress } from './apply.ts';
 
 export interface Evidence extends Pick<Progress, 'appliedAt' | 'proof'> {
@@ -19,15 +19,15 @@ export interface Evidence extends Pick<Progress, 'appliedAt' | 'proof'> {
 export async function updateReceipts(change: Change, evidence: Evidence[]): Promise<void> {
   const rows = evidence.flatMap(({ account, holds, appliedAt, proof }) =>
     (appliedAt ? holds : []).map((hold) => {
-      const isEnforced = proof?.kind !== 'BIND_ACCEPTED';
-      const state = !proof ? 'APPLIED' : isEnforced ? 'VERIFIED' : 'NOT_ENFORCED';
+      const state = proof ? STATE_AFTER[proof.kind] : 'APPLIED';
       const { id, kind } = hold;
       if (state === 'VERIFIED' && change.directory.replicas.length > 1) {
         change.schedule('verify-replicas', account.id);
       }
       if (proof && (state !== hold.state || proof.kind !== hold.proof)) {
-        if (isEnforced) change.audit(holdVerified, account, { kind, proof: proof.kind }, id);
-        else change.audit(holdNotEnforced, account, { kind }, id);
+        const detail = { kind, proof: proof.kind };
+        if (state === 'VERIFIED') change.audit(holdVerified, account, detail, id);
+        if (state === 'NOT_ENFORCED') change.audit(holdNotEnforced, account, detail, id);
       }
       return {
         id,

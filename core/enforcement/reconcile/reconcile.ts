@@ -1,17 +1,21 @@
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
 import { comingEnds } from '../../identity/accounts/ends.ts';
 import { recordPrivilege } from '../../identity/accounts/privilege.ts';
+import { commit } from '../../platform/commit.ts';
+import { idsOf } from '../../platform/common/collections.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
 import type { Failures } from '../../platform/tasks/run.ts';
 import { activeHoldsOf } from '../holds/hold.ts';
+import { readVerdicts, storeVerdicts } from '../holds/verdicts.ts';
+import { locate } from '../standing/standing.ts';
 import { openEntry, retireEntry } from './entries.ts';
 import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.ts';
 import { gateRecordsOf } from './gates.ts';
 import { groupOrdersOf } from './group-orders.ts';
 import { concernsGroups } from './group-plan.ts';
-import { PRIMARY_GROUP, reconcileGroups } from './groups.ts';
+import { reconcileGroups } from './groups.ts';
 import type { Intent } from './plan.ts';
 import { reconcileRestrictions } from './restrictions.ts';
 import { withheldAmong } from './withheld.ts';
@@ -83,16 +87,19 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
   // Orders first: one that comes with a hold, or with its release, is then never seen without it.
   const orders = await entryOrdersOf(permit, accountIds);
   const accounts = [...(await accountsById(permit, accountIds)).values()];
-  const [entries, ends, holds, records] = await Promise.all([
-    permit.directory.readAccounts(accounts.flatMap(({ entryId }) => entryId ?? [])),
+  const [people, ends, holds, records] = await Promise.all([
+    locate(permit, accounts),
     comingEnds(permit, accountIds),
     activeHoldsOf(permit, accountIds),
     gateRecordsOf(permit, accountIds),
   ]);
-  return accounts.map((account) => {
-    const { id, entryId } = account;
+  // Finding an entry that was made again drops the record of the old one's gate.
+  const renewed = people.some(({ account, entry }) => entry && entry.id !== account.entryId);
+  if (renewed) return readCases(permit, accountIds);
+  return people.map(({ account, entry }) => {
+    const { id } = account;
     const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt: ends.get(id) };
-    return { account, intent, order: orders.get(id), entry: entries.get(entryId ?? '') };
+    return { account, intent, order: orders.get(id), entry };
   });
 }
 
@@ -129,14 +136,17 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
       orders: orders.get(account.id) ?? [],
     };
     const wasStripped = !!enforced?.includes(account.id);
-    return entry && concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
+    return concernsGroups(intent) ? { account, entry, intent, wasStripped } : [];
   });
   const stuck = await reconcileGroups(permit, groupCases);
-  for (const [id, groups] of stuck) {
-    const first = groups.find(({ failure }) => failure !== PRIMARY_GROUP);
+  for (const [id, [first]] of stuck)
     if (first && !failures.has(id)) failures.set(id, first.failure);
-  }
 
+  await recordVerdicts(
+    permit,
+    cases.filter(({ intent }) => intent.holds.length > 0),
+    failures,
+  );
   await receipts?.record(
     permit,
     cases.flatMap((each) => {
@@ -144,4 +154,26 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
       return holdId ? { accountId, holdId, stuck: stuck.get(accountId) ?? [] } : [];
     }),
   );
+}
+
+/** Reads what each held person can still do, now that all that could be written has been. */
+async function recordVerdicts(permit: Permit, cases: Case[], failures: Failures): Promise<void> {
+  if (cases.length === 0) return;
+  const accounts = cases.map(({ account }) => account);
+  const [holds, people] = await Promise.all([
+    activeHoldsOf(permit, idsOf(accounts)),
+    locate(permit, accounts),
+  ]);
+  // A hold placed since this run began has its own run coming.
+  const seen = new Set(idsOf(cases.flatMap(({ intent }) => intent.holds)));
+  const readings = await readVerdicts(
+    permit,
+    people.map(({ account, entry }) => ({
+      account,
+      entry,
+      holds: (holds.get(account.id) ?? []).filter(({ id }) => seen.has(id)),
+      writeFailure: failures.get(account.id),
+    })),
+  );
+  await commit(permit, (change) => storeVerdicts(change, readings));
 }

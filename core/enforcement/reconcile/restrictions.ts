@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Account } from '../../identity/accounts/account.ts';
 import { markRemoved, storeEntries } from '../../identity/accounts/mirror.ts';
 import { commit } from '../../platform/commit.ts';
+import { idsOf } from '../../platform/common/collections.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { isOutage } from '../../platform/tasks/failure.ts';
@@ -46,6 +48,18 @@ async function recordIntentions(permit: Permit, cases: Case[]): Promise<void> {
     return isDeepStrictEqual(next, record) ? [] : [next];
   });
   await storeGateRecords(permit, records);
+  // An entry that was thought gone has turned up, so that proof no longer holds.
+  const reappeared = cases
+    .flatMap(({ intent }) => intent.holds)
+    .filter(({ proof }) => proof === 'ENTRY_GONE');
+  if (reappeared.length > 0)
+    await permit.db
+      .updateTable('holds')
+      .set({ state: 'RECORDED', proof: null })
+      .where('id', '=', anyOf(idsOf(reappeared)))
+      .where('releasedAt', 'is', null)
+      .execute();
+
   for (const { account, plan } of cases.filter(({ plan }) => plan.lifted.length > 0)) {
     await commit(permit, (change) => reportLifted(change, account, plan.lifted));
     for (const hold of plan.lifted) hold.state = 'RECORDED';
@@ -80,6 +94,7 @@ async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
 
   await commit(permit, async (change) => {
     await storeEntries(change, entries, readAt);
+    await markRemoved(change, idsOf(entries.filter(({ isOutside }) => isOutside)), readAt);
     await storeGateRecords(change, kept);
     await dropGateRecords(change, reopened);
     await updateReceipts(

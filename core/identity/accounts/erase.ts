@@ -18,6 +18,7 @@ export async function eraseIdentity(change: Change, account: Account): Promise<v
   await db
     .updateTable('accounts')
     .set({ ...nothing, login, loginKey: loginKey(login), name, fingerprint: '' })
+    .set({ otherLoginKeys: [], otherEmails: [] })
     .set({ erasedAt: now, observedAt: now, removedAt: sql`coalesce(removed_at, ${now})` })
     .where('id', '=', id)
     .execute();

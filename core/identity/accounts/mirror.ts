@@ -35,11 +35,12 @@ export function searchTextOf(
 }
 
 function toRow(entry: AccountEntry, observedAt: Date): MirroredAccount {
-  const { id, gate, modifiedAt, kind, ...same } = entry;
+  const { id, gate, modifiedAt, kind, otherLogins, isOutside, ...same } = entry;
   return {
     ...same,
     entryId: id,
     loginKey: loginKey(entry.login),
+    otherLoginKeys: otherLogins.map(loginKey),
     kind: kindNamed(kind),
     search: searchTextOf(entry),
     fingerprint: fingerprintOf(entry),
@@ -58,7 +59,10 @@ export async function storeEntries(
   observedAt: Date,
 ): Promise<string[]> {
   const { db } = change;
-  const rows = entries.map((entry) => toRow(entry, observedAt));
+  // The mirror counts an entry outside the people base as removed.
+  const rows = entries
+    .filter(({ isOutside }) => !isOutside)
+    .map((entry) => toRow(entry, observedAt));
   const [sample] = rows;
   if (!sample) return [];
   // Assigning the key, even to itself, would lock the row against a hold being placed on it.

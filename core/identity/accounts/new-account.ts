@@ -16,6 +16,8 @@ export async function insertAccountWithoutEntry(
       ...identity,
       loginKey: loginKey(identity.login),
       search: searchTextOf({ ...identity, email: null, employeeNumber: null }),
+      otherLoginKeys: [],
+      otherEmails: [],
       dn: '',
       dnKey: '',
       disabled: false,

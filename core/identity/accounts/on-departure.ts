@@ -6,7 +6,7 @@ import type { Account } from './account.ts';
 
 /** Something that a person has, and that a departure takes away. */
 export interface AccessItem {
-  kind: 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
+  kind: 'ENTRY' | 'GROUP' | 'NESTED_GROUP' | 'ROLE' | 'GRANT' | 'REQUEST';
   name: Text;
   detail: Text | null;
 }

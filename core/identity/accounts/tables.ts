@@ -10,6 +10,9 @@ export interface MirroredAccount {
   loginKey: string;
   name: string;
   email: string | null;
+  /** The further logins and addresses of an entry that has several. */
+  otherLoginKeys: string[];
+  otherEmails: string[];
   kind: AccountKind;
   unitCode: string | null;
   employeeNumber: string | null;

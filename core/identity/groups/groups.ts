@@ -2,6 +2,8 @@ import type { Generated } from 'kysely';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
+import type { Suspicion } from '../../platform/directory/directory.ts';
+import type { Name } from '../accounts/names.ts';
 
 export interface Group {
   id: string;
@@ -61,4 +63,22 @@ export async function groupsByDnKey(
 ): Promise<Map<string, Group>> {
   const query = db.selectFrom('groups').selectAll().where('dnKey', '=', anyOf(keys));
   return indexBy(await query.where('removedAt', 'is', null).execute(), ({ dnKey }) => dnKey);
+}
+
+/** The groups that the mirror has these names in. The server's own matching misses some spellings. */
+export async function suspectedMemberships({ db }: Services, names: Name[]): Promise<Suspicion[]> {
+  const rows = await db
+    .selectFrom('memberships')
+    .innerJoin('groups', 'groups.id', 'groupId')
+    .select(['memberKey', 'entryId'])
+    .where('memberKey', '=', anyOf(names.map(({ key }) => key)))
+    .execute();
+  const byKey = groupBy(rows, ({ memberKey }) => memberKey);
+  return names.flatMap(({ id, key }) =>
+    (byKey.get(key) ?? []).map(({ entryId }) => ({
+      entryId: id,
+      groupId: entryId,
+      memberKey: key,
+    })),
+  );
 }

@@ -4,8 +4,7 @@ import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { columnsOf, recordSet, toRecords } from '../../platform/database/records.ts';
-import type { AccountEntry, GroupEntry, Membership } from '../../platform/directory/directory.ts';
-import { loginKey } from '../../platform/directory/dn.ts';
+import type { GroupEntry, Membership } from '../../platform/directory/directory.ts';
 import { asSystem } from '../../platform/permissions/permit.ts';
 import { fingerprintOf } from '../accounts/mirror.ts';
 import { reconcileSoon } from '../accounts/reconcile-soon.ts';
@@ -103,9 +102,10 @@ async function checkIfManaged(change: Change, groupIds: string[]): Promise<void>
 }
 
 interface ReadBack {
-  entries: AccountEntry[];
+  /** The member keys that were read. */
+  keys: string[];
   groupIds: string[];
-  /** All that those entries have in those groups. */
+  /** All that those keys have in those groups. */
   memberships: Membership[];
   readAt: Date;
 }
@@ -116,9 +116,8 @@ interface ReadBack {
  */
 export async function storeMemberships(
   { db }: Change,
-  { entries, groupIds, memberships, readAt }: ReadBack,
+  { keys, groupIds, memberships, readAt }: ReadBack,
 ): Promise<void> {
-  const keys = entries.flatMap(({ dnKey, login }) => [dnKey, loginKey(login)]);
   const present = memberships.map(({ groupId, memberKey }) => ({
     entryId: groupId,
     memberKey,

@@ -10,6 +10,10 @@ export interface Directory {
   /** The accounts among `ids` that exist now, by id. */
   readAccounts(ids: string[]): Promise<Map<string, AccountEntry>>;
   findAccountsByLogin(login: string): Promise<AccountEntry[]>;
+  /** The entries with any of these marks, wherever the service account may read. Few servers index the CPF. */
+  findAnywhere(marks: Marks): Promise<AccountEntry[]>;
+  /** Asks the server whether it would refuse each entry's right password, by id. It tries no bind. */
+  readBars(entries: AccountEntry[]): Promise<Map<string, Bar>>;
   /** Pages of every account, or of those changed or locked since an instant. */
   scanAccounts(since?: Date, onOddity?: OnOddity): AsyncIterable<AccountEntry[]>;
   /** Pages of every group, or of those changed since an instant. */
@@ -48,15 +52,9 @@ export interface Directory {
    * The groups that these entries are direct members of. If the server does not match a `suspected`
    * membership, that group is read whole and its members are compared by key.
    */
-  readMemberships(
-    entries: Named[],
-    suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
-  ): Promise<Membership[]>;
+  readMemberships(entries: Named[], suspected?: Suspicion[]): Promise<Membership[]>;
   /** Every group that these entries reach: by name, by a rule or an attribute, and through other groups. */
-  readReach(
-    entries: Named[],
-    suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
-  ): Promise<Reached[]>;
+  readReach(entries: Named[], suspected?: Suspicion[]): Promise<Reached[]>;
   /** Repeating it succeeds, and removing the last member keeps the group. */
   changeMembers(groupId: string, change: MemberChange): Promise<void>;
 
@@ -75,6 +73,16 @@ export interface Directory {
   ping(): Promise<void>;
   close(): Promise<void>;
 }
+
+export interface Marks {
+  ids?: string[];
+  dns?: string[];
+  logins?: string[];
+  cpfs?: string[];
+}
+
+/** `UNKNOWN` when the service account lacks the right to ask. */
+export type Bar = 'REFUSES' | 'ADMITS' | 'UNKNOWN';
 
 export interface Replica extends Pick<Directory, 'readAccounts' | 'ping'> {
   url: string;
@@ -98,6 +106,11 @@ export interface AccountEntry {
   login: string;
   name: string;
   email: string | null;
+  /** The further values of an entry that has several. */
+  otherLogins: string[];
+  otherEmails: string[];
+  /** It is under neither the people base nor the base for cancelled entries. */
+  isOutside: boolean;
   unitCode: string | null;
   /** The directory's word for the kind of account, such as `servidor`. */
   kind: string | null;
@@ -153,12 +166,15 @@ export interface NewAccount {
   kind: string;
 }
 
-/** An entry as groups can name it. A group has no login. Give an id again for each other name that it has or had. */
+/** An entry as groups can name it. A group has no login. Give an id again for each other name, with an empty `dn` for a login alone. */
 export interface Named {
   id: string;
   dn: string;
   login?: string;
 }
+
+/** A membership that was seen earlier. Without `memberKey`, any name of the entry answers for it. */
+export type Suspicion = Pick<Membership, 'entryId' | 'groupId'> & { memberKey?: string };
 
 /** One way in which one entry belongs to one group. */
 export interface Reached {
@@ -168,6 +184,8 @@ export interface Reached {
   groupDn: string;
   /** The setting of privileged groups names the group. */
   isPrivileged: boolean;
+  /** Every account is in it: Active Directory's Domain Users, or a group that holds that one. */
+  isFixed?: boolean;
   by: 'NAME' | 'NESTING' | 'RULE' | 'ATTRIBUTE';
   /** The value that names the entry, the inner group's name, the rule, or the entry's own attribute. */
   through: string;
@@ -181,8 +199,6 @@ export interface Membership extends Omit<Reached, 'by' | 'through'> {
   memberKey: string;
   /** Spelt in a way that the server's own matching misses. */
   irregular: boolean;
-  /** It cannot be removed: Active Directory's Domain Users, as the primary group. */
-  isFixed?: boolean;
 }
 
 export interface MemberChange {

@@ -90,3 +90,8 @@ function unescapeValue(value: string): string {
 function decodeHex(escapes: string): string {
   return Buffer.from(escapes.replaceAll('\\', ''), 'hex').toString();
 }
+
+/** The login that a `loginKey` was made from, in lower case. Null for the key of a DN. */
+export function loginOfKey(key: string): string | null {
+  return key.startsWith('@') ? unescapeValue(key.slice(1)) : null;
+}

@@ -34,6 +34,7 @@ export function fieldReader(
   const { attributes: names, unitDnLevel, peopleDn } = settings;
   const isProtected = protection(settings);
   const baseKey = `,${dnKey(peopleDn)}`;
+  const baseKeys = [peopleDn, settings.cancelledDn ?? peopleDn].map((base) => `,${dnKey(base)}`);
   const baseDepth = parseDn(peopleDn)?.length ?? 0;
 
   function unitInDn({ dn, dnKey: key }: Identity, level: number): string | null {
@@ -65,6 +66,14 @@ export function fieldReader(
     const cpf = one(names.cpf)?.replace(/\D/g, '');
     if (cpf !== undefined && cpf.length !== 11)
       report?.({ dn, problem: 'BAD_CPF', detail: names.cpf });
+    const email = one(names.email);
+    const others = (attribute: string, first: string | null): string[] =>
+      row.bytes(attribute).length < 2
+        ? []
+        : row
+            .texts(attribute)
+            .filter((value) => value !== first && value.trim() && value.length <= MAX_FIELD_LENGTH)
+            .sort();
     const unit = unitDnLevel ? unitInDn(identity, unitDnLevel) : one(names.unit);
     return {
       id: identity.id,
@@ -72,7 +81,10 @@ export function fieldReader(
       dnKey: identity.dnKey,
       login,
       name: one(names.name) ?? login,
-      email: one(names.email),
+      email,
+      otherLogins: others(names.login, login),
+      otherEmails: others(names.email, email),
+      isOutside: !baseKeys.some((base) => identity.dnKey.endsWith(base)),
       unitCode: unit?.trim().toUpperCase() || null,
       kind: one(names.kind),
       employeeNumber: one(names.employeeNumber),

@@ -1,3 +1,5 @@
+import { formatCpf } from '@brazilian-utils/brazilian-utils';
+import { chunks, indexBy } from '../common/collections.ts';
 import { activeDirectoryProfile } from './active-directory/active-directory-profile.ts';
 import type { AccountEntry, Directory, DirectorySettings, OnOddity } from './directory.ts';
 import { DirectoryError } from './directory-error.ts';
@@ -7,7 +9,9 @@ import { BindPool } from './ldap/bind-pool.ts';
 import { Endpoint } from './ldap/endpoint.ts';
 import { allOf, anyOf, equals, type Filter } from './ldap/filter.ts';
 import { parseFilter } from './ldap/filter-text.ts';
-import type { Search } from './ldap/requests.ts';
+import { searchRequest, type Search } from './ldap/requests.ts';
+import { expectAllRows, NO_SUCH_OBJECT, REFERRAL } from './ldap/result.ts';
+import type { Row } from './ldap/row.ts';
 import { ServiceAccount } from './ldap/service-account.ts';
 import { OwnMark } from './ldap/session-tracking.ts';
 import { openLdapProfile } from './openldap/openldap-profile.ts';
@@ -88,6 +92,32 @@ function openAddresses(urls: string[], settings: DirectorySettings): Omit<Direct
     findAccountsByLogin: async (login) =>
       login ? findAccounts(equals(settings.attributes.login, login), peopleFilter) : [],
 
+    async findAnywhere({ ids = [], dns = [], logins = [], cpfs = [] }) {
+      const { login, cpf } = settings.attributes;
+      const spellings = cpfs.flatMap((each) => [each, formatCpf(each)]);
+      // Apart, so that an attribute with no index does not slow the others.
+      const searches = [
+        ids.map(hasId),
+        logins.map((each) => equals(login, each)),
+        spellings.map((each) => equals(cpf, each)),
+      ].flatMap((filters) => chunks(filters, IDS_PER_SEARCH));
+      const rows: Row[] = [];
+      for (const filters of searches)
+        rows.push(
+          ...(await profile.searchAnywhere({
+            filter: allOf(anyOf(...filters), accounts.filter),
+            attributes: accounts.attributes,
+          })),
+        );
+      for (const base of dns) {
+        const result = await service.send(
+          searchRequest({ ...searchFor(accounts, []), base, scope: 'base' }),
+        );
+        if (result.code !== NO_SUCH_OBJECT && result.code !== REFERRAL)
+          rows.push(...expectAllRows(result, base));
+      }
+      return accounts.read([...indexBy(rows, ({ dn }) => dn).values()]);
+    },
     async setPassword(entry, password, replaces) {
       // Given no password, a server makes one up and answers "success" (RFC 3062).
       if (!password) throw new DirectoryError('PASSWORD_REJECTED', 'The password is empty');

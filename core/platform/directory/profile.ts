@@ -1,6 +1,7 @@
 import type { AccountEntry, Directory, GroupEntry, Named, OnOddity, Reached } from './directory.ts';
 import type { Inspection, Right } from './inspection.ts';
 import type { Filter } from './ldap/filter.ts';
+import type { Search } from './ldap/requests.ts';
 import type { Row } from './ldap/row.ts';
 import type { ServiceAccount } from './ldap/service-account.ts';
 
@@ -9,6 +10,7 @@ export interface Profile extends Pick<
   Directory,
   | 'restrictGate'
   | 'writeGate'
+  | 'readBars'
   | 'unlock'
   | 'setPassword'
   | 'scramblePassword'
@@ -34,6 +36,8 @@ export interface Profile extends Pick<
   readHashSchemes(auditor: ServiceAccount | undefined): Promise<Inspection['hashSchemes']>;
   tryWrites(): Promise<Right[]>;
   hasId(id: string): Filter;
+  /** Searches all of the tree that the service account may read. */
+  searchAnywhere(search: Omit<Search, 'base' | 'scope'>): Promise<Row[]>;
 }
 
 /** How to find and read one kind of entry. */

@@ -1,12 +1,12 @@
 import { groupBy, indexBy } from '../common/collections.ts';
-import type { Membership, Named, Reached } from './directory.ts';
+import type { Membership, Named, Reached, Suspicion } from './directory.ts';
 import type { Profile } from './profile.ts';
 
 /** Follows each entry's groups upwards, one search for each level. A cycle ends the walk. */
 export async function readReach(
   profile: Profile,
   entries: Named[],
-  suspected?: Pick<Membership, 'entryId' | 'groupId'>[],
+  suspected?: Suspicion[],
 ): Promise<Reached[]> {
   const [named, implied] = await Promise.all([
     profile.readMemberships(entries, suspected),
@@ -33,9 +33,15 @@ export async function readReach(
     for (const { id } of groups) parents.set(id, found.get(id) ?? []);
 
     const next: Reached[] = [];
-    for (const { entryId, groupId, groupName } of level) {
+    for (const { entryId, groupId, groupName, isFixed } of level) {
       for (const parent of parents.get(groupId) ?? []) {
-        const outer: Reached = { ...groupOf(parent), entryId, by: 'NESTING', through: groupName };
+        const outer: Reached = {
+          ...groupOf(parent),
+          entryId,
+          isFixed,
+          by: 'NESTING',
+          through: groupName,
+        };
         if (!seen.has(pair(outer))) next.push(outer);
         seen.add(pair(outer));
       }
@@ -52,6 +58,7 @@ function groupOf({
   groupName,
   groupDn,
   isPrivileged,
+  isFixed,
 }: Membership): Omit<Reached, 'by' | 'through'> {
-  return { entryId, groupId, groupName, groupDn, isPrivileged };
+  return { entryId, groupId, groupName, groupDn, isPrivileged, isFixed };
 }

@@ -1,4 +1,4 @@
-import type { Text } from '../common/text.ts';
+import { sentences, verbatim, type Text } from '../common/text.ts';
 import { DirectoryError, type DirectoryFault } from '../directory/directory-error.ts';
 
 /** Why work could not be done. `diagnostic` is the other side's own words. */
@@ -82,4 +82,9 @@ export function failureOf(error: unknown): Failure {
 /** Whether the next call would fail the same way, whatever entry it is about. */
 export function isOutage({ fault }: Failure): boolean {
   return fault === 'UNREACHABLE' || fault === 'TIMEOUT' || fault === 'SERVICE_ACCOUNT_REFUSED';
+}
+
+/** With the other side's own words. */
+export function explainInFull(failure: Failure): Text {
+  return sentences(explain(failure), verbatim(failure.diagnostic));
 }

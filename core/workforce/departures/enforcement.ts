@@ -1,12 +1,13 @@
 import { sql } from 'kysely';
+import { holdsById } from '../../enforcement/holds/hold.ts';
 import { givesBack, groupOrdersOf } from '../../enforcement/reconcile/group-orders.ts';
 import type { DepartureOutcome } from '../../enforcement/reconcile/hooks.ts';
-import { sentences, verbatim } from '../../platform/common/text.ts';
+import type { Leftover } from '../../enforcement/standing/leftover.ts';
+import type { AccessItem } from '../../identity/accounts/on-departure.ts';
+import { verbatim } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
 import { recordSet } from '../../platform/database/records.ts';
-import { explain } from '../../platform/tasks/failure.ts';
 import { currentDepartures } from './departure.ts';
-import { groupItems } from './groups.ts';
 
 /** Writes on the notices of these departure holds what the directory read back. */
 export async function recordEnforcement(
@@ -18,17 +19,23 @@ export async function recordEnforcement(
     services,
     outcomes.map(({ accountId }) => accountId),
   );
+  const holds = await holdsById(
+    services,
+    outcomes.map(({ holdId }) => holdId),
+  );
   const rows = [];
   for (const { accountId, holdId, stuck } of outcomes) {
     const taken = (orders.get(accountId) ?? []).filter(
       (order) => givesBack(order) && !stuck.some((group) => group.groupId === order.groupId),
     );
-    const left = stuck.map((group) => ({
-      ...group,
-      why: sentences(explain(group.failure), verbatim(group.failure.diagnostic)),
-    }));
+
     const removedGroups = taken.map(({ groupName }) => groupName);
-    rows.push({ accountId, holdId, removedGroups, remaining: await groupItems(services, left) });
+    rows.push({
+      accountId,
+      holdId,
+      removedGroups,
+      remaining: (holds.get(holdId)?.verdict?.remains ?? []).map(asItem),
+    });
   }
   await sql`
     update departures set removed_groups = new.removed_groups, remaining = new.remaining,
@@ -42,4 +49,8 @@ export async function recordEnforcement(
 export async function enforcedAmong(services: Services, accountIds: string[]): Promise<string[]> {
   const departures = [...(await currentDepartures(services, accountIds)).values()];
   return departures.filter(({ enforcedAt }) => enforcedAt).map(({ accountId }) => accountId);
+}
+
+function asItem({ kind, name, why }: Leftover): AccessItem {
+  return { kind, name: verbatim(name), detail: why };
 }

@@ -8,6 +8,7 @@ import { activeHoldsOf, type Hold } from '../../../core/enforcement/holds/hold.t
 import { getHold, listHolds, visibleTo } from '../../../core/enforcement/holds/receipts.ts';
 import { replicaProofsOf } from '../../../core/enforcement/holds/replicas.ts';
 import { releaseSuspension, suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
+import { verdictOf } from '../../../core/enforcement/holds/verdicts.ts';
 import { outOfReach } from '../../../core/enforcement/holds/wording.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
@@ -58,6 +59,7 @@ export const resolvers: Resolvers = {
       if (state === 'RELEASED') return proofs;
       return replicas.map(({ url }) => proofs.find((proof) => proof.url === url) ?? { url });
     },
+    verdict: verdictOf,
     outOfReach: (hold, _, { say }) => outOfReach(hold).map(say),
   },
   CsvFiles: {

@@ -65,7 +65,9 @@ export const resolvers: Resolvers = {
         context.actor,
       ),
     outOfReach: async ({ holdId }, _, context) =>
-      outOfReach((await context.load(holdsById, holdId)) ?? { proof: null }).map(context.say),
+      outOfReach((await context.load(holdsById, holdId)) ?? { proof: null, verdict: null }).map(
+        context.say,
+      ),
   },
   CsvFiles: {
     departures: csvOf(departuresCsv),

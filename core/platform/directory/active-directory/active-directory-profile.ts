@@ -6,6 +6,7 @@ import { addRequest, deleteRequest } from '../ldap/requests.ts';
 import { expectSuccess } from '../ldap/result.ts';
 import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { Profile } from '../profile.ts';
+import { isShut } from '../shut.ts';
 import { accountKind } from './accounts.ts';
 import { ACCOUNT_DISABLED, restrictGate, writeGate } from './gate.ts';
 import { changeMembers, groupKind, readMemberships } from './groups.ts';
@@ -27,6 +28,11 @@ export function activeDirectoryProfile(
   return {
     ...kinds,
     hasId: hasGuid,
+    searchAnywhere: (search) =>
+      service.search({ ...search, base: domainOf(settings.peopleDn), scope: 'sub' }),
+    // A controller enforces the gate with no policy to depend on.
+    readBars: async (entries) =>
+      new Map(entries.map((entry) => [entry.id, isShut(entry) ? 'REFUSES' : 'ADMITS'])),
 
     restrictGate,
     writeGate: (entry, gate) => writeGate(service, entry, gate),

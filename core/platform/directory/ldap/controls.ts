@@ -31,3 +31,8 @@ export function demandsChange(controls: object[]): boolean {
     error === PASSWORD_EXPIRED || error === CHANGE_AFTER_RESET || graceAuthNsRemaining !== undefined
   );
 }
+
+/** A control with no value. It is not critical either. */
+export function flagControl(type: string): object {
+  return new ldapjs.Control({ type });
+}

@@ -16,6 +16,8 @@ declare module '@ldapjs/asn1' {
     /** The length of the value whose header was read last. */
     readonly length: number;
     peek(): number | null;
+    readBoolean(): boolean;
+    readString(tag: number, asBuffer: true): Buffer;
     readInt(): number;
     readString(): string | null;
     /** The tag, or null if the header is not whole yet. */
@@ -65,6 +67,7 @@ declare module 'ldapjs' {
     BindRequest: Class<{ name: string; credentials: string; controls: object[] }, Request>;
     AddRequest: Class<{ entry: object; attributes: Attribute[] }, Request>;
     DeleteRequest: Class<{ entry: object }, Request>;
+    CompareRequest: Class<{ entry: object; attribute: string; value: string }, Request>;
     ModifyDNRequest: Class<{ entry: object; newRdn: object; newSuperior: object }, Request>;
     ModifyRequest: Class<{ object: string; changes: object[] }, Request>;
     ExtendedRequest: Class<{ requestName: string; requestValue?: object }, Request>;

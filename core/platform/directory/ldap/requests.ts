@@ -12,6 +12,7 @@ export interface Search {
   attributes: string[];
   /** Asks for only the values that match one of these, so a large group answers in a few bytes. */
   onlyValues?: Filter[];
+  controls?: object[];
   onReference?: ((url: string) => void) | undefined;
 }
 
@@ -47,11 +48,12 @@ export function bindRequest(dn: string, password: string, controls: object[] = [
 }
 
 export function searchRequest(search: Search, page?: { size: number; cookie: Buffer }): Request {
-  const { base, onlyValues, onReference, ...query } = search;
+  const { base, onlyValues, onReference, controls = [], ...query } = search;
   return new ldapjs.SearchRequest({
     ...query,
     baseObject: new VerbatimDn(plainDn(base)),
     controls: [
+      ...controls,
       ...(page ? [new ldapjs.PagedResultsControl({ value: page })] : []),
       ...(onlyValues ? [matchedValues(onlyValues)] : []),
     ],
@@ -63,6 +65,10 @@ function matchedValues(filters: Filter[]): object {
   return sequenceControl(MATCHED_VALUES, (writer) => {
     for (const filter of filters) writer.appendBuffer(filter.toBer().buffer);
   });
+}
+
+export function compareRequest(dn: string, attribute: string, value: string): Request {
+  return new ldapjs.CompareRequest({ entry: new VerbatimDn(plainDn(dn)), attribute, value });
 }
 
 export function addRequest(dn: string, attributes: Record<string, (string | Buffer)[]>): Request {

@@ -7,6 +7,9 @@ export type Response = { id: number } & (
   { row: Row } | { reference: string } | { end: Omit<Result, 'rows' | 'references'> }
 );
 
+const BOOLEAN = 0x01;
+const OCTET_STRING = 0x04;
+const CONTROLS = 0xa0;
 const SEQUENCE = 0x30;
 const SEARCH_ENTRY = 0x64;
 const SEARCH_REFERENCE = 0x73;
@@ -54,7 +57,7 @@ function decode(message: Buffer): Response {
   if (reader.peek() === SEARCH_ENTRY) {
     // This step of the ldapjs parser still has the DN as the server spelt it.
     const { objectName, attributes } = ldapjs.SearchEntry.parseToPojo(reader);
-    return { id, row: new Row(objectName, attributes) };
+    return { id, row: new Row(objectName, attributes, controlsAfter(reader, message)) };
   }
 
   const { status, diagnosticMessage, controls } = ldapjs.LDAPMessage.parse(new BerReader(message));
@@ -68,4 +71,19 @@ function decode(message: Buffer): Response {
       controls,
     },
   };
+}
+
+/** The values of the controls that follow a search entry, by type. Nearly no entry has any. */
+function controlsAfter(reader: BerReader, message: Buffer): Map<string, Buffer> | undefined {
+  if (reader.offset >= message.length || reader.peek() !== CONTROLS) return undefined;
+  const controls = new Map<string, Buffer>();
+  reader.readSequence();
+  while (reader.offset < message.length) {
+    reader.readSequence();
+    const end = reader.offset + reader.length;
+    const type = reader.readString() ?? '';
+    if (reader.offset < end && reader.peek() === BOOLEAN) reader.readBoolean();
+    if (reader.offset < end) controls.set(type, reader.readString(OCTET_STRING, true));
+  }
+  return controls;
 }

@@ -14,6 +14,7 @@ export interface Result {
 }
 
 export const SUCCESS = 0;
+export const COMPARE_FALSE = 5;
 export const REFERRAL = 10;
 export const NO_SUCH_ATTRIBUTE = 16;
 export const CONSTRAINT_VIOLATION = 19;

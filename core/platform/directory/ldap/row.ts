@@ -6,7 +6,11 @@ export class Row {
   readonly dn: string;
   readonly #attributes = new Map<string, Attribute>();
 
-  constructor(dn: string, attributes: Attribute[]) {
+  constructor(
+    dn: string,
+    attributes: Attribute[],
+    private readonly controls?: Map<string, Buffer>,
+  ) {
     this.dn = plainDn(dn);
     for (const attribute of attributes) {
       this.#attributes.set(attribute.type.toLowerCase(), attribute);
@@ -16,6 +20,11 @@ export class Row {
   /** A directory accepts NUL in text and PostgreSQL does not: one such entry would stop a sync. */
   texts(attribute: string): string[] {
     return this.bytes(attribute).map((value) => value.toString().replaceAll('\0', '\uFFFD'));
+  }
+
+  /** The value of a control that the server sent with this entry. */
+  control(type: string): Buffer | undefined {
+    return this.controls?.get(type);
   }
 
   /** For values that are not text, such as `objectGUID`. */

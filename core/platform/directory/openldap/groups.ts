@@ -1,5 +1,5 @@
 import { chunks } from '../../common/collections.ts';
-import type { MemberChange, Membership, Named, Reached } from '../directory.ts';
+import type { MemberChange, Membership, Named, Reached, Suspicion } from '../directory.ts';
 import { DirectoryError } from '../directory-error.ts';
 import { dnKey, loginKey } from '../dn.ts';
 import { allOf, anyOf, equals, present, type Filter } from '../ldap/filter.ts';
@@ -58,7 +58,7 @@ const keyOf = (value: string, attribute: string): string =>
 export async function readMemberships(
   tree: Tree,
   entries: Named[],
-  suspected: Pick<Membership, 'entryId' | 'groupId'>[] = [],
+  suspected: Suspicion[] = [],
 ): Promise<Membership[]> {
   const attributes = [...NAMING, ...ATTRIBUTES];
   const found: Membership[] = [];
@@ -81,14 +81,16 @@ export async function readMemberships(
   }
 
   // slapd does not match a `uniqueMember` that carries a UID, or a `memberUid` in another case.
-  const pair = ({ entryId, groupId }: (typeof suspected)[number]): string =>
-    `${entryId} ${groupId}`;
-  const matched = new Set(found.map(pair));
-  const unmatched = suspected.filter((each) => !matched.has(pair(each)));
+  const marks = ({ entryId, groupId, memberKey }: Suspicion): string =>
+    [entryId, groupId, memberKey].join();
+  const matched = new Set(
+    found.flatMap((each) => [marks(each), marks({ ...each, memberKey: undefined })]),
+  );
+  const unmatched = suspected.filter((each) => !matched.has(marks(each)));
   for (const groupId of new Set(unmatched.map((each) => each.groupId))) {
     const rows = await tree.search({ attributes, filter: equals('entryUUID', groupId) });
     found.push(
-      ...membershipsIn(tree, rows, entries, true).filter((each) => !matched.has(pair(each))),
+      ...membershipsIn(tree, rows, entries, true).filter((each) => !matched.has(marks(each))),
     );
   }
   return found;
@@ -102,7 +104,7 @@ function membershipsIn(
 ): Membership[] {
   const byKey = new Map(
     entries.flatMap(({ id, dn, login }) =>
-      [dnKey(dn), ...(login ? [loginKey(login)] : [])].map((key) => [key, id]),
+      [...(dn ? [dnKey(dn)] : []), ...(login ? [loginKey(login)] : [])].map((key) => [key, id]),
     ),
   );
   return groups.flatMap((row) => {

@@ -8,6 +8,7 @@ import type { ServiceAccount } from '../ldap/service-account.ts';
 import type { OwnMark } from '../ldap/session-tracking.ts';
 import type { Profile } from '../profile.ts';
 import { scanBinds } from './accesslog.ts';
+import { readBars } from './bars.ts';
 import { accountKind, groupKind } from './entries.ts';
 import { gateChanges, restrictGate } from './gate.ts';
 import { changeMembers, readMemberships } from './groups.ts';
@@ -32,6 +33,8 @@ export function openLdapProfile(
     ...kinds,
     hasId: (id) => equals('entryUUID', id),
 
+    searchAnywhere: tree.search,
+    readBars: (entries) => readBars(tree, entries),
     restrictGate,
     async writeGate(entry, gate) {
       const changes = gateChanges(entry.gate, gate);
