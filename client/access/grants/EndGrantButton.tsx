@@ -21,7 +21,7 @@ export function EndGrantButton({ grant }: { grant: GrantSummaryFragment }): Reac
       action="endGrant"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id: grant.id, note })}
-      consequences={[t(words.removes), t(own ? words.again : words.mailed)]}
+      consequences={[t(words.removes), t(words.renewals), t(own ? words.again : words.mailed)]}
       submitLabel={action}
       doneMessage={t(words.done)}
       onClose={close}

@@ -65,6 +65,8 @@ export const messages = {
     approvedBy: { pt: 'Aprovado por {name}', en: 'Approved by {name}' },
     adding: { pt: 'Incluindo no diretório', en: 'Adding in the directory' },
     removing: { pt: 'Retirando do diretório', en: 'Removing in the directory' },
+    missing: { pt: 'Falta no diretório', en: 'Missing in the directory' },
+    unchecked: { pt: 'Concedido, não conferido', en: 'Granted, not checked' },
     views: {
       OPEN: { pt: 'Não encerrados', en: 'Not ended' },
       ENDING: { pt: 'Terminam em 30 dias', en: 'End within 30 days' },
@@ -78,6 +80,10 @@ export const messages = {
     removes: {
       pt: 'A conta sai agora dos grupos deste acesso, menos os de que outro acesso precisa.',
       en: 'The account leaves this grant’s groups now, except those that another grant needs.',
+    },
+    renewals: {
+      pt: 'Se este acesso foi concedido mais de uma vez, como numa renovação, todas as concessões terminam.',
+      en: 'If this access was granted more than once, as in a renewal, all those grants end.',
     },
     again: {
       pt: 'Para tê-lo de volta, é preciso um novo pedido.',

@@ -1,5 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
+import { VerdictChip } from '../../enforcement/standing/VerdictChip.tsx';
+import { VerdictDetails } from '../../enforcement/standing/VerdictDetails.tsx';
 import { AccountLink } from '../../identity/accounts/AccountLink.tsx';
 import type { ReviewItemState } from '../../platform/api/schema.generated.ts';
 import { common } from '../../platform/i18n/common.ts';
@@ -41,7 +43,7 @@ function End({ item: { grant } }: Props): ReactNode {
 }
 
 function Outcome({ item }: Props): ReactNode {
-  const { state, decidedBy, onBehalfOf, decidedAt, note, grant } = item;
+  const { state, decidedBy, onBehalfOf, decidedAt, note, grant, verdict } = item;
   const { pendingChange, person } = grant;
   const isOwn = useViewer().id === person.id;
   const who = [decidedBy?.name, onBehalfOf && t(words.onBehalfOf, onBehalfOf)]
@@ -50,11 +52,17 @@ function Outcome({ item }: Props): ReactNode {
   return (
     <>
       <StatusChip tone={tones[state]} label={t(itemStateNames[state])} />
-      {(state === 'REVOKED' || state === 'REVOKED_UNANSWERED') && (
-        <div>
-          {t(pendingChange ? words.removing : words.verified)} {pendingChange?.failure?.message}
-        </div>
-      )}
+      {verdict &&
+        (pendingChange ? (
+          <div>
+            {t(words.removing)} {pendingChange.failure?.message}
+          </div>
+        ) : (
+          <Box sx={{ maxWidth: { sm: 320 } }}>
+            {verdict.answer === 'PROVEN' ? t(words.verified) : <VerdictChip verdict={verdict} />}
+            <VerdictDetails verdict={verdict} />
+          </Box>
+        ))}
       {state === 'PENDING' && isOwn && <Hint>{t(words.own)}</Hint>}
       <Hint>{[who, decidedAt && formatInstant(decidedAt), note].filter(Boolean).join(' · ')}</Hint>
     </>

@@ -3,6 +3,7 @@ import { reachingPrivilege } from '../../identity/accounts/privilege.ts';
 import { groupsById, type Group } from '../../identity/groups/groups.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
+import type { Text } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, containing } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
@@ -51,4 +52,11 @@ export async function checkPrivilegedAmong(
     others.map(({ entryId, dn }) => ({ id: entryId, dn })),
   );
   return new Set([...known, ...idsOf(others.filter(({ entryId }) => reaching.has(entryId)))]);
+}
+
+export function groupIsGone({ name }: Group): Text {
+  return {
+    pt: `O grupo ${name} não existe mais no diretório. A Administração do Guarita precisa corrigir o catálogo.`,
+    en: `The group ${name} no longer exists in the directory. Guarita’s administrators must correct the catalogue.`,
+  };
 }

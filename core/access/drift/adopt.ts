@@ -11,7 +11,7 @@ import { can } from '../../platform/permissions/scope.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
 import { accessGranted } from '../grants/events.ts';
 import { openGrantsOf } from '../grants/grants.ts';
-import { endGrants, reminderFor, scheduleGrants } from '../grants/lifecycle.ts';
+import { endGrants, reminderFor, scheduleGrants, withRenewals } from '../grants/lifecycle.ts';
 import { allowedTerm } from '../requests/eligibility.ts';
 import { capacityToAdopt, isOwn, needsTwo, NO_SECOND_APPROVAL, NOT_OWN } from './adopters.ts';
 import { askSecondApproval } from './emails.ts';
@@ -57,7 +57,10 @@ export async function adoptDrift(
 
 async function adoptRemoval(change: Change, each: Case, note: string): Promise<void> {
   const open = (await openGrantsOf(change, [each.member])).get(each.member) ?? [];
-  const grants = open.filter((it) => it.state === 'ACTIVE' && it.groupIds.includes(each.groupId));
+  const grants = await withRenewals(
+    change,
+    open.filter((it) => it.state === 'ACTIVE' && it.groupIds.includes(each.groupId)),
+  );
   if (
     grants.some(
       ({ systemId }) => !can(change.actor, 'drift:resolve', { ...placeOf(each), systemId }),

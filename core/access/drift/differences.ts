@@ -30,9 +30,12 @@ export async function mirroredDifferences({ db }: Services): Promise<Difference[
       order by groups.id, array_position(${LEVELS}::text[], level), entitlements.id
     ), named as (
       select * from memberships join managed using (group_id)
+    ), other_logins as (
+      select id, unnest(other_login_keys) member_key from accounts where other_login_keys <> '{}'
     ), present as (
       select group_id, id account_id from named join accounts on dn_key = member_key
       union select group_id, id from named join accounts on login_key = member_key
+      union select group_id, id from named join other_logins using (member_key)
     ), granted as (
       select distinct on (group_id, account_id) group_id, account_id, system_id, entitlement_id
       from grants, unnest(group_ids) group_id
@@ -58,6 +61,7 @@ export async function mirroredDifferences({ db }: Services): Promise<Difference[
     where member_key <> '?'
       and not exists (select from accounts where dn_key = member_key)
       and not exists (select from accounts where login_key = member_key)
+      and not exists (select from other_logins where member_key = named.member_key)
       and not exists (select from former_names where member_key = named.member_key)`.execute(db);
   return rows;
 }

@@ -12,10 +12,11 @@ export interface Member {
 }
 
 function inGroups(groupIds: string[]): RawBuilder<Member> {
-  const namedBy = (key: 'dn_key' | 'login_key') => sql`
-    select accounts.id account_id, group_id from memberships join accounts on ${sql.ref(key)} = member_key
+  const namedBy = (key: RawBuilder<string>) => sql`
+    select accounts.id account_id, group_id from memberships join accounts on member_key = ${key}
     where group_id = any(${groupIds}) and removed_at is null`;
-  return sql`${namedBy('dn_key')} union ${namedBy('login_key')}`;
+  return sql`${namedBy(sql`dn_key`)} union ${namedBy(sql`login_key`)}
+    union ${namedBy(sql`any(other_login_keys) and other_login_keys <> '{}'`)}`;
 }
 
 /** The accounts that these groups name themselves, as last synced. */

@@ -107,6 +107,26 @@ describe('a renewal', async () => {
   });
 });
 
+describe('revoking one of two grants of an access', () => {
+  test.for([
+    ['a shorter renewal', () => ({ hours: 48 })],
+    ['a renewal that starts later', () => ({ startsAt: inDays(1) })],
+  ] as const)('ends %s too, whichever is named', async ([, wish]) => {
+    for (const named of [0, 1] as const) {
+      const ana = await testbed.person();
+      const both = [await grant(ana, 'READ'), await grant(ana, 'READ', wish())] as const;
+      await end(both[named], owner, 'Mudou de função');
+      expect(await isMember(ana, 'READ')).toBe(false);
+      await moveTo(inDays(1));
+      expect(await Promise.all(both.map(fateOf))).toEqual(['REVOKED', 'REVOKED']);
+      expect(await isMember(ana, 'READ')).toBe(false);
+      expect(
+        testbed.mailTo(ana).filter(({ subject }) => subject.includes('revogado')),
+      ).toHaveLength(1);
+    }
+  });
+});
+
 describe('an early end', () => {
   test('by the owner needs a reason, which the person gets', async () => {
     const ana = await testbed.person();

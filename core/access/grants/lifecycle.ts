@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
 import type { Change } from '../../platform/commit.ts';
 import { formatInstant } from '../../platform/common/clock.ts';
-import { idsOf } from '../../platform/common/collections.ts';
+import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
@@ -140,4 +140,21 @@ export async function scheduleGrants(change: Change, accountIds: string[]): Prom
     change.db,
   );
   for (const { accountId, at } of rows) if (at) change.schedule('settle-grants', accountId, at);
+}
+
+/**
+ * These grants, and every other open grant that their holders have of the same entitlements. Someone
+ * who decides to end an access ends all of them, or a renewal would keep it or bring it back.
+ */
+export async function withRenewals(change: Change, grants: Grant[]): Promise<Grant[]> {
+  const open = await openGrantsOf(
+    change,
+    grants.map(({ accountId }) => accountId),
+  );
+  const all = grants
+    .filter(({ state }) => state !== 'ENDED')
+    .flatMap(({ accountId, entitlementId }) =>
+      (open.get(accountId) ?? []).filter((each) => each.entitlementId === entitlementId),
+    );
+  return [...indexBy(all, ({ id }) => id).values()];
 }

@@ -4,15 +4,14 @@ import { commit } from '../../platform/commit.ts';
 import { optionalText, requiredText, type Maybe } from '../../platform/common/input.ts';
 import { conflict, notFound } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
-import { queueMail } from '../../platform/mail/outbox.ts';
 import type { Actor } from '../../platform/permissions/actor.ts';
 import { authorize, authorizeSelf } from '../../platform/permissions/authorize.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
-import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import { grantsById } from './grants.ts';
-import { endGrants } from './lifecycle.ts';
+import { endGrants, withRenewals } from './lifecycle.ts';
 import type { Grant } from './tables.ts';
+import { tellRevoked } from './tell-revoked.ts';
 
 export function canEnd(
   { state, systemId }: Grant,
@@ -40,16 +39,16 @@ export async function endGrant(context: Context, id: string, why: Maybe<string>)
   const grant = await commit(permit, async (change) => {
     await lockAccount(change, account.id);
     const current = [...(await grantsById(change, [id])).values()];
-    const [ended] = await endGrants(change, current, isOwn ? 'GIVEN_UP' : 'REVOKED', note);
+    const all = await endGrants(
+      change,
+      await withRenewals(change, current),
+      isOwn ? 'GIVEN_UP' : 'REVOKED',
+      note,
+    );
+    const ended = all.find((each) => each.id === found.id);
     if (!ended)
       throw conflict({ pt: 'Este acesso já terminou.', en: 'This grant has ended already.' });
-    const [entitlement] = (await entitlementsById(change, [ended.entitlementId])).values();
-    if (!isOwn && entitlement) {
-      const subject = `Seu acesso ${nameOf(entitlement).pt} foi revogado`;
-      await queueMail(change, [
-        { to: account, subject, paragraphs: [`${subject}. Motivo: ${note}`] },
-      ]);
-    }
+    if (!isOwn) await tellRevoked(change, all);
     return ended;
   });
   await awaitDirectory(context, account.id);

@@ -34,10 +34,12 @@ export interface Grant {
   endedAt: Date | null;
   endReason: GrantEnd | null;
   endNote: string | null;
+  /** It was revoked, and the mail that says so waits for the directory. */
+  untold: boolean;
 }
 
 declare module '../../platform/database/database.ts' {
   interface Tables {
-    grants: Omit<Grant, 'id'> & { id: Generated<string> };
+    grants: Omit<Grant, 'id' | 'untold'> & { id: Generated<string>; untold: Generated<boolean> };
   }
 }

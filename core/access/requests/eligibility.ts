@@ -1,11 +1,13 @@
 import type { Account } from '../../identity/accounts/account.ts';
 import { comingEnds } from '../../identity/accounts/ends.ts';
+import { groupsById } from '../../identity/groups/groups.ts';
 import { isWithin } from '../../identity/units/units.ts';
 import type { Change } from '../../platform/commit.ts';
 import { after, formatInstant } from '../../platform/common/clock.ts';
 import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Services } from '../../platform/context.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
+import { groupIsGone } from '../catalogue/groups.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { checkDuties } from '../separation-of-duties/check.ts';
 import type { AccessRequest } from './tables.ts';
@@ -79,6 +81,9 @@ export async function allowedTerm(
   alsoAsked: string[] = [],
 ): Promise<Term> {
   await checkEligibility(change, account, entitlement);
+  const groups = await groupsById(change, entitlement.groupIds);
+  const gone = [...groups.values()].find(({ removedAt }) => removedAt);
+  if (gone) throw conflict(groupIsGone(gone));
   const { now } = change;
   const startsAt = wish.startsAt && wish.startsAt > now ? wish.startsAt : now;
   const ends = [

@@ -12,7 +12,8 @@ import type { Permit } from '../../platform/permissions/permit.ts';
 import { can, type Place } from '../../platform/permissions/scope.ts';
 import { grantsById } from '../grants/grants.ts';
 import { endGrants } from '../grants/lifecycle.ts';
-import { askReviewers, tellRevoked } from './emails.ts';
+import { tellRevoked } from '../grants/tell-revoked.ts';
+import { askReviewers } from './emails.ts';
 import { reviewCancelled, reviewFinished } from './events.ts';
 import { countOf, selectPending, talliesOf } from './items.ts';
 import { lockReview, requireReview } from './reviews.ts';
@@ -71,7 +72,7 @@ async function applyUnanswered(change: Change, review: Review, batch: ReviewItem
     change,
     items.map(({ grantId }) => grantId),
   );
-  await tellRevoked(change, await endGrants(change, [...grants.values()], 'REVIEW', why), why);
+  await tellRevoked(change, await endGrants(change, [...grants.values()], 'REVIEW', why));
 }
 
 async function finish(change: Change, { id, title, unitCode, unanswered }: Review): Promise<void> {

@@ -16,8 +16,8 @@ import { authorize, deny, OUT_OF_SCOPE } from '../../platform/permissions/author
 import { actingAs, can, rolesCovering } from '../../platform/permissions/scope.ts';
 import { holdCatalogue } from '../catalogue/systems.ts';
 import { grantsById } from '../grants/grants.ts';
-import { endGrants } from '../grants/lifecycle.ts';
-import { tellRevoked } from './emails.ts';
+import { endGrants, withRenewals } from '../grants/lifecycle.ts';
+import { tellRevoked } from '../grants/tell-revoked.ts';
 import { selectItems, selectPending } from './items.ts';
 import { keepGrants } from './keep.ts';
 import { lockReview, requireReview } from './reviews.ts';
@@ -105,7 +105,7 @@ export async function decideReviewItems(
 
 /**
  * Records the answer in every open campaign that includes the same grant, so that another campaign
- * does not revoke what was just kept.
+ * does not revoke what was just kept. Revoking a grant revokes its renewals too.
  */
 async function carryOut(
   change: Change,
@@ -115,9 +115,17 @@ async function carryOut(
   note: string | null,
 ): Promise<void> {
   const { db, actor, now } = change;
-  const grantIds = items.map(({ grantId }) => grantId);
+  const named = [
+    ...(
+      await grantsById(
+        change,
+        items.map(({ grantId }) => grantId),
+      )
+    ).values(),
+  ];
+  const grants = decision === 'KEEP' ? named : await withRenewals(change, named);
   const awaiting = await selectPending(change)
-    .where('grantId', '=', anyOf(grantIds))
+    .where('grantId', '=', anyOf(idsOf(grants)))
     .where('deadlineAt', '>', now)
     .execute();
   await db
@@ -133,7 +141,6 @@ async function carryOut(
     .execute();
   for (const { reviewId } of awaiting) change.schedule('settle-review', reviewId);
 
-  const grants = [...(await grantsById(change, grantIds)).values()];
   if (decision === 'KEEP') await keepGrants(change, review, grants, note);
-  else await tellRevoked(change, await endGrants(change, grants, 'REVIEW', note), note ?? '');
+  else await tellRevoked(change, await endGrants(change, grants, 'REVIEW', note));
 }

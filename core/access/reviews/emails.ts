@@ -1,14 +1,11 @@
 import { sql } from 'kysely';
-import { accountsById, type Account } from '../../identity/accounts/account.ts';
+import type { Account } from '../../identity/accounts/account.ts';
 import { holdersOf, substitutesOf } from '../../identity/roles/holders.ts';
 import type { Change } from '../../platform/commit.ts';
-import { groupBy, indexBy } from '../../platform/common/collections.ts';
+import { indexBy } from '../../platform/common/collections.ts';
 import { formatDay } from '../../platform/common/days.ts';
-import { bulleted, queueMail } from '../../platform/mail/outbox.ts';
-import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
+import { queueMail } from '../../platform/mail/outbox.ts';
 import { ownersOf } from '../catalogue/systems.ts';
-import type { Entitlement } from '../catalogue/tables.ts';
-import type { Grant } from '../grants/tables.ts';
 import { canReceiveAccess } from '../requests/eligibility.ts';
 import { selectPending } from './items.ts';
 import type { Review } from './tables.ts';
@@ -50,30 +47,6 @@ export async function askReviewers(change: Change, review: Review, prefix = ''):
         `Acessos à espera da sua resposta: ${count}.`,
         `Ao fim do dia ${formatDay(review.lastDay)}, os que ficarem sem resposta ${fate}.`,
         `Mantenha ou revogue cada um: ${change.policy.publicUrl}/revisoes/${review.id}`,
-      ],
-    })),
-  );
-}
-
-export async function tellRevoked(change: Change, grants: Grant[], why: string): Promise<void> {
-  const byAccount = groupBy(grants, ({ accountId }) => accountId);
-  const accounts = await accountsById(change, [...byAccount.keys()]);
-  const entitlements = await entitlementsById(
-    change,
-    grants.map(({ entitlementId }) => entitlementId),
-  );
-  const accessOf = ({ entitlementId }: Grant): string =>
-    nameOf(entitlements.get(entitlementId) as Entitlement).pt;
-  await queueMail(
-    change,
-    [...accounts.values()].map((to) => ({
-      to,
-      subject: 'Acesso revogado em revisão',
-      paragraphs: [
-        'Uma revisão de acessos revogou:',
-        bulleted((byAccount.get(to.id) ?? []).map(accessOf)),
-        `Motivo: ${why}`,
-        `Se ainda precisa dele, peça-o de novo: ${change.policy.publicUrl}/conta`,
       ],
     })),
   );

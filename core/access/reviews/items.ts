@@ -77,3 +77,7 @@ export async function talliesOf(
 export function countOf(tally: Tally, ...states: ReviewItemState[]): number {
   return tally.reduce((sum, { state, count }) => sum + (states.includes(state) ? count : 0), 0);
 }
+
+export function isRevoked({ state }: ReviewItem): boolean {
+  return state === 'REVOKED' || state === 'REVOKED_UNANSWERED';
+}

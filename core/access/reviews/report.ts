@@ -6,11 +6,11 @@ import { toCsv } from '../../platform/spreadsheets/csv.ts';
 import { entitlementsById, nameOf } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { grantsById } from '../grants/grants.ts';
-import { pendingChangesOfGrants } from '../grants/memberships.ts';
 import type { Grant } from '../grants/tables.ts';
-import { selectReadable } from './items.ts';
+import { describeEnd, verdictsOfGrants } from '../grants/verdicts.ts';
+import { isRevoked, selectReadable } from './items.ts';
 import { getReview } from './reviews.ts';
-import type { ReviewItem, ReviewItemState } from './tables.ts';
+import type { ReviewItemState } from './tables.ts';
 
 const HEADER: Text = {
   pt: 'Nome;Login;Unidade;Acesso;Origem;Justificativa;Fim;Resultado;Revisor;Em nome de;Quando;Observação;Diretório',
@@ -33,12 +33,6 @@ const RESULTS: Record<ReviewItemState, Text> = {
   CANCELLED: { pt: 'Não revisado', en: 'Not reviewed' },
 };
 
-const WAITING: Text = { pt: 'Pendente', en: 'Pending' };
-const VERIFIED: Text = { pt: 'Conferido', en: 'Verified' };
-
-const isRevoked = ({ state }: ReviewItem): boolean =>
-  state === 'REVOKED' || state === 'REVOKED_UNANSWERED';
-
 /** Every item that the actor may read, with its result so far, as CSV. */
 export async function reviewReport(
   context: Context,
@@ -58,7 +52,7 @@ export async function reviewReport(
     context,
     [...new Set(named)].filter((each) => each !== null),
   );
-  const waiting = await pendingChangesOfGrants(
+  const verdicts = await verdictsOfGrants(
     context,
     items.filter(isRevoked).map(({ grantId }) => grantId),
   );
@@ -67,6 +61,7 @@ export async function reviewReport(
   const rows = items.map((item) => {
     const { name, login, timeZone } = people.get(item.accountId) as Account;
     const grant = grants.get(item.grantId) as Grant;
+    const verdict = isRevoked(item) && verdicts.get(grant.id);
     const when = (instant: Date | null): string =>
       instant ? formatInstant(instant, timeZone) : '';
     return [
@@ -82,7 +77,7 @@ export async function reviewReport(
       loginOf(item.onBehalfOf),
       when(item.decidedAt),
       item.note,
-      isRevoked(item) ? (waiting.has(grant.id) ? WAITING : VERIFIED)[language] : '',
+      verdict ? describeEnd(verdict)[language] : '',
     ];
   });
   const name = `revisao-${fold(review.title).replace(/\W+/g, '-')}-${review.lastDay}.csv`;

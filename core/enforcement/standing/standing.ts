@@ -21,6 +21,8 @@ export interface Standing {
 export interface Question extends Located {
   /** Whether to read their groups. */
   groups: boolean;
+  /** Leaves `entries` empty, for a claim that says nothing about signing in. */
+  groupsOnly?: boolean;
   /** The ids of other entries that were theirs at an earlier reading. */
   otherIds?: string[];
   /** Also search the whole tree by CPF. The mirror knows only the people base, but that search may be slow. */
@@ -36,7 +38,13 @@ export async function standingOf(
   questions: Question[],
 ): Promise<Map<string, Standing>> {
   const [entries, groups] = await Promise.all([
-    orFailure(services, entriesOf(services, questions)),
+    orFailure(
+      services,
+      entriesOf(
+        services,
+        questions.filter((each) => !each.groupsOnly),
+      ),
+    ),
     orFailure(
       services,
       groupsReachedBy(

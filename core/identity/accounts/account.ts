@@ -50,7 +50,7 @@ export const isPrivileged = sql<boolean>`(
     and entitlement_id in (select id from entitlements where privileged))
   or exists (select from grants, unnest(group_ids) group_id
     where account_id = accounts.id and state <> 'ENDED' and group_id in (select id from privileged_groups))
-  or exists (select from memberships where member_key in (accounts.dn_key, accounts.login_key)
+  or exists (select from memberships where member_key = any(array[accounts.dn_key, accounts.login_key] || accounts.other_login_keys)
     and group_id in (select id from privileged_groups)))`;
 const lockoutEnd = sql`greatest(
   accounts.locked_until, (select ends_at from lockouts where account_id = accounts.id))`;

@@ -1,4 +1,4 @@
-import type { Generated } from 'kysely';
+import { sql, type Generated } from 'kysely';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -35,7 +35,9 @@ export async function groupsOf(
   const rows = await db
     .selectFrom('accounts')
     .innerJoin('memberships', (join) =>
-      join.on((eb) => eb('memberKey', 'in', [eb.ref('accounts.dnKey'), eb.ref('loginKey')])),
+      join.on(
+        sql<boolean>`member_key = any(array[accounts.dn_key, login_key] || other_login_keys)`,
+      ),
     )
     .innerJoin('groups', 'groups.id', 'groupId')
     .selectAll('groups')

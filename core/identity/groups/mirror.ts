@@ -61,9 +61,8 @@ export async function observeGroups(
       )
       select accounts.id from holds join accounts on accounts.id = account_id
       where holds.kind = 'DEPARTURE' and released_at is null and removed_at is null
-        and (dn_key in (select member_key from added) or login_key in (select member_key from added))`.execute(
-      db,
-    );
+        and (dn_key in (select member_key from added) or login_key in (select member_key from added)
+          or other_login_keys && array(select member_key from added))`.execute(db);
     // Reconcile anyone who has left but was added to a group with another tool.
     reconcileSoon(change, idsOf(departed.rows));
     await checkIfManaged(change, idsOf(changed));

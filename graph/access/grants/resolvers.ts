@@ -1,7 +1,9 @@
 import { entitlementsById } from '../../../core/access/catalogue/entitlements.ts';
 import { listGrants } from '../../../core/access/grants/grants.ts';
 import { pendingChangesOfGrants } from '../../../core/access/grants/memberships.ts';
+import { presenceOfGrants } from '../../../core/access/grants/presence.ts';
 import { canEnd, endGrant } from '../../../core/access/grants/revoke.ts';
+import { verdictsOfGrants } from '../../../core/access/grants/verdicts.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
 import { loadOne } from '../../platform/context.ts';
@@ -14,6 +16,7 @@ export const resolvers: Resolvers = {
   Mutation: {
     endGrant: (_, { id, note }, context) => endGrant(context, id, note),
   },
+  GrantPresence: { why: ({ why }, _, { say }) => why && say(why) },
   Grant: {
     person: personOf,
     account: accountIfVisible,
@@ -21,6 +24,10 @@ export const resolvers: Resolvers = {
       loadOne(context, entitlementsById, entitlementId),
     approvedBy: ({ approvedBy }, _, context) => context.load(accountsById, approvedBy),
     pendingChange: ({ id }, _, context) => context.load(pendingChangesOfGrants, id),
+    presence: ({ id, state }, _, context) =>
+      context.load(presenceOfGrants, state === 'ACTIVE' ? id : null),
+    verdict: ({ id, state }, _, context) =>
+      context.load(verdictsOfGrants, state === 'ENDED' ? id : null),
     canEnd: async (grant, _, context) =>
       canEnd(grant, await personOf(grant, _, context), context.actor),
   },

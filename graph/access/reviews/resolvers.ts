@@ -1,7 +1,8 @@
 import { grantsById } from '../../../core/access/grants/grants.ts';
+import { verdictsOfGrants } from '../../../core/access/grants/verdicts.ts';
 import { canCancel, cancelReview } from '../../../core/access/reviews/close.ts';
 import { canDecide, decideReviewItems } from '../../../core/access/reviews/decide.ts';
-import { talliesOf } from '../../../core/access/reviews/items.ts';
+import { isRevoked, talliesOf } from '../../../core/access/reviews/items.ts';
 import { endsIfKept } from '../../../core/access/reviews/keep.ts';
 import { reviewReport } from '../../../core/access/reviews/report.ts';
 import { getReview, listReviewItems, listReviews } from '../../../core/access/reviews/reviews.ts';
@@ -36,6 +37,8 @@ export const resolvers: Resolvers = {
   },
   ReviewItem: {
     grant: ({ grantId }, _, context) => loadOne(context, grantsById, grantId),
+    verdict: (item, _, context) =>
+      context.load(verdictsOfGrants, isRevoked(item) ? item.grantId : null),
     endIfKept: ({ state, grantId }, _, context) =>
       context.load(endsIfKept, state === 'PENDING' ? grantId : null),
     decidedBy: ({ decidedBy }, _, context) => context.load(accountsById, decidedBy),
