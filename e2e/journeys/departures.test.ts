@@ -84,6 +84,13 @@ test('helpdesk confirms only the departure that it checks, and reverses a mistak
   await expect.poll(() => testbed.admin.read(group.dn, 'member')).toContain(mistaken.dn);
   expect(await testbed.admin.binds(mistaken.dn, mistaken.password)).toBe(false);
 
+  await desk.find('region', 'Acessos devolvidos').getByText('portaria').waitFor();
+  await desk.screenshot('reversal');
+  await desk.follow('Abrir a conta');
+  await desk.sees('Ainda não pode entrar: precisa de um código de recuperação');
+  await desk.screenshot('needs-code');
+  await desk.page.goBack();
+  await desk.sees('Desligamento revertido');
   await desk.press('Emitir código de recuperação');
   await desk.fill({ 'Como a identidade foi conferida': 'Presencialmente' });
   await desk.press('Emitir código');
@@ -126,4 +133,27 @@ test('a notice for staff takes a process number, and can be withdrawn before its
   await desk.sees('Comunicação retirada: ninguém foi desligado');
   await testbed.settled();
   expect(await testbed.admin.binds(person.dn, person.password)).toBe(true);
+});
+
+test('what a departure leaves is on the home page of whoever must act, and on the receipts', async () => {
+  const cpf = generateCpf();
+  const person = await testbed.person({ kind: 'terceirizado', cpf });
+  const twin = await testbed.person({ kind: 'terceirizado', cpf });
+  await notifyDeparture(testbed.system, { accountId: person.id });
+  await testbed.settled();
+
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'));
+  const card = desk.find('region', 'Bloqueios não comprovados');
+  await card.getByText(`${twin.login}: É outra conta com o mesmo CPF`).waitFor();
+  await desk.screenshot('remains-home');
+  await card.getByRole('link', { name: person.name }).click();
+  await desk.sees('A conta está bloqueada, mas a pessoa ainda tem acesso');
+  await desk.expectAccessible();
+  await desk.screenshot('remains-receipt');
+  await desk.follow('Abrir a conta');
+  await desk.sees('A pessoa ainda consegue entrar, apesar do bloqueio');
+  await desk.screenshot('remains-account');
+  await desk.follow('Ver comprovante');
+  await desk.sees('A conta está bloqueada, mas restam acessos');
+  await desk.sees('O atendimento de TI precisa agir');
 });

@@ -1,6 +1,8 @@
 import { reportCompromise, type Report } from '../../core/enforcement/holds/compromise.ts';
 import { getHold } from '../../core/enforcement/holds/receipts.ts';
+import { verdictOf } from '../../core/enforcement/holds/verdicts.ts';
 import { outOfReach, PROOFS } from '../../core/enforcement/holds/wording.ts';
+import { describeLeftover } from '../../core/enforcement/standing/leftover.ts';
 import { explain } from '../../core/platform/tasks/failure.ts';
 import { runJob } from '../../core/platform/tasks/run.ts';
 import { pendingChanges } from '../../core/platform/tasks/tasks.ts';
@@ -19,7 +21,11 @@ export function block(login: string, report: Report): Promise<void> {
     const hold = (await getHold(context, placed.id)) ?? placed;
     if (hold.state === 'VERIFIED' && hold.verifiedAt && hold.proof) {
       const ms = hold.verifiedAt.getTime() - hold.recordedAt.getTime();
-      console.log(`Verified after ${ms} ms: ${PROOFS[hold.proof].en}\nA block does not reach:`);
+      console.log(`Verified after ${ms} ms: ${PROOFS[hold.proof].en}`);
+      const { remains, unchecked } = verdictOf(hold);
+      for (const each of remains) console.log(`ACCESS REMAINS. ${describeLeftover(each).en}`);
+      if (unchecked) console.log(`NOT CHECKED for other accounts of this person. ${unchecked.en}`);
+      console.log('A block does not reach:');
       for (const { en } of outOfReach(hold)) console.log(`  - ${en}`);
       return;
     }

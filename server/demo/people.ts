@@ -29,6 +29,9 @@ export interface Person {
   password?: string;
 }
 
+/** The entry at this position is a second account of the person before it. */
+export const SECOND_ACCOUNT = 25;
+
 export function personDn(login: string): string {
   return `uid=${login},${PEOPLE_DN}`;
 }
@@ -57,7 +60,7 @@ export function personRecord(person: Person, position: number, dice: Dice, now: 
     ou: person.unit,
     employeeType: kind,
     employeeNumber: WITH_MATRICULA.includes(kind) ? String(10_000 + position * 3) : null,
-    brPersonCPF: cpfAt(position),
+    brPersonCPF: cpfAt(position === SECOND_ACCOUNT ? position - 1 : position),
     description: 'Pessoa fictícia, criada para demonstração',
     userPassword: hashPassword(person.password ?? randomUUID()),
     pwdChangedTime: passwordChangedAt,

@@ -1,5 +1,6 @@
 import { isValidCpf } from '@brazilian-utils/brazilian-utils';
 import { expect, test } from 'vitest';
+import { SECOND_ACCOUNT } from './people.ts';
 import { populate } from './population.ts';
 
 const populationOf = (accounts: number) => populate(accounts, () => 'Senha-de-teste-1');
@@ -12,7 +13,7 @@ test.each([7, 20_000])('%i accounts have as many logins and valid CPFs', (accoun
   const logins = values(ldif, 'uid').filter((login) => /^[a-z]+\.[a-z]+\d*$/.test(login));
   const cpfs = values(ldif, 'brPersonCPF').filter((cpf) => isValidCpf(cpf));
   expect(new Set(logins).size).toBe(accounts);
-  expect(new Set(cpfs).size).toBe(accounts);
+  expect(new Set(cpfs).size).toBe(accounts > SECOND_ACCOUNT ? accounts - 1 : accounts);
 });
 
 test('the usual demo has people in the 34 managing units and in every PRM', () => {

@@ -1,7 +1,7 @@
 import { seededDice } from './dice.ts';
 import { groupRoll } from './groups.ts';
 import { loginRegister, type Name } from './names.ts';
-import { inventPerson, personRecord, type Person } from './people.ts';
+import { inventPerson, personRecord, SECOND_ACCOUNT, type Person } from './people.ts';
 import { PRMS, WORKPLACES, type Prm } from './workplaces.ts';
 
 /** One fictitious operator for each role. */
@@ -65,8 +65,12 @@ function* records(
   const dice = seededDice(SEED);
   const groups = groupRoll([...new Set(WORKPLACES)], dice);
   const now = new Date();
+  let previous: Person | undefined;
   for (let position = 0; position < accounts; position++) {
     const person = personas[position] ?? inventPerson(dice, loginFor);
+    if (previous && position === SECOND_ACCOUNT)
+      Object.assign(person, { name: previous.name, login: loginFor(previous.name) });
+    previous = person;
     groups.enrol(person);
     yield personRecord(person, position, dice, now);
   }

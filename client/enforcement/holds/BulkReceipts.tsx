@@ -6,7 +6,7 @@ import { Lines } from '../../platform/ui/Lines.tsx';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Page, Section } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
-import { isUnverified } from './hold.ts';
+import { isProven, isSettling } from './hold.ts';
 import { ReceiptLine } from './HoldCards.tsx';
 import type { HoldSummaryFragment } from './holds.generated.ts';
 import { messages } from './messages.ts';
@@ -18,14 +18,16 @@ export function BulkReceipts({ ids }: { ids: string[] }): ReactNode {
   const query = useGetMany<HoldSummaryFragment>(
     'bloqueios',
     { ids },
-    { refetchInterval: polling((holds) => holds.some(isUnverified)) },
+    { refetchInterval: polling((holds) => holds.some(isSettling)) },
   );
   return (
     <Page title={t(bulk.title)}>
       <Loaded query={query}>
         {(items) => {
-          const verified = items.filter(({ state }) => state === 'VERIFIED').length;
-          const unenforced = items.some(({ state }) => state === 'NOT_ENFORCED');
+          const verified = items.filter(isProven).length;
+          const unenforced = items.some(
+            ({ state, verdict }) => state === 'NOT_ENFORCED' || verdict.answer === 'REMAINS',
+          );
           const unfinished = unenforced ? 'danger' : 'waiting';
           return (
             <>

@@ -7,9 +7,14 @@ import { listPath } from '../../platform/resources/list-path.ts';
 import { Line } from '../../platform/ui/Lines.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
 import { WaitingCard } from '../../platform/ui/WaitingCard.tsx';
-import { causeOf, receiptPath } from './hold.ts';
-import { type HoldSummaryFragment, WaitingHoldsDocument } from './holds.generated.ts';
+import { causeOf, isSettling, receiptPath } from './hold.ts';
+import {
+  DirectoryLeftoversDocument,
+  WaitingHoldsDocument,
+  type HoldSummaryFragment,
+} from './holds.generated.ts';
 import { HoldStateChip } from './HoldStateChip.tsx';
+import { HoldVerdict } from './HoldVerdict.tsx';
 import { messages } from './messages.ts';
 
 /** A hold that leads to its receipt. */
@@ -17,6 +22,7 @@ export function ReceiptLine({ hold }: { hold: HoldSummaryFragment }): ReactNode 
   return (
     <Line detail={hold.account.login} end={<HoldStateChip hold={hold} />}>
       <TextLink to={receiptPath(hold)}>{hold.account.name}</TextLink>
+      <HoldVerdict hold={hold} />
     </Line>
   );
 }
@@ -25,7 +31,7 @@ export function UnverifiedCard(): ReactNode {
   const query = useApiQuery(
     WaitingHoldsDocument,
     { filter: { unverified: true } },
-    { pollWhile: ({ waiting }) => waiting.total > 0 },
+    { pollWhile: ({ waiting }) => waiting.items.some(isSettling) },
   );
   return (
     <WaitingCard
@@ -50,6 +56,24 @@ export function AwaitingRecoveryCard(): ReactNode {
       {(hold) => (
         <Line key={hold.id} detail={`${causeOf(hold)} · ${formatInstant(hold.recordedAt)}`}>
           <TextLink to={accountPath(hold.account)}>{hold.account.name}</TextLink>
+        </Line>
+      )}
+    </WaitingCard>
+  );
+}
+
+/** For Guarita's admins, who are the ones in touch with whoever runs the directory. */
+export function DirectoryLeftoversCard(): ReactNode {
+  return (
+    <WaitingCard
+      title={t(messages.toMend)}
+      query={useApiQuery(DirectoryLeftoversDocument, {})}
+      empty={t(messages.noneToMend)}
+    >
+      {(hold) => (
+        <Line key={hold.id}>
+          <TextLink to={accountPath(hold.account)}>{hold.account.name}</TextLink>
+          <HoldVerdict hold={hold} />
         </Line>
       )}
     </WaitingCard>

@@ -9,6 +9,7 @@ import { TextLink } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { causeOf, receiptPath } from './hold.ts';
 import { HoldStateChip } from './HoldStateChip.tsx';
+import { HoldVerdict } from './HoldVerdict.tsx';
 import { messages } from './messages.ts';
 
 interface Props {
@@ -33,14 +34,19 @@ function HoldInForce({ hold, account }: Props): ReactNode {
         <HoldStateChip hold={hold} />
         {can('hold:read') && <TextLink to={receiptPath(hold)}>{t(messages.seeReceipt)}</TextLink>}
       </Row>
+      <HoldVerdict hold={hold} />
       {whoActs}
     </div>
   );
 }
 
-/** A departure's hold is left out when the departure itself is shown. */
+/** When the departure itself is shown, its hold adds only what remains. */
 export function HoldsInForce({ account }: AccountSectionProps): ReactNode {
-  return account.holds
-    .filter(({ kind }) => kind !== 'DEPARTURE' || !account.departure)
-    .map((hold) => <HoldInForce key={hold.id} hold={hold} account={account} />);
+  return account.holds.map((hold) =>
+    hold.kind === 'DEPARTURE' && account.departure ? (
+      <HoldVerdict key={hold.id} hold={hold} />
+    ) : (
+      <HoldInForce key={hold.id} hold={hold} account={account} />
+    ),
+  );
 }

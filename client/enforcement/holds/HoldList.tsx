@@ -10,7 +10,7 @@ import { ListPage } from '../../platform/resources/ListPage.tsx';
 import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
-import { causeOf, isUnverified, receiptPath } from './hold.ts';
+import { causeOf, isSettling, receiptPath } from './hold.ts';
 import type { HoldSummaryFragment } from './holds.generated.ts';
 import { HoldStateChip } from './HoldStateChip.tsx';
 import { kindNames, messages } from './messages.ts';
@@ -46,7 +46,7 @@ export function HoldList(): ReactNode {
       title={t(messages.holds)}
       columns={columns}
       empty={t(messages.empty)}
-      pollWhile={isUnverified}
+      pollWhile={isSettling}
       actions={
         can('hold:block') && (
           <Button variant="outlined" color="error" component={Link} to="/bloqueios/em-lote">

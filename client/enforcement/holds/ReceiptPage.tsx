@@ -3,36 +3,21 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { accountPath, nameAndLogin } from '../../identity/accounts/naming.ts';
 import { common } from '../../platform/i18n/common.ts';
-import { formatDuration, formatExactInstant } from '../../platform/i18n/format.ts';
+import { formatExactInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useContributions } from '../../platform/slots/console-feature.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
 import { Columns, Page, Section } from '../../platform/ui/Page.tsx';
 import { Printable, PrintButton } from '../../platform/ui/PrintableSheet.tsx';
-import { StatusBanner, StatusChip } from '../../platform/ui/Status.tsx';
+import { StatusChip } from '../../platform/ui/Status.tsx';
 import { Bullets, Code, Facts } from '../../platform/ui/text.tsx';
-import { causeOf, isLagging, isUnverified, stateTones } from './hold.ts';
+import { causeOf, isLagging } from './hold.ts';
 import type { ReceiptFragment } from './holds.generated.ts';
 import { messages } from './messages.ts';
+import { ReceiptBanner } from './ReceiptBanner.tsx';
 import { ReceiptSteps } from './ReceiptSteps.tsx';
 
 const { receipt } = messages;
-
-function Verdict({ hold }: { hold: ReceiptFragment }): ReactNode {
-  const { state, verifiedAfterMs, proof, failure } = hold;
-  const title =
-    state === 'VERIFIED' && verifiedAfterMs != null
-      ? t(receipt.verifiedIn, { duration: formatDuration(verifiedAfterMs) })
-      : t(receipt.headline[state]);
-  const probed = state === 'VERIFIED' || state === 'NOT_ENFORCED';
-  const failing = failure && isUnverified(hold);
-  return (
-    <StatusBanner tone={failing ? 'danger' : stateTones[state]} title={title}>
-      {probed && proof && <div>{t(receipt.proof[proof])}</div>}
-      {failing && <div>{`${failure.message} ${t(receipt.retrying)}`}</div>}
-    </StatusBanner>
-  );
-}
 
 function Replicas({ hold }: { hold: ReceiptFragment }): ReactNode {
   return (
@@ -76,7 +61,7 @@ export function ReceiptPage({ record: hold }: { record: ReceiptFragment }): Reac
   return (
     <Printable>
       <Page title={t(receipt.title)} subtitle={nameAndLogin(account)} actions={actions}>
-        <Verdict hold={hold} />
+        <ReceiptBanner hold={hold} />
         {timesRestored > 0 && (
           <Alert severity="warning">{t(receipt.restored, { count: timesRestored })}</Alert>
         )}
@@ -93,6 +78,7 @@ export function ReceiptPage({ record: hold }: { record: ReceiptFragment }): Reac
                 [t(receipt.note), hold.note],
                 [t(messages.placedBy), hold.placedBy?.name ?? t(messages.noOperator)],
                 [t(receipt.answer), answer && <Code>{answer}</Code>],
+                [t(receipt.checkedAt), hold.checkedAt && formatExactInstant(hold.checkedAt)],
                 [t(receipt.releasedAt), releasedAt && formatExactInstant(releasedAt)],
               ]}
             />

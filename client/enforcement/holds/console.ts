@@ -7,8 +7,8 @@ import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
 import { BlockDialog } from './BlockDialog.tsx';
 import { BulkBlockPage } from './BulkBlockPage.tsx';
-import { isLagging, isUnverified } from './hold.ts';
-import { AwaitingRecoveryCard, UnverifiedCard } from './HoldCards.tsx';
+import { isLagging, isSettling } from './hold.ts';
+import { AwaitingRecoveryCard, DirectoryLeftoversCard, UnverifiedCard } from './HoldCards.tsx';
 import { HoldsInForce } from './HoldInForce.tsx';
 import { HoldList } from './HoldList.tsx';
 import { HoldsCsvDocument, HoldsDocument, ReceiptDocument } from './holds.generated.ts';
@@ -34,7 +34,7 @@ export default {
       show: showPage({
         fetch: async (id) => (await request(ReceiptDocument, { id })).hold,
         Page: ReceiptPage,
-        pollWhile: (hold) => isUnverified(hold) || isLagging(hold),
+        pollWhile: (hold) => isSettling(hold) || isLagging(hold),
       }),
       toFilter: ({ view, ...filter }) => ({ ...filter, ...views[view] }),
       csv: HoldsCsvDocument,
@@ -47,6 +47,7 @@ export default {
   menu: [{ to: '/bloqueios', permission, label: messages.holds, Icon: Block }],
   homeCards: [
     { permission, Card: UnverifiedCard },
+    { permission: 'operations:manage', Card: DirectoryLeftoversCard },
     { permission: 'recovery:issue', Card: AwaitingRecoveryCard },
   ],
   signInReasons: [{ Reason: HoldsInForce }],

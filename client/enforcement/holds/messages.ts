@@ -65,6 +65,11 @@ export const messages = {
     pt: 'O diretório comprovou todos os bloqueios em vigor.',
     en: 'The directory has proven every block in force.',
   },
+  toMend: { pt: 'Acessos a retirar no diretório', en: 'Access to remove in the directory' },
+  noneToMend: {
+    pt: 'Nenhum bloqueio ou desligamento espera por quem administra o diretório.',
+    en: 'No block or departure waits for the directory’s administrator.',
+  },
   awaitingRecovery: { pt: 'Aguardando recuperação', en: 'Awaiting recovery' },
   noneAwaiting: { pt: 'Ninguém espera por uma nova senha.', en: 'Nobody awaits a new password.' },
 
@@ -169,6 +174,17 @@ export const messages = {
       },
       RELEASED: { pt: 'Este bloqueio foi encerrado', en: 'This block has been released' },
     },
+    partly: {
+      REMAINS: {
+        pt: 'A conta está bloqueada, mas a pessoa ainda tem acesso',
+        en: 'The account is blocked, but the person still has access',
+      },
+      UNCHECKED: {
+        pt: 'A conta foi bloqueada; falta conferir se resta acesso',
+        en: 'The account was blocked; whether access remains is not checked',
+      },
+    },
+    checkedAt: { pt: 'Última conferência', en: 'Last checked' },
     verifiedIn: { pt: 'Bloqueio comprovado em {duration}', en: 'Block verified in {duration}' },
     proof: {
       BIND_REFUSED: {

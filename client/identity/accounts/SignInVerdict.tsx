@@ -5,7 +5,14 @@ import { useContributions } from '../../platform/slots/console-feature.ts';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { messages } from './messages.ts';
 import type { AccountSectionProps } from './slots.ts';
-import { isBlockUnproven, isTechnical, isUnactivated, toneOf } from './status.ts';
+import {
+  hasOpenEntry,
+  isBlockUnproven,
+  isTechnical,
+  isUnactivated,
+  lacksPassword,
+  toneOf,
+} from './status.ts';
 
 /** Can this person sign in? If not: why, since when, and who must act. */
 export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
@@ -32,7 +39,10 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
   let title = t(messages.verdict[status]);
   if (status === 'ACTIVE' && lastDay) title = t(messages.signsInUntil, { day: formatDay(lastDay) });
   if (unactivated) title = t(isTechnical(account) ? messages.noSecretYet : messages.mustActivate);
+  if (lacksPassword(account))
+    title = t(isTechnical(account) ? messages.needsSecret : messages.needsCode);
   if (isBlockUnproven(account)) title = t(messages.mayStillSignIn);
+  if (hasOpenEntry(account)) title = t(messages.stillSignsIn);
   if (awaitsRelease) title = t(messages.notYetRestored);
 
   const waiting = awaitsRelease || (status === 'ACTIVE' && departure);

@@ -91,6 +91,19 @@ export const messages = {
     pt: 'Não há código de ativação válido. O Gestor Cadastral emite um.',
     en: 'There is no valid activation code. The Gestor Cadastral issues one.',
   },
+  noPassword: { pt: 'Sem senha', en: 'No password' },
+  needsCode: {
+    pt: 'Ainda não pode entrar: precisa de um código de recuperação',
+    en: 'Cannot sign in yet: a recovery code is needed',
+  },
+  needsSecret: {
+    pt: 'Ainda não pode entrar: precisa de um novo segredo',
+    en: 'Cannot sign in yet: a new secret is needed',
+  },
+  stillSignsIn: {
+    pt: 'A pessoa ainda consegue entrar, apesar do bloqueio',
+    en: 'The person can still sign in, despite the block',
+  },
   mayStillSignIn: {
     pt: 'Talvez ainda consiga entrar: o bloqueio não foi comprovado',
     en: 'May still be able to sign in: the block is not proven',

@@ -1,10 +1,16 @@
-import type { AccountKind, AccountStatus, HoldState } from '../../platform/api/schema.generated.ts';
+import type {
+  AccessItemKind,
+  AccountKind,
+  AccountStatus,
+  HoldState,
+} from '../../platform/api/schema.generated.ts';
 import type { Tone } from '../../platform/ui/Status.tsx';
 
 export interface AccountState {
   status: AccountStatus;
   awaitsActivation?: boolean;
-  holds?: { state: HoldState }[];
+  passwordDiscarded?: boolean;
+  holds?: { state: HoldState; verdict?: { remains: { kind: AccessItemKind }[] } }[];
 }
 
 const tones: Record<AccountStatus, Tone> = {
@@ -20,7 +26,11 @@ const tones: Record<AccountStatus, Tone> = {
 export function isBlockUnproven({ status, holds = [] }: AccountState): boolean {
   if (!['BLOCKED', 'CANCELLED'].includes(status) || holds.length === 0) return false;
   const states = holds.map(({ state }) => state);
-  return states.includes('NOT_ENFORCED') || !states.includes('VERIFIED');
+  return (
+    states.includes('NOT_ENFORCED') ||
+    !states.includes('VERIFIED') ||
+    hasOpenEntry({ status, holds })
+  );
 }
 
 /** Nothing bars the account, but its owner has yet to choose a password. */
@@ -28,8 +38,20 @@ export function isUnactivated({ status, awaitsActivation }: AccountState): boole
   return status === 'ACTIVE' && Boolean(awaitsActivation);
 }
 
+/** The directory shows an entry of this held person that still signs in. */
+export function hasOpenEntry({ holds = [] }: AccountState): boolean {
+  return holds.some(({ verdict }) => verdict?.remains.some(({ kind }) => kind === 'ENTRY'));
+}
+
+/** Nothing bars the account, but nobody knows its password. */
+export function lacksPassword(account: AccountState): boolean {
+  return (
+    account.status === 'ACTIVE' && Boolean(account.passwordDiscarded) && !isUnactivated(account)
+  );
+}
+
 export function toneOf(account: AccountState): Tone {
-  if (isUnactivated(account)) return 'waiting';
+  if (isUnactivated(account) || lacksPassword(account)) return 'waiting';
   return isBlockUnproven(account) ? 'danger' : tones[account.status];
 }
 

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import { GroupsSection } from '../../access/drift/GroupsSection.tsx';
 import { causeOf } from '../../enforcement/holds/hold.ts';
+import { ReceiptBanner } from '../../enforcement/holds/ReceiptBanner.tsx';
 import { ReceiptSteps } from '../../enforcement/holds/ReceiptSteps.tsx';
 import { DetailsSection } from '../../identity/accounts/AccountSections.tsx';
 import { kindNames, statusNames } from '../../identity/accounts/messages.ts';
@@ -75,6 +76,7 @@ function Sheet({ dossier }: { dossier: Dossier }): ReactNode {
         {holds.map((hold) => (
           <Section key={hold.id} title={joined(causeOf(hold), formatExactInstant(hold.recordedAt))}>
             <Hint>{joined(hold.placedBy?.name, hold.note, hold.diagnostic)}</Hint>
+            <ReceiptBanner hold={hold} />
             <ReceiptSteps hold={hold} />
           </Section>
         ))}

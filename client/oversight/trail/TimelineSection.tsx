@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
-import { type ReactNode, useState } from 'react';
-import { isUnverified } from '../../enforcement/holds/hold.ts';
+import { useState, type ReactNode } from 'react';
+import { isSettling } from '../../enforcement/holds/hold.ts';
 import type { AccountSectionProps } from '../../identity/accounts/slots.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { formatExactInstant } from '../../platform/i18n/format.ts';
@@ -22,7 +22,7 @@ function Timeline({ account }: AccountSectionProps): ReactNode {
     {
       keepPrevious: true,
       pollWhile: ({ auditEvents }) =>
-        auditEvents.items.some(({ hold }) => hold && isUnverified(hold)),
+        auditEvents.items.some(({ hold }) => hold && isSettling(hold)),
     },
   );
   const total = query.data?.auditEvents.total ?? 0;

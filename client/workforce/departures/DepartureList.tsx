@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { VerdictChip } from '../../enforcement/standing/VerdictChip.tsx';
 import { UnitInput } from '../../identity/units/UnitInput.tsx';
 import type { DepartureState } from '../../platform/api/schema.generated.ts';
 import { DialogButton } from '../../platform/forms/ActionDialog.tsx';
@@ -14,7 +15,7 @@ import { Row } from '../../platform/ui/Page.tsx';
 import { StatusChip, type Tone } from '../../platform/ui/Status.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
-import { departurePath, hasTakenEffect, isUnproven } from './departure.ts';
+import { departurePath, isUnproven } from './departure.ts';
 import type { DepartureSummaryFragment } from './departures.generated.ts';
 import { messages, stateNames } from './messages.ts';
 import { ConfirmSeveralDialog } from './SettleDialogs.tsx';
@@ -28,13 +29,13 @@ const tones: Record<DepartureState, Tone> = {
 };
 
 function State({ departure }: { departure: DepartureSummaryFragment }): ReactNode {
-  const { state, remaining } = departure;
+  const { state, verdict } = departure;
   return (
     <Row>
       <StatusChip tone={tones[state]} label={t(stateNames[state])} />
       {isUnproven(departure) && <StatusChip tone="danger" label={t(messages.unproven)} />}
-      {hasTakenEffect(departure) && remaining.length > 0 && (
-        <StatusChip tone="danger" label={t(messages.leftovers)} />
+      {departure.enforcedAt && verdict && verdict.answer !== 'PROVEN' && (
+        <VerdictChip verdict={verdict} />
       )}
     </Row>
   );

@@ -7,7 +7,6 @@ import { t } from '../../platform/i18n/translate.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
 import { Section } from '../../platform/ui/Page.tsx';
 import { Bullets, Facts, Hint } from '../../platform/ui/text.tsx';
-import { hasTakenEffect } from './departure.ts';
 import type { DepartureReceiptFragment } from './departures.generated.ts';
 import { accessNames, messages, originNames } from './messages.ts';
 
@@ -49,9 +48,9 @@ export function DepartureRecord({ departure }: Props): ReactNode {
   );
 }
 
-function AccessLines({ items }: { items: AccessItem[] }): ReactNode {
+function AccessLines({ items, empty }: { items: AccessItem[]; empty?: string }): ReactNode {
   return (
-    <Lines empty={t(receipt.nothingRemoved)}>
+    <Lines empty={empty ?? t(receipt.nothingRemoved)}>
       {items.map(({ kind, name, detail }, index) => (
         <Line key={index} detail={[t(accessNames[kind]), detail].filter(Boolean).join(' · ')}>
           {name}
@@ -62,18 +61,23 @@ function AccessLines({ items }: { items: AccessItem[] }): ReactNode {
 }
 
 export function DepartureAccess({ departure }: Props): ReactNode {
-  const { state, removed, remaining, enforcedAt, outOfReach } = departure;
+  const { state, removed, returned, notReturned, enforcedAt, outOfReach } = departure;
   if (state === 'WITHDRAWN') return null;
   return (
     <Stack spacing={2.5}>
-      {hasTakenEffect(departure) && remaining.length > 0 && (
-        <Section title={t(receipt.remaining)}>
-          <AccessLines items={remaining} />
-          <Hint>{t(receipt.remainingHelp)}</Hint>
+      {returned && (
+        <Section title={t(receipt.returned)}>
+          <AccessLines items={returned} empty={t(receipt.nothingReturned)} />
         </Section>
       )}
-      {(enforcedAt || removed.length > 0) && (
-        <Section title={t(state === 'REVERSED' ? receipt.restored : receipt.removed)}>
+      {notReturned.length > 0 && (
+        <Section title={t(receipt.notReturned)}>
+          <AccessLines items={notReturned} />
+          <Hint>{t(receipt.notReturnedHelp)}</Hint>
+        </Section>
+      )}
+      {!returned && (enforcedAt || removed.length > 0) && (
+        <Section title={t(receipt.removed)}>
           <AccessLines items={removed} />
         </Section>
       )}

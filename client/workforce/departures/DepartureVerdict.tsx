@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { answerTones } from '../../enforcement/standing/VerdictChip.tsx';
+import { VerdictDetails } from '../../enforcement/standing/VerdictDetails.tsx';
 import { AccountActions } from '../../identity/accounts/AccountActions.tsx';
 import { formatDay, formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
@@ -15,7 +17,7 @@ export function DepartureVerdict({
 }: {
   departure: DepartureReceiptFragment;
 }): ReactNode {
-  const { state, lastDay, account, pendingChange, remaining, finalAt } = departure;
+  const { state, lastDay, account, pendingChange, verdict, finalAt } = departure;
   const failure = pendingChange?.failure && <div>{pendingChange.failure.message}</div>;
 
   if (state === 'WITHDRAWN') return <StatusBanner tone="neutral" title={t(receipt.withdrawn)} />;
@@ -32,7 +34,7 @@ export function DepartureVerdict({
       <StatusBanner tone={pendingChange ? 'waiting' : 'neutral'} title={t(receipt.reversed)}>
         {pendingChange && <div>{t(receipt.restoring)}</div>}
         {failure}
-        <div>{t(messages.reverse.needsCode)}</div>
+        {account?.passwordDiscarded !== false && <div>{t(messages.reverse.needsCode)}</div>}
         {account && <AccountActions account={account} only="ISSUE_RECOVERY_CODE" />}
       </StatusBanner>
     );
@@ -42,16 +44,16 @@ export function DepartureVerdict({
     return (
       <StatusBanner tone={failing ? 'danger' : 'waiting'} title={t(receipt.applying)}>
         <div>{t(receipt.applyingHelp)}</div>
+        {verdict?.answer === 'REMAINS' && <VerdictDetails verdict={verdict} />}
         {failure}
       </StatusBanner>
     );
   }
-  const clean = remaining.length === 0;
+  // A person who was registered again has a final notice that no longer claims anything.
+  if (!verdict) return <StatusBanner tone="neutral" title={t(receipt.final)} />;
   return (
-    <StatusBanner
-      tone={clean ? 'good' : 'danger'}
-      title={t(clean ? receipt.ended : receipt.leftovers)}
-    >
+    <StatusBanner tone={answerTones[verdict.answer]} title={t(receipt.headline[verdict.answer])}>
+      <VerdictDetails verdict={verdict} />
       <div>
         {state === 'IN_EFFECT' && finalAt
           ? t(receipt.awaitsIt, { at: formatInstant(finalAt) })

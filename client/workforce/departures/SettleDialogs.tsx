@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useListContext } from 'react-admin';
+import { answerNames } from '../../enforcement/standing/messages.ts';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
@@ -41,13 +42,13 @@ export function ConfirmDialog({ departure, onClose }: DepartureDialogProps): Rea
 }
 
 function choiceOf(departure: DepartureSummaryFragment): Choice & { detail: string } {
-  const { id, person, protocol, unitCode, lastDay, remaining } = departure;
+  const { id, person, protocol, unitCode, lastDay, verdict } = departure;
   const details = [
     protocol,
     unitCode,
     formatDay(lastDay),
     isUnproven(departure) && t(messages.unproven),
-    remaining.length > 0 && t(messages.leftovers),
+    verdict && verdict.answer !== 'PROVEN' && t(answerNames[verdict.answer]),
   ];
   return { id, label: nameAndLogin(person), detail: details.filter(Boolean).join(' · ') };
 }

@@ -44,7 +44,7 @@ export const messages = {
   timeliness: { pt: 'Prazo', en: 'Timeliness' },
   onlyLate: { pt: 'Comunicados com atraso', en: 'Told late' },
   unproven: { pt: 'Ainda não comprovado', en: 'Not proven yet' },
-  leftovers: { pt: 'Restam acessos', en: 'Access remains' },
+
   toConfirm: { pt: 'Desligamentos a confirmar', en: 'Departures to confirm' },
   noneToConfirm: { pt: 'Nenhum desligamento à espera.', en: 'No departure is waiting.' },
   seeReceipt: { pt: 'Ver comprovante', en: 'See receipt' },
@@ -166,13 +166,19 @@ export const messages = {
       pt: 'A pessoa talvez ainda entre. O Guarita tenta até conseguir, e esta página se atualiza sozinha.',
       en: 'The person may still be able to sign in. Guarita tries until it succeeds, and this page updates by itself.',
     },
-    ended: {
-      pt: 'Acesso encerrado e conferido no diretório',
-      en: 'Access ended, and checked in the directory',
-    },
-    leftovers: {
-      pt: 'A conta está bloqueada, mas restam acessos',
-      en: 'The account is blocked, but some access remains',
+    headline: {
+      PROVEN: {
+        pt: 'Acesso encerrado e conferido no diretório',
+        en: 'Access ended, and checked in the directory',
+      },
+      REMAINS: {
+        pt: 'A conta está bloqueada, mas restam acessos',
+        en: 'The account is blocked, but some access remains',
+      },
+      UNCHECKED: {
+        pt: 'A conta foi bloqueada; falta conferir se restam acessos',
+        en: 'The account was blocked; whether access remains is not checked',
+      },
     },
     awaitsIt: {
       pt: 'O Atendimento confirma ou reverte. Sem resposta, o cancelamento fica definitivo em {at}.',
@@ -203,16 +209,21 @@ export const messages = {
     },
     reason: { pt: 'Motivo', en: 'Reason' },
     removed: { pt: 'Acessos removidos', en: 'Access removed' },
-    restored: { pt: 'Acessos removidos e devolvidos', en: 'Access removed and given back' },
+    returned: { pt: 'Acessos devolvidos', en: 'Access given back' },
+    nothingReturned: {
+      pt: 'Nenhum grupo ou papel foi devolvido.',
+      en: 'No group or role was given back.',
+    },
+    notReturned: { pt: 'Acessos que não voltaram', en: 'Access that did not come back' },
+    notReturnedHelp: {
+      pt: 'Não voltam acessos vencidos, grupos apagados nem pedidos em aberto. Peça de novo o que ainda for necessário.',
+      en: 'Expired grants, deleted groups and open requests do not come back. Ask again for what is still needed.',
+    },
     nothingRemoved: {
       pt: 'Nenhum grupo ou papel foi removido.',
       en: 'No group or role was removed.',
     },
-    remaining: { pt: 'Acessos que restam', en: 'Access that remains' },
-    remainingHelp: {
-      pt: 'Passe esta lista a quem administra o diretório.',
-      en: 'Give this list to whoever runs the directory.',
-    },
+
     outOfReach: { pt: 'O que o desligamento não alcança', en: 'What a departure does not reach' },
   },
   times: {

@@ -1,4 +1,10 @@
-import { requireAccount, type Account, type HoldKind } from '../../identity/accounts/account.ts';
+import { sql } from 'kysely';
+import {
+  accountsById,
+  requireAccount,
+  type Account,
+  type HoldKind,
+} from '../../identity/accounts/account.ts';
 import { asId } from '../../platform/common/input.ts';
 import type { Context } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -7,6 +13,7 @@ import type { Actor } from '../../platform/permissions/actor.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { can, inScope } from '../../platform/permissions/scope.ts';
 import { holdsById, type Hold } from './hold.ts';
+import { IS_UNPROVEN } from './verdicts.ts';
 
 interface HoldFilter {
   ids: string[];
@@ -46,6 +53,30 @@ export async function listHolds(
   if (accountId) query = query.where('accountId', '=', asId(accountId));
   if (kind) query = query.where('holds.kind', '=', kind);
   if (active != null) query = query.where('releasedAt', active ? 'is' : 'is not', null);
-  if (unverified) query = query.where('releasedAt', 'is', null).where('state', '<>', 'VERIFIED');
+  if (unverified) query = query.where(IS_UNPROVEN);
   return pageOf(db, query, request);
+}
+
+/** The holds that wait for a change which only the directory's administrator can make, oldest first. */
+export async function listDirectoryLeftovers(
+  context: Context,
+  request: ListRequest,
+): Promise<Page<Hold>> {
+  const { db, actor } = await authorize(context, 'operations:manage');
+  const query = db
+    .selectFrom('holds')
+    .selectAll()
+    .where('releasedAt', 'is', null)
+    .where(sql<boolean>`verdict @> '{"remains": [{"whoActs": "DIRECTORY_ADMIN"}]}'`)
+    .orderBy('recordedAt')
+    .orderBy('id');
+  const { items, total } = await pageOf(db, query, request);
+  const accounts = await accountsById(
+    context,
+    items.map(({ accountId }) => accountId),
+  );
+  return {
+    total,
+    items: items.map((hold) => visibleTo(actor, accounts.get(hold.accountId) as Account, hold)),
+  };
 }

@@ -11,7 +11,7 @@ import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
 import type { Failure } from '../../platform/tasks/failure.ts';
 import { describeLeftover } from '../standing/leftover.ts';
 import { standingOf, type Standing } from '../standing/standing.ts';
-import { judgeClaim, NOT_YET_CHECKED, type Verdict } from '../standing/verdict.ts';
+import { answerOf, judgeClaim, NOT_YET_CHECKED, type Verdict } from '../standing/verdict.ts';
 import { proofWithdrawn } from './events.ts';
 import type { Hold } from './hold.ts';
 
@@ -29,9 +29,20 @@ export interface Reading {
   ownBar: Bar | undefined;
 }
 
-export function verdictOf({ verdict }: Pick<Hold, 'verdict'>): Verdict {
-  return verdict ?? NOT_YET_CHECKED;
+/** A hold that was lifted since its last reading is not proven by that reading. */
+export function verdictOf({ verdict, state }: Pick<Hold, 'verdict' | 'state'>): Verdict {
+  if (!verdict) return NOT_YET_CHECKED;
+  const isStale = state !== 'VERIFIED' && state !== 'RELEASED' && answerOf(verdict) === 'PROVEN';
+  return isStale ? { ...verdict, unchecked: NOT_YET_CHECKED.unchecked } : verdict;
 }
+
+/** About the table `holds`: the bar is not proven, or something remains that someone can take away. */
+export const LEAVES_ACCESS = sql<boolean>`(holds.state <> 'VERIFIED'
+      or coalesce(jsonb_path_exists(holds.verdict, '$.remains[*] ? (@.whoActs != "NOBODY")'), false))`;
+
+/** About the table `holds`: in force, and its verdict is not `PROVEN`. */
+export const IS_UNPROVEN = sql<boolean>`(holds.released_at is null
+      and (${LEAVES_ACCESS} or holds.verdict is null or holds.verdict ->> 'unchecked' is not null))`;
 
 /** Every hold claims that the person cannot sign in. A departure also claims that they are in no group. */
 export async function readVerdicts(services: Services, people: Held[]): Promise<Reading[]> {

@@ -1,6 +1,5 @@
 import type { HoldKind } from '../../identity/accounts/account.ts';
 import type { Text } from '../../platform/common/text.ts';
-import { describeLeftover } from '../standing/leftover.ts';
 import type { Hold } from './hold.ts';
 import type { CompromiseReason, HoldProof } from './tables.ts';
 
@@ -65,12 +64,7 @@ const MOVED_AWAY: Text = {
   en: 'If the entry was not deleted, but moved to where the service account may not read, it may still sign in.',
 };
 
-/** What a hold does not stop. */
-export function outOfReach(hold: Pick<Hold, 'proof' | 'verdict'>): Text[] {
-  const entries = hold.verdict?.remains.filter(({ kind }) => kind === 'ENTRY') ?? [];
-  return [
-    ...entries.map(describeLeftover),
-    ...(hold.proof === 'ENTRY_GONE' ? [MOVED_AWAY] : []),
-    ...ALWAYS_OUT_OF_REACH,
-  ];
+/** What no hold stops. What this one leaves open is in its verdict. */
+export function outOfReach(hold: Pick<Hold, 'proof'> | null | undefined): Text[] {
+  return [...(hold?.proof === 'ENTRY_GONE' ? [MOVED_AWAY] : []), ...ALWAYS_OUT_OF_REACH];
 }

@@ -13,6 +13,8 @@ export interface Progress {
   entry: AccountEntry;
   readAt: Date;
   appliedAt?: Date;
+  /** The password was replaced with a random one. */
+  discarded?: boolean;
   /** The gate reads back as wanted. */
   confirmed?: boolean;
   proof?: { kind: HoldProof; at: Date; diagnostic: string | null };
@@ -58,6 +60,7 @@ export async function applyPlan(
       requireWanted();
     }
     const password = plan.replacePassword && (await directory.scramblePassword(progress.entry));
+    progress.discarded = !!password;
     if (password || !isWanted()) await readBack();
     // Setting a password removes a permanent lock that another tool left.
     if (password && !isWanted()) {

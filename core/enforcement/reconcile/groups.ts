@@ -63,6 +63,7 @@ export async function reconcileGroups(
     before.filter(({ irregular }) => irregular),
   );
   const unmet = plansFor(after);
+  const present = new Set(after.map(({ entryId, groupId }) => `${entryId} ${groupId}`));
 
   return commit(permit, async (change) => {
     const touched = [...before, ...cases.flatMap(({ intent }) => intent.orders)].map(
@@ -90,6 +91,15 @@ export async function reconcileGroups(
       change,
       outcomes.flatMap(({ done }) => done),
     );
+    const closed = outcomes.flatMap(({ done }, index) =>
+      done.map(({ accountId, groupId, groupName }) => ({
+        accountId,
+        groupName,
+        isMember: present.has(`${cases[index]?.entry?.id} ${groupId}`),
+      })),
+    );
+    for (const { recordClosed } of change.features.all('departureReceipts'))
+      await recordClosed(change, closed);
     return new Map(outcomes.map(({ accountId, stuck }) => [accountId, stuck]));
   });
 }

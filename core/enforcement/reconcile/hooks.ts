@@ -9,6 +9,13 @@ export interface DepartureOutcome {
   stuck: StuckGroup[];
 }
 
+/** An order about a group that needs no more work, and how the group read back. */
+export interface ClosedOrder {
+  accountId: string;
+  groupName: string;
+  isMember: boolean;
+}
+
 declare module '../../platform/feature.ts' {
   interface Feature {
     /** Runs in the change that records these accounts' groups, as they were read back. */
@@ -18,6 +25,7 @@ declare module '../../platform/feature.ts' {
       /** The accounts whose departure has been carried out once already. */
       enforcedAmong(services: Services, accountIds: string[]): Promise<string[]>;
       record(services: Services, outcomes: DepartureOutcome[]): Promise<void>;
+      recordClosed(change: Change, closed: ClosedOrder[]): Promise<void>;
     };
   }
 }

@@ -153,8 +153,9 @@ describe('with another tool', () => {
     const away = `uid=${person.login},${SUFFIX}`;
     await admin.move(person.dn, away);
     const hold = await desk.block(person);
-    await testbed.settled();
-    expect((await desk.receipt(hold)).outOfReach[0]).toMatch(/moved out/);
+    await expect
+      .poll(() => desk.receipt(hold))
+      .toMatchObject({ state: 'RECORDED', failure: expect.anything() });
     await admin.move(away, person.dn);
     await later();
     expect(await binds(person)).toBe(false);

@@ -8,6 +8,7 @@ import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { isOutage } from '../../platform/tasks/failure.ts';
 import type { Failures } from '../../platform/tasks/run.ts';
+import { noteDiscarded } from '../holds/discarded.ts';
 import { applyPlan, type Progress } from './apply.ts';
 import { dropGateRecords, storeGateRecords, type GateRecord } from './gates.ts';
 import { planFor, recordAfter, recordBefore, type Intent, type Plan } from './plan.ts';
@@ -95,6 +96,15 @@ async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {
   await commit(permit, async (change) => {
     await storeEntries(change, entries, readAt);
     await markRemoved(change, idsOf(entries.filter(({ isOutside }) => isOutside)), readAt);
+    await noteDiscarded(
+      change,
+      cases
+        .filter(({ progress }) => progress.discarded)
+        .map(({ account, progress }) => ({
+          id: account.id,
+          passwordDiscardedAt: progress.entry.passwordChangedAt ?? change.now,
+        })),
+    );
     await storeGateRecords(change, kept);
     await dropGateRecords(change, reopened);
     await updateReceipts(

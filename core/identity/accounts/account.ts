@@ -24,6 +24,7 @@ export interface Account extends MirroredAccount {
   status: AccountStatus;
   /** Registered by Guarita, and has not chosen a password yet. */
   awaitsActivation: boolean;
+  passwordDiscardedAt: Date | null;
   /** When its personal data was erased. */
   erasedAt: Date | null;
   reachesPrivilege: boolean;

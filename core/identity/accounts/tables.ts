@@ -46,6 +46,8 @@ declare module '../../platform/database/database.ts' {
       id: Generated<string>;
       awaitsActivation: Generated<boolean>;
       erasedAt: Generated<Date | null>;
+      /** When a hold replaced the password with one that nobody knows. */
+      passwordDiscardedAt: Generated<Date | null>;
       /** What `checkPrivilege` last found in the directory. */
       reachesPrivilege: Generated<boolean>;
     };

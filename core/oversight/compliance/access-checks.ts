@@ -1,9 +1,20 @@
 import { sql } from 'kysely';
+import { IS_UNPROVEN, LEAVES_ACCESS } from '../../enforcement/holds/verdicts.ts';
 import { hasGone } from '../../identity/accounts/account.ts';
 import { WITHOUT_AN_END } from '../../identity/accounts/search.ts';
 import { rolesInUse } from '../../identity/roles/working-roles.ts';
 import { before } from '../../platform/common/clock.ts';
-import { accountsWhere, noneOf, withCatalogue, type Check } from './check.ts';
+import { sentences } from '../../platform/common/text.ts';
+import type { Services } from '../../platform/context.ts';
+import {
+  accountsWhere,
+  counted,
+  countOf,
+  noneOf,
+  withCatalogue,
+  type Check,
+  type Offenders,
+} from './check.ts';
 
 /** Who has an account, and who has access. */
 export const ACCESS_CHECKS: Check[] = [
@@ -87,13 +98,28 @@ export const ACCESS_CHECKS: Check[] = [
       en: 'Every block and cancellation is proven in the directory.',
     },
     fix: {
-      pt: 'Abra a conta: o comprovante diz por que o diretório não aplicou o bloqueio.',
-      en: 'Open the account: the receipt says why the directory has not enforced the block.',
+      pt: 'Abra a conta: o comprovante diz o que resta e quem precisa agir, ou por que não foi possível conferir.',
+      en: 'Open the account: the receipt says what remains and who must act, or why it could not be checked.',
     },
-    offenders: ({ clock }) =>
-      accountsWhere(sql`id in (select account_id from holds where released_at is null
-        and state <> 'VERIFIED' and recorded_at < ${before(clock.now(), { minutes: 1 })})`),
-    judge: noneOf({ pt: 'Sem comprovação há mais de um minuto', en: 'Unproven for over a minute' }),
+    offenders: (services) => heldWhere(services, IS_UNPROVEN),
+    async judge({ services, offenders }) {
+      const open = await countOf(services, heldWhere(services, LEAVES_ACCESS));
+      const unchecked = Math.max(0, offenders - open);
+      return {
+        state: open > 0 ? 'FAILS' : unchecked > 0 ? 'NOT_MEASURABLE' : 'COMPLIES',
+        found: sentences(
+          counted(
+            {
+              pt: 'Sem comprovação ou com acesso restante',
+              en: 'Unproven, or with access that remains',
+            },
+            open,
+          ),
+          unchecked > 0 &&
+            counted({ pt: 'Não foi possível conferir', en: 'Could not be checked' }, unchecked),
+        ),
+      };
+    },
   },
   {
     id: 'outsiders-end',
@@ -129,3 +155,9 @@ export const ACCESS_CHECKS: Check[] = [
     }),
   },
 ];
+
+/** The accounts with such a hold in force. One under a minute old is still being applied. */
+function heldWhere({ clock }: Services, condition: unknown): Offenders {
+  return accountsWhere(sql`id in (select account_id from holds where released_at is null
+    and ${condition} and recorded_at < ${before(clock.now(), { minutes: 1 })})`);
+}

@@ -1,13 +1,16 @@
 import { sql } from 'kysely';
-import { holdsById } from '../../enforcement/holds/hold.ts';
+import { holdsById, type Hold } from '../../enforcement/holds/hold.ts';
+import { verdictOf } from '../../enforcement/holds/verdicts.ts';
 import { givesBack, groupOrdersOf } from '../../enforcement/reconcile/group-orders.ts';
 import type { DepartureOutcome } from '../../enforcement/reconcile/hooks.ts';
 import type { Leftover } from '../../enforcement/standing/leftover.ts';
+import type { Verdict } from '../../enforcement/standing/verdict.ts';
 import type { AccessItem } from '../../identity/accounts/on-departure.ts';
 import { verbatim } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
 import { recordSet } from '../../platform/database/records.ts';
 import { currentDepartures } from './departure.ts';
+import type { Departure } from './tables.ts';
 
 /** Writes on the notices of these departure holds what the directory read back. */
 export async function recordEnforcement(
@@ -53,4 +56,17 @@ export async function enforcedAmong(services: Services, accountIds: string[]): P
 
 function asItem({ kind, name, why }: Leftover): AccessItem {
   return { kind, name: verbatim(name), detail: why };
+}
+
+/** The hold of a departure, if it has taken effect. */
+type ItsHold = Hold | null | undefined;
+
+/** Null unless the departure stands: it claims nothing before it takes effect, or once undone. */
+export function verdictOfDeparture(hold: ItsHold): Verdict | null {
+  return hold && !hold.releasedAt ? verdictOf(hold) : null;
+}
+
+/** When the departure was carried out. Null for as long as the bar on the person's entry is not proven. */
+export function enforcedAtOf({ enforcedAt }: Departure, hold: ItsHold): Date | null {
+  return hold?.state === 'VERIFIED' || hold?.releasedAt ? enforcedAt : null;
 }

@@ -5,6 +5,7 @@ import type { Feature } from '../../platform/feature.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
 import { enforcedAmong, recordEnforcement } from './enforcement.ts';
 import { endAccess } from './last-day.ts';
+import { recordReturnedGroups } from './returned.ts';
 import { finalizeUnconfirmed } from './settle.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
@@ -20,6 +21,14 @@ export const feature: Feature = {
     'end-access': { lane: 'routine', batch: 100, run: endAccess },
     'finalize-departure': { lane: 'routine', batch: 100, run: finalizeUnconfirmed },
   },
-  tables: { departures: keptWithout(sql`note = null, settlement_note = null, ended = '{}'`) },
-  departureReceipts: { enforcedAmong, record: recordEnforcement },
+  tables: {
+    departures: keptWithout(
+      sql`note = null, settlement_note = null, ended = '{}', returned = null`,
+    ),
+  },
+  departureReceipts: {
+    enforcedAmong,
+    record: recordEnforcement,
+    recordClosed: recordReturnedGroups,
+  },
 };

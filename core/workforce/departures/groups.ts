@@ -33,3 +33,7 @@ export async function groupItems(services: Services, groups: NamedGroup[]): Prom
       })),
   ];
 }
+
+export function groupItem(name: string): AccessItem {
+  return { kind: 'GROUP', name: verbatim(name), detail: null };
+}

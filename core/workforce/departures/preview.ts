@@ -5,11 +5,10 @@ import { authorizeAccount } from '../../identity/accounts/rule.ts';
 import { groupsOf } from '../../identity/groups/groups.ts';
 import type { Day } from '../../platform/common/days.ts';
 import type { Maybe } from '../../platform/common/input.ts';
-import { verbatim } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { DirectoryError } from '../../platform/directory/directory-error.ts';
 import { describeEnded, whatWouldEnd } from './ended.ts';
-import { groupItems, type NamedGroup } from './groups.ts';
+import { groupItem, groupItems, type NamedGroup } from './groups.ts';
 import { checkAgainstContract, noticeRule } from './notify.ts';
 import type { Departure } from './tables.ts';
 import { timingOf, type Timing } from './timing.ts';
@@ -55,10 +54,5 @@ async function presentGroups(services: Services, { id, entryId }: Account): Prom
 }
 
 export function removedBy(services: Services, { removedGroups, ended }: Departure): AccessItem[] {
-  const groups = removedGroups.map((name): AccessItem => ({
-    kind: 'GROUP',
-    name: verbatim(name),
-    detail: null,
-  }));
-  return [...groups, ...describeEnded(services, ended)];
+  return [...removedGroups.map(groupItem), ...describeEnded(services, ended)];
 }

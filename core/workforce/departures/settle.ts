@@ -22,6 +22,7 @@ import { departureConfirmed, departureReversed, departureWithdrawn } from './eve
 import { giveNotices } from './notices.ts';
 import { checkAgainstContract } from './notify.ts';
 import { checkRegained } from './regained.ts';
+import { noteReturned } from './returned.ts';
 import { scheduleEnds } from './schedule.ts';
 import type { Departure } from './tables.ts';
 
@@ -88,6 +89,7 @@ export async function reverseDeparture(context: Context, input: Input): Promise<
     for (const { restore } of change.features.all('onDeparture'))
       await restore?.(change, account, departure.ended, input.lastDay ?? null);
     await checkRegained(change, account.id);
+    await noteReturned(change, departure);
   });
   await awaitDirectory(context, reversed.accountId);
   return reversed;

@@ -28,6 +28,11 @@ interface DeparturesTable {
   ended: Json<Ended>;
   removedGroups: Json<string[]>;
   remaining: Json<AccessItem[]>;
+  /** What a reversal has given back so far. Null if there was none, or if that was not recorded. */
+  returned: JSONColumnType<AccessItem[] | null, string | undefined>;
+  /** The names of the groups that a reversal has ordered back, until the directory is read back. */
+  awaitedGroups: Json<string[]>;
+  /** When it was first carried out. Show it through `enforcedAtOf`. */
   enforcedAt: Date | null;
   finalAt: Date | null;
   settledBy: string | null;

@@ -4,8 +4,14 @@ import {
   reportCompromises,
 } from '../../../core/enforcement/holds/compromise.ts';
 import { holdsCsv } from '../../../core/enforcement/holds/csv.ts';
+import { isPasswordDiscarded } from '../../../core/enforcement/holds/discarded.ts';
 import { activeHoldsOf, type Hold } from '../../../core/enforcement/holds/hold.ts';
-import { getHold, listHolds, visibleTo } from '../../../core/enforcement/holds/receipts.ts';
+import {
+  getHold,
+  listDirectoryLeftovers,
+  listHolds,
+  visibleTo,
+} from '../../../core/enforcement/holds/receipts.ts';
 import { replicaProofsOf } from '../../../core/enforcement/holds/replicas.ts';
 import { releaseSuspension, suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
 import { verdictOf } from '../../../core/enforcement/holds/verdicts.ts';
@@ -23,6 +29,7 @@ export const resolvers: Resolvers = {
   Query: {
     hold: (_, { id }, context) => getHold(context, id),
     holds: (_, request, context) => listHolds(context, request),
+    directoryLeftovers: (_, request, context) => listDirectoryLeftovers(context, request),
     async blockPreview(_, { logins }, context) {
       const lines = await previewBlock(context, logins);
       return lines.map((line) => ({ ...line, problem: line.problem && context.say(line.problem) }));
@@ -38,6 +45,7 @@ export const resolvers: Resolvers = {
       releaseSuspension(context, accountId, note),
   },
   Account: {
+    passwordDiscarded: isPasswordDiscarded,
     async holds(account, _, context) {
       const active = await loadMany(context, activeHoldsOf, account.id);
       return active.map((hold) => visibleTo(context.actor, account, hold));

@@ -10,6 +10,10 @@ import {
   protocolOf,
   versionOfNotice,
 } from '../../../core/workforce/departures/departure.ts';
+import {
+  enforcedAtOf,
+  verdictOfDeparture,
+} from '../../../core/workforce/departures/enforcement.ts';
 import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
 import { previewDeparture, removedBy } from '../../../core/workforce/departures/preview.ts';
 import {
@@ -17,6 +21,7 @@ import {
   getDeparture,
   listDepartures,
 } from '../../../core/workforce/departures/reports.ts';
+import { notReturnedBy } from '../../../core/workforce/departures/returned.ts';
 import {
   changeDeparture,
   confirmDepartures,
@@ -64,10 +69,13 @@ export const resolvers: Resolvers = {
         { departure, account: await personOf(departure, _, context) },
         context.actor,
       ),
+    verdict: async ({ holdId }, _, context) =>
+      verdictOfDeparture(await context.load(holdsById, holdId)),
+    enforcedAt: async (departure, _, context) =>
+      enforcedAtOf(departure, await context.load(holdsById, departure.holdId)),
+    notReturned: (departure, _, context) => notReturnedBy(context, departure),
     outOfReach: async ({ holdId }, _, context) =>
-      outOfReach((await context.load(holdsById, holdId)) ?? { proof: null, verdict: null }).map(
-        context.say,
-      ),
+      outOfReach(await context.load(holdsById, holdId)).map(context.say),
   },
   CsvFiles: {
     departures: csvOf(departuresCsv),

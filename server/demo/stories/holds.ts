@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import { issueRecoveryCode } from '../../../core/credentials/recovery/issue.ts';
 import { redeemRecoveryCode } from '../../../core/credentials/recovery/redeem.ts';
 import { reportCompromise, type Report } from '../../../core/enforcement/holds/compromise.ts';
@@ -7,6 +8,7 @@ import { suspendAccount } from '../../../core/enforcement/holds/suspension.ts';
 import { listAccounts } from '../../../core/identity/accounts/search.ts';
 import { randomPassword } from '../../../core/platform/common/random-password.ts';
 import type { Context } from '../../../core/platform/context.ts';
+import { asSystem } from '../../../core/platform/permissions/permit.ts';
 import type { Cast } from '../cast.ts';
 
 const REPORTS: Report[] = [
@@ -26,6 +28,7 @@ const PROOF_POLLS = 100;
 
 /** It needs the workers running, so that each receipt shows the time that its block really took. */
 export async function seedHolds({ helpdesk }: Cast): Promise<void> {
+  await suspendOneOfTwo(helpdesk);
   const filter = { unitCode: 'PR-RJ', kind: 'STAFF', status: 'ACTIVE' } as const;
   const { items } = await listAccounts(helpdesk, { filter });
   const [away, ...others] = items.filter(({ privileged }) => !privileged);
@@ -47,4 +50,13 @@ async function awaitProof(context: Context, holdId: string): Promise<void> {
     if ((await getHold(context, holdId))?.verifiedAt) return;
     await sleep(50);
   }
+}
+
+/** Someone has two accounts and only one is suspended, so the receipt says that access remains. */
+async function suspendOneOfTwo(context: Context): Promise<void> {
+  const { rows } = await sql<{ id: string }>`
+    select id from accounts where cpf in (select cpf from accounts group by cpf having count(*) > 1)
+    order by login limit 1`.execute(context.db);
+  for (const { id } of rows)
+    await suspendAccount(asSystem(context), id, 'Apuração fictícia: a pessoa tem outra conta.');
 }
