@@ -104,3 +104,32 @@ test('a selection ends with its page, and answering the whole last page leads to
   await all.waitFor();
   expect(asked).toEqual(['Review', 'ReviewItems']);
 });
+
+test('a review and the list of grants say what the directory shows', async () => {
+  const [ana, bia] = [
+    await testbed.person({ name: 'Ana Lopes' }),
+    await testbed.person({ name: 'Bia Nunes' }),
+  ];
+  const { owner, groups } = await systemScene(testbed, {
+    name: 'Biblioteca',
+    members: { READ: [ana, bia] },
+  });
+  const team = await testbed.admin.addGroup({ name: 'equipe', members: [ana.dn] });
+  await testbed.admin.replace(groups.READ.dn, 'member', [ana.dn, team.dn]);
+  const tab = await browser.openAs(owner, { path: '/revisoes' });
+  await tab.press('Iniciar revisão');
+  await tab.choose('Sistema', 'Biblioteca');
+  await tab.fill({ 'Último dia para responder': formatDay(dayFromNow(testbed, 14)) });
+  await tab.find('radio', 'Revogar').check();
+  await tab.confirm('Iniciar revisão');
+  await tab.press(/^Revogar: Ana Lopes/);
+  await tab.fill({ Motivo: 'Saiu do setor' });
+  await tab.confirm('Revogar 1 acesso');
+  await tab.press('Revogado (1)');
+  await tab.sees('Resta acesso');
+  await tab.sees('por meio de equipe');
+
+  await tab.page.goto(`${testbed.url}/acessos?filter={"q":"a"}`);
+  await tab.sees('Falta no diretório');
+  await tab.expectAccessible();
+});

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { END_GRANT, systemScene } from '../../../e2e/support/catalogue.ts';
-import { startTestbed } from '../../../e2e/support/testbed.ts';
+import { startTestbed, type TestPerson } from '../../../e2e/support/testbed.ts';
 import { groupsOf } from '../../identity/groups/groups.ts';
 import { after, BRASILIA } from '../../platform/common/clock.ts';
 import { dayAt } from '../../platform/common/days.ts';
@@ -42,6 +42,18 @@ async function revokeInReview(system: { id: string }) {
   return { items: await items(), csv: (await reviewReport(testbed.system, id, 'pt')).content };
 }
 
+/** Brings a group that the person is in under management. */
+async function legacyGrantOf(person: TestPerson, groupName: string) {
+  await testbed.sync();
+  const { id } = await testbed.services.db
+    .selectFrom('groups')
+    .select('id')
+    .where('name', '=', groupName)
+    .executeTakeFirstOrThrow();
+  await systemScene(testbed, { owner, levels: { READ: { groupIds: [id] } } });
+  return (await openGrantsOf(testbed.services, [person.id])).get(person.id)?.[0] as Grant;
+}
+
 const remains = (kind: string, whoActs: string) => ({
   answer: 'REMAINS',
   remains: [{ kind, whoActs }],
@@ -61,12 +73,12 @@ test('a review names the second grant that keeps the person in the group', async
   expect(csv).toContain('Outro acesso em vigor');
   expect(csv).not.toContain('Conferido');
   for (const reader of [ana, owner])
-    expect(testbed.mailTo(reader).at(-1)?.text).toContain('O acesso continua');
+    expect(testbed.mailTo(reader)[0]?.text).toContain('O acesso continua');
 
   // An owner does not learn which other system it is.
   const forOwner = await shown(first, await testbed.signedIn(owner));
   expect(forOwner.verdict.remains[0].why).not.toContain(other.system.name);
-  expect(testbed.mailTo(owner).at(-1)?.text).not.toContain(other.system.name);
+  expect(testbed.mailTo(owner)[0]?.text).not.toContain(other.system.name);
   await revoke(second);
   expect((await shown(first)).verdict.answer).toBe('PROVEN');
 });
@@ -119,14 +131,8 @@ test('a group that names a person by another of their logins is no drift', async
   const ana = await testbed.person();
   await admin.addValue(ana.dn, 'uid', 'zz.apelido');
   const unix = await admin.addGroup({ name: 'unix', kind: 'posixGroup', members: ['zz.apelido'] });
-  await testbed.sync();
-  const { id } = await testbed.services.db
-    .selectFrom('groups')
-    .select('id')
-    .where('name', '=', 'unix')
-    .executeTakeFirstOrThrow();
-  await systemScene(testbed, { owner, levels: { READ: { groupIds: [id] } } });
-  const [legacy] = (await openGrantsOf(testbed.services, [ana.id])).get(ana.id) as [Grant];
+  const legacy = await legacyGrantOf(ana, 'unix');
+  const [id] = legacy.groupIds;
   expect((await shown(legacy)).presence.answer).toBe('PRESENT');
   expect(
     (await mirroredDifferences(testbed.services)).filter(({ groupId }) => groupId === id),
@@ -153,4 +159,17 @@ test('nothing is said to be so while the directory is down, and the mail says th
     'PROVEN',
     false,
   ]);
+});
+
+test('a verdict names the attribute by which an entry keeps itself in a group', async () => {
+  const ana = await testbed.person();
+  const unix = await admin.addGroup({ name: 'primario', kind: 'posixGroup', members: [ana.login] });
+  const legacy = await legacyGrantOf(ana, 'primario');
+  await admin.replace(unix.dn, 'gidNumber', '4321');
+  await admin.addValue(ana.dn, 'objectClass', 'extensibleObject');
+  await admin.replace(ana.dn, 'gidNumber', '4321');
+  await revoke(legacy);
+  const { verdict } = await shown(legacy);
+  expect(verdict).toMatchObject(remains('GROUP', 'DIRECTORY_ADMIN'));
+  expect(verdict.remains[0].why).toContain('4321');
 });
