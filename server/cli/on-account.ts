@@ -1,12 +1,12 @@
 import type { Account } from '../../core/identity/accounts/account.ts';
-import { findByLogins } from '../../core/identity/accounts/refresh.ts';
+import { findByNames } from '../../core/identity/accounts/refresh.ts';
 import type { Context } from '../../core/platform/context.ts';
 import { COMMAND_LINE } from '../../core/platform/permissions/actor.ts';
 import { openServices } from '../services.ts';
 import { readSettings } from '../settings.ts';
 import { CommandError } from './command-error.ts';
 
-/** Runs a command about the one account that has `login`. */
+/** Runs a command about the one account that has `login`, as a login or an e-mail address. */
 export async function onAccount(
   login: string,
   work: (context: Context, account: Account) => Promise<void>,
@@ -16,7 +16,7 @@ export async function onAccount(
     // Connect first, with the full deadline. If the directory is down, the mirror may still know
     // the login.
     const outage = await services.directory.ping().catch((error: Error) => error.message);
-    const accounts = (await findByLogins(services, [login]))(login);
+    const accounts = (await findByNames(services, [login]))(login);
     const [account, twin] = accounts;
     if (twin) {
       const dns = accounts.map(({ dn }) => `\n  ${dn}`).join('');

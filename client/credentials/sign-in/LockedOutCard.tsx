@@ -19,10 +19,15 @@ export function LockedOutCard(): ReactNode {
       empty={t(messages.noneLockedOut)}
       to={listPath('contas', { status: 'LOCKED_OUT' })}
     >
-      {({ id, name, lockedUntil }) => (
+      {({ id, name, lockedUntil, lockedInDirectory }) => (
         <Line
           key={id}
-          detail={lockedUntil && t(messages.until, { at: formatInstant(lockedUntil) })}
+          detail={
+            lockedUntil &&
+            t(lockedInDirectory ? messages.inDirectoryUntil : messages.inGuaritaUntil, {
+              at: formatInstant(lockedUntil),
+            })
+          }
         >
           <TextLink to={accountPath({ id })}>{name}</TextLink>
         </Line>

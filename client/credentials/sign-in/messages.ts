@@ -26,15 +26,20 @@ export const messages = {
   unlock: { pt: 'Destravar', en: 'Unlock' },
   unlockTitle: { pt: 'Destravar conta', en: 'Unlock account' },
   unlockEffect: {
-    pt: 'O travamento por senhas erradas termina agora (Art. 5º). A senha continua a mesma.',
-    en: 'The lockout after wrong passwords ends now (Art. 5). The password stays the same.',
+    pt: 'O travamento termina agora no Guarita, e no diretório assim que ele responder (Art. 5º). A senha continua a mesma.',
+    en: 'The lockout ends now in Guarita, and in the directory as soon as it answers (Art. 5). The password stays the same.',
   },
   unlockKeepsHolds: {
     pt: 'Um bloqueio ou uma suspensão, se houver, continua.',
     en: 'A block or a suspension, if any, stays.',
   },
   unlocked: { pt: 'Conta destravada.', en: 'Account unlocked.' },
-  lockedOut: { pt: 'Travadas por senhas erradas', en: 'Locked out' },
+  unlockUnproven: {
+    pt: 'O diretório ainda não confirmou o destravamento. A conta pode continuar travada.',
+    en: 'The directory has not confirmed the unlock yet. The account may still be locked.',
+  },
+  lockedOut: { pt: 'Contas travadas', en: 'Locked out' },
   noneLockedOut: { pt: 'Nenhuma conta travada.', en: 'No account is locked out.' },
-  until: { pt: 'até {at}', en: 'until {at}' },
+  inDirectoryUntil: { pt: 'no diretório, até {at}', en: 'in the directory, until {at}' },
+  inGuaritaUntil: { pt: 'só no Guarita, até {at}', en: 'in Guarita only, until {at}' },
 } as const satisfies Messages;

@@ -120,8 +120,8 @@ export const messages = {
   bulk: {
     title: { pt: 'Bloquear várias contas', en: 'Block several accounts' },
     intro: {
-      pt: 'Cole os logins. Nada muda antes de você conferir a lista e confirmar.',
-      en: 'Paste the logins. Nothing changes until you check the list and confirm.',
+      pt: 'Cole os logins ou e-mails. Nada muda antes de você conferir a lista e confirmar.',
+      en: 'Paste the logins or e-mail addresses. Nothing changes until you check the list and confirm.',
     },
     logins: { pt: 'Logins', en: 'Logins' },
     loginsHelp: {

@@ -26,7 +26,9 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
   const codeOpen = unactivated ? messages.activationOpen : messages.codeOpen;
   const awaitsRelease = holds.length === 0 && pendingChange && status === 'DISABLED_IN_DIRECTORY';
   const changedElsewhere = ['DISABLED_IN_DIRECTORY', 'REMOVED_FROM_DIRECTORY'].includes(status);
+  const isLockedHereOnly = status === 'LOCKED_OUT' && !account.lockedInDirectory;
   const remarks = [
+    isLockedHereOnly && t(messages.notLockedInDirectory),
     lockedUntil && t(messages.lockedUntil, { at: formatInstant(lockedUntil) }),
     changedElsewhere && !awaitsRelease && t(messages.changedElsewhere),
     recoveryCodeExpiresAt && t(codeOpen, { at: formatInstant(recoveryCodeExpiresAt) }),
@@ -36,7 +38,7 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
     account.isProtected && t(messages.isProtected),
   ];
 
-  let title = t(messages.verdict[status]);
+  let title = t(isLockedHereOnly ? messages.lockedInGuarita : messages.verdict[status]);
   if (status === 'ACTIVE' && lastDay) title = t(messages.signsInUntil, { day: formatDay(lastDay) });
   if (unactivated) title = t(isTechnical(account) ? messages.noSecretYet : messages.mustActivate);
   if (lacksPassword(account))

@@ -60,8 +60,8 @@ export const messages = {
   verdict: {
     ACTIVE: { pt: 'Pode entrar', en: 'Can sign in' },
     LOCKED_OUT: {
-      pt: 'Não pode entrar: travada por senhas erradas',
-      en: 'Cannot sign in: locked out after wrong passwords',
+      pt: 'Não pode entrar: travada por senhas erradas no diretório',
+      en: 'Cannot sign in: locked out by the directory after wrong passwords',
     },
     BLOCKED: { pt: 'Não pode entrar: conta bloqueada', en: 'Cannot sign in: account blocked' },
     DISABLED_IN_DIRECTORY: {
@@ -111,6 +111,14 @@ export const messages = {
   notYetRestored: {
     pt: 'Liberada no Guarita, à espera do diretório',
     en: 'Released in Guarita, waiting for the directory',
+  },
+  lockedInGuarita: {
+    pt: 'Travada só na entrada do Guarita',
+    en: 'Locked out of Guarita’s sign-in only',
+  },
+  notLockedInDirectory: {
+    pt: 'Houve cinco erros de senha, código ou resposta no Guarita. O diretório não travou a conta, e os outros sistemas não são afetados.',
+    en: 'There were five wrong passwords, codes or answers in Guarita. The directory has not locked the account, and other systems are not affected.',
   },
   lockedUntil: {
     pt: 'O travamento termina sozinho em {at} (Art. 10). O Atendimento pode destravar antes.',

@@ -1,7 +1,7 @@
 import { releaseHold } from '../../enforcement/holds/place.ts';
-import { findByLogin } from '../../identity/accounts/refresh.ts';
+import { findAllByLogin } from '../../identity/accounts/refresh.ts';
 import { recordFailure } from '../../identity/failed-attempts/record.ts';
-import { checkCode, spendCode } from '../../identity/one-time-codes/codes.ts';
+import { checkCode, likelyHolders, spendCode } from '../../identity/one-time-codes/codes.ts';
 import { CODE_LAPSED, codeStands, refuseLapsed } from '../../identity/one-time-codes/standing.ts';
 import { badInput } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
@@ -30,13 +30,21 @@ export async function redeemRecoveryCode(context: Context, input: Redemption): P
   const permit = skipPermissionCheck({ ...context, actor: anonymous(context.actor.address) });
   await checkNewPassword(context, { login: input.login }, input.newPassword);
   const { account, code } = await refusingSlowly(async () => {
-    const account = await findByLogin(context, input.login);
-    const code = account && (await checkCode(context, account.id, 'password', input.code));
-    if (code) return { account, code };
+    const accounts = await likelyHolders(
+      context,
+      await findAllByLogin(context, input.login),
+      input.code,
+    );
+    for (const account of accounts) {
+      const code = await checkCode(context, account.id, 'password', input.code);
+      if (code) return { account, code };
+    }
     // A wrong code counts towards the lockout (Art. 10). A right code works even during a lockout,
     // because each code has its own limit of five tries.
-    if (account) await reserveAttempt(permit, account.id);
-    await recordFailure(permit, recoveryCodeRefused, account, 'wrong-issued-code');
+    for (const account of accounts.length > 0 ? accounts : [null]) {
+      if (account) await reserveAttempt(permit, account.id);
+      await recordFailure(permit, recoveryCodeRefused, account, 'wrong-issued-code');
+    }
     throw badInput('code', WRONG_CODE);
   });
 

@@ -32,9 +32,18 @@ export const signedOut = defineEvent({
 
 export const accountUnlocked = defineEvent({
   action: 'account.unlocked',
-  label: { pt: 'Conta destravada', en: 'Account unlocked' },
+  label: { pt: 'Destravamento pedido', en: 'Unlock ordered' },
   sentence: () => ({
-    pt: 'Conta destravada após senhas erradas (art. 5º).',
-    en: 'Account unlocked after wrong passwords (Art. 5).',
+    pt: 'Destravamento pedido (art. 5º): vale já no Guarita, e segue para o diretório.',
+    en: 'Unlock ordered (Art. 5): it holds in Guarita at once, and goes on to the directory.',
+  }),
+});
+
+export const unlockProven = defineEvent({
+  action: 'account.unlock-proven',
+  label: { pt: 'Conta destravada no diretório', en: 'Account unlocked in the directory' },
+  sentence: () => ({
+    pt: 'O diretório não mostra mais o travamento por senhas erradas.',
+    en: 'The directory no longer shows the lockout after wrong passwords.',
   }),
 });

@@ -1,4 +1,10 @@
-import { requireAccount, type Account } from '../../identity/accounts/account.ts';
+import { readAgain } from '../../enforcement/reconcile/apply.ts';
+import {
+  isLockedInDirectory,
+  requireAccount,
+  type Account,
+} from '../../identity/accounts/account.ts';
+import { observeEntries } from '../../identity/accounts/mirror.ts';
 import { refreshed } from '../../identity/accounts/refresh.ts';
 import {
   authorizeAccount,
@@ -6,10 +12,11 @@ import {
   stillInDirectory,
   type AccountRule,
 } from '../../identity/accounts/rule.ts';
-import { commit } from '../../platform/commit.ts';
+import { commit, record } from '../../platform/commit.ts';
 import type { Context, Services } from '../../platform/context.ts';
+import { asSystem } from '../../platform/permissions/permit.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
-import { accountUnlocked } from './events.ts';
+import { accountUnlocked, unlockProven } from './events.ts';
 import { clearLockout } from './lockout.ts';
 
 export const unlockRule: AccountRule = {
@@ -34,8 +41,14 @@ export async function unlockAccount(context: Context, accountId: string): Promis
 }
 
 export async function unlockInDirectory(services: Services, accountId: string): Promise<void> {
+  const { directory, clock } = services;
   const account = await requireAccount(services, accountId);
-  const [entry] = (await services.directory.readAccounts([account.entryId ?? ''])).values();
-  if (entry) await services.directory.unlock(entry);
-  await refreshed(services, account);
+  const [before] = (await directory.readAccounts([account.entryId ?? ''])).values();
+  if (!before) return void (await refreshed(services, account));
+  await directory.unlock(before);
+  const readAt = clock.now();
+  const entry = await readAgain(directory, before);
+  await observeEntries(services, [entry], readAt);
+  if (isLockedInDirectory(before, readAt) && !isLockedInDirectory(entry, readAt))
+    await record(asSystem(services), unlockProven, account, {});
 }

@@ -1,5 +1,5 @@
 import { requireAccount, type Account } from '../../identity/accounts/account.ts';
-import { findByLogins } from '../../identity/accounts/refresh.ts';
+import { findByNames } from '../../identity/accounts/refresh.ts';
 import { authorizeAccounts, type AccountRule } from '../../identity/accounts/rule.ts';
 import { commitOnce } from '../../identity/api-tokens/idempotency.ts';
 import { commit, type Change } from '../../platform/commit.ts';
@@ -83,18 +83,21 @@ export async function reportCompromise(
 }
 
 /**
- * Shows which accounts a list of logins would block. An account outside the actor's scope is
+ * Shows which accounts a list of logins and e-mail addresses would block, each account once. An account outside the actor's scope is
  * reported as unknown.
  */
 export async function previewBlock(context: Context, typed: string[]): Promise<PreviewLine[]> {
   const { actor } = await authorize(context, 'hold:block');
   const distinct = new Map(typed.map((login) => [loginKey(login.trim()), login.trim()]));
   const logins = boundedList('logins', [...distinct.values()].filter(Boolean), MAX_AT_ONCE);
-  const accountsOf = await findByLogins(context, logins);
-  return logins.map((login) => {
+  const accountsOf = await findByNames(context, logins);
+  const listed = new Set<string>();
+  return logins.flatMap((login): PreviewLine | [] => {
     const [account, twin] = accountsOf(login).filter((each) => can(actor, 'hold:block', each));
-    if (account && !twin) return { login, account, problem: null };
-    return { login, account: null, problem: twin ? AMBIGUOUS : UNKNOWN };
+    if (!account || twin) return { login, account: null, problem: twin ? AMBIGUOUS : UNKNOWN };
+    if (listed.has(account.id)) return [];
+    listed.add(account.id);
+    return { login, account, problem: null };
   });
 }
 

@@ -125,3 +125,11 @@ export function hasGone(column: string): RawBuilder<boolean> {
 export function mayBeSignedIn({ status, kind }: Account): boolean {
   return (status === 'ACTIVE' || status === 'LOCKED_OUT') && isPersonal(kind);
 }
+
+/** Wrong codes and answers never reach the directory, so a lockout may be Guarita's alone. */
+export function isLockedInDirectory(
+  { lockedUntil }: { lockedUntil: Date | null },
+  now: Date,
+): boolean {
+  return !!lockedUntil && lockedUntil > now;
+}

@@ -28,10 +28,11 @@ export function fingerprintOf({ modifiedAt, ...entry }: { modifiedAt: Date | nul
 }
 
 export function searchTextOf(
-  account: Pick<MirroredAccount, 'name' | 'login' | 'email' | 'employeeNumber'>,
+  account: Pick<AccountEntry, 'name' | 'login' | 'email' | 'employeeNumber'> &
+    Partial<Pick<AccountEntry, 'otherLogins' | 'otherEmails'>>,
 ): string {
-  const { name, login, email, employeeNumber } = account;
-  return fold([name, login, email, employeeNumber].join(' '));
+  const { name, login, email, employeeNumber, otherLogins = [], otherEmails = [] } = account;
+  return fold([name, login, email, employeeNumber, ...otherLogins, ...otherEmails].join(' '));
 }
 
 function toRow(entry: AccountEntry, observedAt: Date): MirroredAccount {

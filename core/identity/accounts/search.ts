@@ -46,7 +46,7 @@ export function matching(q: Maybe<string>): RawBuilder<SqlBool> {
 function likeliest(q: string): RawBuilder<SqlBool>[] {
   const [word = ''] = fold(q).split(' ');
   return [
-    sql`(login_key = ${loginKey(q)} or employee_number = ${q.trim()})`,
+    sql`(login_key = ${loginKey(q)} or ${loginKey(q)} = any(other_login_keys) or employee_number = ${q.trim()})`,
     sql`(accounts.search ^@ ${word})`,
   ];
 }

@@ -17,7 +17,7 @@ export interface MirroredAccount {
   unitCode: string | null;
   employeeNumber: string | null;
   cpf: string | null;
-  /** Name, login, e-mail and matrícula, folded. It also sorts by name. */
+  /** Name, logins, e-mail addresses and matrícula, folded. It also sorts by name. */
   search: string;
   disabled: boolean;
   isProtected: boolean;

@@ -1,8 +1,8 @@
 import type { Context } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
-import { loginKey } from '../../platform/directory/dn.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { inScope, underUnit } from '../../platform/permissions/scope.ts';
+import { hasLogin } from '../accounts/refresh.ts';
 import type { AttemptSource, FailedAttempt } from './tables.ts';
 
 interface AttemptFilter {
@@ -35,7 +35,10 @@ export async function listFailedAttempts(
     .orderBy('at', 'desc')
     .orderBy('id', 'desc');
   if (login) {
-    const named = db.selectFrom('accounts').select('id').where('loginKey', '=', loginKey(login));
+    const named = db
+      .selectFrom('accounts')
+      .select('id')
+      .where(hasLogin([login]));
     query = query.where('accountId', 'in', named);
   }
   if (address) query = query.where('address', '=', address.trim());

@@ -1,9 +1,11 @@
 import { randomInt } from 'node:crypto';
 import { sql, type Generated, type Selectable } from 'kysely';
 import type { Change } from '../../platform/commit.ts';
+import { idsOf } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
-import type { Tables } from '../../platform/database/database.ts';
+import { anyOf, type Tables } from '../../platform/database/database.ts';
 import type { ActorKind } from '../../platform/permissions/actor.ts';
+import type { Account } from '../accounts/account.ts';
 
 /** What a code lets its holder do: set a password, or enrol a second factor. */
 export type Purpose = 'password' | 'second-factor';
@@ -81,6 +83,25 @@ export async function checkCode(
     .returningAll()
     .executeTakeFirst();
   return code && digests.includes(code.digest) ? code : null;
+}
+
+/**
+ * Of accounts that share a login, the one whose code this is, or else all of them. One person's
+ * right code must not use up another's tries.
+ */
+export async function likelyHolders(
+  services: Services,
+  accounts: Account[],
+  typed: string,
+): Promise<Account[]> {
+  if (accounts.length < 2) return accounts;
+  const code = await services.db
+    .selectFrom('oneTimeCodes')
+    .select('accountId')
+    .where('accountId', '=', anyOf(idsOf(accounts)))
+    .where('digest', '=', anyOf(accounts.flatMap(({ id }) => digestsOf(services, id, typed))))
+    .executeTakeFirst();
+  return code ? accounts.filter(({ id }) => id === code.accountId) : accounts;
 }
 
 /** False if the code was spent or voided since it was checked. */

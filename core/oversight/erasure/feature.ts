@@ -1,6 +1,8 @@
 import * as events from './events.ts';
 import { KEPT } from '../../identity/accounts/table-rules.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { addressesOf } from '../../platform/mail/outbox.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
 import { eachSubject } from '../../platform/tasks/run.ts';
 import { eraseAccount } from './erase.ts';
@@ -31,8 +33,11 @@ export const feature: Feature = {
     auditCheckpoints: KEPT,
     switches: KEPT,
     outbox: {
-      onErasure: ({ db }, { email }) =>
-        db.deleteFrom('outbox').where('recipient', '=', email).execute(),
+      onErasure: ({ db }, account) =>
+        db
+          .deleteFrom('outbox')
+          .where('recipient', '=', anyOf(addressesOf(account)))
+          .execute(),
       onRestore: 'keep',
     },
     tasks: KEPT,

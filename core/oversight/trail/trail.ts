@@ -1,3 +1,4 @@
+import { hasLogin } from '../../identity/accounts/refresh.ts';
 import { authorizeAccount, type AccountRule } from '../../identity/accounts/rule.ts';
 import type { Outcome } from '../../platform/audit/event.ts';
 import type { AuditRow, Particulars } from '../../platform/audit/tables.ts';
@@ -5,7 +6,6 @@ import { asId } from '../../platform/common/input.ts';
 import { verbatim, type Text } from '../../platform/common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
-import { loginKey } from '../../platform/directory/dn.ts';
 import type { Features } from '../../platform/feature.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { inScope, underUnit } from '../../platform/permissions/scope.ts';
@@ -46,7 +46,10 @@ export async function listAuditEvents(
   }
 
   const accountsNamed = (name: string) =>
-    db.selectFrom('accounts').select('id').where('loginKey', '=', loginKey(name));
+    db
+      .selectFrom('accounts')
+      .select('id')
+      .where(hasLogin([name]));
   if (login) query = query.where('subjectId', 'in', accountsNamed(login));
   if (actorLogin) query = query.where('actorId', 'in', accountsNamed(actorLogin));
   if (action) query = query.where('action', '=', action);

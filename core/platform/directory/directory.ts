@@ -10,6 +10,7 @@ export interface Directory {
   /** The accounts among `ids` that exist now, by id. */
   readAccounts(ids: string[]): Promise<Map<string, AccountEntry>>;
   findAccountsByLogin(login: string): Promise<AccountEntry[]>;
+  findAccountsByEmail(addresses: string[]): Promise<AccountEntry[]>;
   /** The entries with any of these marks, wherever the service account may read. Few servers index the CPF. */
   findAnywhere(marks: Marks): Promise<AccountEntry[]>;
   /** Asks the server whether it would refuse each entry's right password, by id. It tries no bind. */

@@ -92,6 +92,15 @@ function openAddresses(urls: string[], settings: DirectorySettings): Omit<Direct
     findAccountsByLogin: async (login) =>
       login ? findAccounts(equals(settings.attributes.login, login), peopleFilter) : [],
 
+    async findAccountsByEmail(addresses) {
+      const found: AccountEntry[] = [];
+      for (const some of chunks(addresses, IDS_PER_SEARCH)) {
+        const filter = anyOf(...some.map((each) => equals(settings.attributes.email, each)));
+        found.push(...(await findAccounts(filter, peopleFilter)));
+      }
+      return found;
+    },
+
     async findAnywhere({ ids = [], dns = [], logins = [], cpfs = [] }) {
       const { login, cpf } = settings.attributes;
       const spellings = cpfs.flatMap((each) => [each, formatCpf(each)]);

@@ -11,7 +11,7 @@ declare module '../database/database.ts' {
 
 /** Plain text in Brazilian Portuguese. It never holds a password or a code. */
 export interface Email {
-  to: { name: string; email: string | null };
+  to: { name: string; email: string | null; otherEmails?: string[] };
   subject: string;
   paragraphs: string[];
 }
@@ -19,12 +19,24 @@ export interface Email {
 /** One address, and nothing that a mail header would read as a second. */
 const ADDRESS = /^[^\s@,;:<>()"]+@[^\s@,;:<>()"]+$/;
 
-/** Stores the emails with the change, for a worker to send. Whoever has no mailbox gets none. */
+export function addressesOf({ email, otherEmails = [] }: Email['to']): string[] {
+  return email ? [email, ...otherEmails] : otherEmails;
+}
+
+/** Stores the emails with the change, for a worker to send: one to each of the reader's addresses. */
 export async function queueMail(change: Change, emails: Email[]): Promise<void> {
-  const rows = emails.flatMap(({ to: { name, email }, subject, paragraphs }) => {
-    if (!email || !ADDRESS.test(email)) return [];
-    const body = [`Olá, ${name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join('\n\n');
-    return [{ id: randomUUID(), recipient: email, subject: subject.replace(/\s+/g, ' '), body }];
+  const rows = emails.flatMap(({ to, subject, paragraphs }) => {
+    const body = [`Olá, ${to.name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join(
+      '\n\n',
+    );
+    return addressesOf(to)
+      .filter((address) => ADDRESS.test(address))
+      .map((recipient) => ({
+        id: randomUUID(),
+        recipient,
+        subject: subject.replace(/\s+/g, ' '),
+        body,
+      }));
   });
   for (const batch of chunks(rows, 1000)) {
     await change.db.insertInto('outbox').values(batch).execute();

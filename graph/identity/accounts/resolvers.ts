@@ -1,3 +1,4 @@
+import { isLockedInDirectory } from '../../../core/identity/accounts/account.ts';
 import { maskCpf, revealCpf } from '../../../core/identity/accounts/cpf.ts';
 import { accountsCsv } from '../../../core/identity/accounts/csv.ts';
 import { getAccount, listAccounts } from '../../../core/identity/accounts/search.ts';
@@ -19,6 +20,7 @@ export const resolvers: Resolvers = {
   Account: {
     maskedCpf: ({ cpf }) => cpf && maskCpf(cpf),
     lockedUntil: ({ lockoutEndsAt }) => lockoutEndsAt,
+    lockedInDirectory: (account, _, { clock }) => isLockedInDirectory(account, clock.now()),
     unit: ({ unitCode }, _, context) => context.load(unitsByCode, unitCode),
     groups: ({ id }, _, context) => loadMany(context, groupsOf, id),
 
