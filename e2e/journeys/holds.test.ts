@@ -1,6 +1,9 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { reserveAttempt } from '../../core/credentials/sign-in/lockout.ts';
 import { SIGN_IN } from '../support/api.ts';
 import { startBrowser } from '../support/browser.ts';
+import { systemScene } from '../support/catalogue.ts';
+import { deskOf } from '../support/operations.ts';
 import { enrolOwnFactor } from '../support/portal.ts';
 import { startTestbed } from '../support/testbed.ts';
 
@@ -38,7 +41,7 @@ test('unlocking lets a locked-out person in with the same password', async () =>
     path: `/contas/${person.id}`,
     screen: 'phone',
   });
-  await desk.sees('Não pode entrar: travada por senhas erradas');
+  await desk.sees('Não pode entrar: travada por senhas erradas no diretório');
   expect(await binds(person)).toBe(false);
   await desk.expectAccessible();
 
@@ -105,4 +108,34 @@ test('helpdesk resets a lost authenticator, and the password is enough again', a
   await desk.confirm('Anular');
   await desk.sees('Segundo fator anulado.');
   expect(await testbed.anonymous().refusal(SIGN_IN, { login, password })).toBeNull();
+});
+
+test('security finds on its home page the request of a blocked owner, and decides it', async () => {
+  const security = await testbed.operator('SECURITY');
+  const scene = await systemScene(testbed);
+  const person = await testbed.person();
+  await scene.ask(person, 'READ');
+  await deskOf(security.api).block(scene.owner);
+  const desk = await browser.openAs(security, { path: '/' });
+  await desk.sees(/Falta Gestor do sistema que possa agir/);
+  await desk.follow(`${person.name}, ${scene.system.name}`);
+  await desk.press('Aprovar');
+  await desk.confirm('Aprovar');
+  await desk.sees(/Segurança da Informação, na falta de gestor/);
+});
+
+test('a lockout says whose it is, and an unlock is not announced before the directory has it', async () => {
+  const [here, there] = [await testbed.person(), await testbed.person()];
+  for (let attempt = 0; attempt < 5; attempt++) await reserveAttempt(testbed.services, here.id);
+  await testbed.admin.lockOut(there.dn);
+  const desk = await browser.openAs(await testbed.operator('HELPDESK'), {
+    path: `/contas/${here.id}`,
+  });
+  await desk.sees('Travada só na entrada do Guarita');
+  await desk.page.goto(`${testbed.url}/contas/${there.id}`);
+  await desk.press('Destravar');
+  await testbed.ldap.stop();
+  onTestFinished(async () => void (await testbed.ldap.start()));
+  await desk.confirm('Destravar');
+  await desk.sees(/O diretório ainda não confirmou o destravamento/);
 });

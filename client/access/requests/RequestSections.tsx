@@ -72,20 +72,22 @@ export function DecisionsSection({ request }: Props): ReactNode {
   return (
     <Section title={t(words.decisions)}>
       <Lines>
-        {request.decisions.map(({ approver, approved, by, onBehalfOf, at, note }) => (
-          <Line key={approver} detail={note}>
-            {t(approved ? words.approvedBy : words.refusedBy, { name: by?.name ?? 'Guarita' })}
-            <Hint>
-              {[
-                t(roleNames[approver]),
-                onBehalfOf && t(words.standingIn, onBehalfOf),
-                formatInstant(at),
-              ]
-                .filter(Boolean)
-                .join(' · ')}
-            </Hint>
-          </Line>
-        ))}
+        {request.decisions.map(
+          ({ approver, approved, inOwnersAbsence, by, onBehalfOf, at, note }) => (
+            <Line key={approver} detail={note}>
+              {t(approved ? words.approvedBy : words.refusedBy, { name: by?.name ?? 'Guarita' })}
+              <Hint>
+                {[
+                  t(inOwnersAbsence ? words.inOwnersAbsence : roleNames[approver]),
+                  onBehalfOf && t(words.standingIn, onBehalfOf),
+                  formatInstant(at),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </Hint>
+            </Line>
+          ),
+        )}
       </Lines>
     </Section>
   );

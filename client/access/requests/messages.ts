@@ -69,6 +69,10 @@ export const messages = {
     asked: { pt: 'Nível pedido', en: 'Level asked for' },
     allows: { pt: 'O que permite', en: 'What it allows' },
     awaiting: { pt: 'Falta: {who}', en: 'Awaits: {who}' },
+    inOwnersAbsence: {
+      pt: 'Segurança da Informação, na falta de gestor',
+      en: 'Information Security, with no owner to decide',
+    },
     yours: { pt: 'Espera a sua decisão', en: 'Awaits your decision' },
     lapses: { pt: 'Sem resposta, caduca em {at}.', en: 'Unanswered, it lapses on {at}.' },
     alreadyHas: { pt: 'O que a pessoa já tem', en: 'What the person already has' },

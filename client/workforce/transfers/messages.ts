@@ -24,8 +24,8 @@ export const messages = {
     title: { pt: 'Transferir para outra unidade', en: 'Transfer to another unit' },
     to: { pt: 'Unidade de destino', en: 'Receiving unit' },
     effect: {
-      pt: 'Nada muda até o Gestor Cadastral de lá aceitar. Ele é avisado por e-mail.',
-      en: 'Nothing changes until its Gestor Cadastral accepts. They are told by e-mail.',
+      pt: 'Nada muda até o Gestor Cadastral de lá aceitar. Ele é avisado por e-mail. Se não houver quem possa responder, responde a Segurança da Informação.',
+      en: 'Nothing changes until its Gestor Cadastral accepts. They are told by e-mail. If nobody there can answer, Information Security does.',
     },
     submit: { pt: 'Pedir transferência', en: 'Ask for the transfer' },
     done: { pt: 'Transferência pedida.', en: 'Transfer requested.' },

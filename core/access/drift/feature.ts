@@ -5,6 +5,7 @@ import type { Feature } from '../../platform/feature.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
 import { findDrift } from './find.ts';
 import { recheckDrift } from './recheck.ts';
+import { waitingFindings } from './waiting.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
@@ -21,4 +22,5 @@ export const feature: Feature = {
     driftFindings: keptWithout(sql`note = null, endorsement = null`),
   },
   afterGroupChanges: recheckDrift,
+  waitingWork: waitingFindings,
 };

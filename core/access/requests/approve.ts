@@ -54,6 +54,7 @@ export async function approve(
   const detail = {
     access: nameOf(entitlement),
     approver: decision.approver,
+    inOwnersAbsence: decision.inOwnersAbsence,
     note: decision.note,
     insteadOf: entitlement.id === locked.entitlement.id ? null : nameOf(locked.entitlement),
     until: shorter && formatInstant(shorter, account.timeZone),

@@ -7,7 +7,7 @@ import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
 import { approve, type Verdict } from './approve.ts';
-import { capacityToDecide, PERMISSION_OF } from './approvers.ts';
+import { PERMISSION_OF, presentCapacity } from './approvers.ts';
 import { lockRequest, requirePending, updateRequest } from './close.ts';
 import { tellOutcome } from './emails.ts';
 import { requestRefused } from './events.ts';
@@ -19,9 +19,9 @@ export async function decideRequest(context: Context, verdict: Verdict): Promise
   const isSecurity = can(actor, PERMISSION_OF.SECURITY);
   if (!isSecurity) await authorize(context, PERMISSION_OF.OWNER);
   const { request, account, entitlement } = await readRequest(context, verdict.id);
-  const foreseen = capacityToDecide(request, account, actor);
+  const foreseen = await presentCapacity(context, request, account);
   const usual = isSecurity && entitlement.privileged ? 'SECURITY' : 'OWNER';
-  const permission = PERMISSION_OF[foreseen?.approver ?? usual];
+  const permission = foreseen?.permission ?? PERMISSION_OF[usual];
   const permit = await authorize(context, permission, { ...account, systemId: request.systemId });
   if (!foreseen && [actor.person, permit.actor.onBehalfOf].some((who) => isParty(request, who))) {
     await deny(context, permission, account, {
@@ -36,7 +36,7 @@ export async function decideRequest(context: Context, verdict: Verdict): Promise
   const decided = await commit(permit, async (outer) => {
     const locked = await lockRequest(outer, request);
     requirePending(locked.request, outer.now);
-    const capacity = capacityToDecide(locked.request, locked.account, actor);
+    const capacity = await presentCapacity({ ...outer, actor }, locked.request, locked.account);
     if (!capacity) {
       throw conflict({
         pt: 'A sua parte deste pedido já foi decidida. A aprovação que falta é de outra pessoa.',
@@ -47,6 +47,7 @@ export async function decideRequest(context: Context, verdict: Verdict): Promise
     const decision: Decision = {
       approver: capacity.approver,
       approved: verdict.approve,
+      inOwnersAbsence: capacity.permission === 'unattended:decide',
       by: actor.person,
       onBehalfOf: capacity.actor.onBehalfOf ?? null,
       at: change.now.toISOString(),
@@ -66,11 +67,11 @@ async function refuse(
   decision: Decision,
 ): Promise<AccessRequest> {
   const { request, account, entitlement } = locked;
-  const { approver, note } = decision;
+  const { approver, inOwnersAbsence, note } = decision;
   change.audit(
     requestRefused,
     account,
-    { access: nameOf(entitlement), approver, note },
+    { access: nameOf(entitlement), approver, inOwnersAbsence, note },
     request.id,
   );
   await tellOutcome(change, locked, 'foi recusado', `Motivo: ${note}`);

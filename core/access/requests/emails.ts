@@ -39,6 +39,7 @@ export async function askApprovers(
       !request.decisions.some(({ by }) => by?.id === approver.id),
   );
   await mailEach(change, readers, email);
+  change.schedule('tell-unattended', '');
 }
 
 /** To the person concerned, and to whoever asked for them. */

@@ -10,7 +10,19 @@ const APPROVERS: Record<Approver, Text> = {
 interface Decided {
   access: Text;
   approver: Approver;
+  inOwnersAbsence?: boolean | undefined;
   note: string | null;
+}
+
+function byWhom({
+  approver,
+  inOwnersAbsence,
+}: Pick<Decided, 'approver' | 'inOwnersAbsence'>): Text {
+  if (!inOwnersAbsence) return APPROVERS[approver];
+  return {
+    pt: 'pela Segurança da Informação, na falta de gestor que pudesse decidir',
+    en: 'by Information Security, since no owner could decide',
+  };
 }
 
 export const accessRequested = defineEvent<{ access: Text; justification: string }>({
@@ -28,11 +40,11 @@ export const requestApproved = defineEvent<
 >({
   action: 'request.approved',
   label: { pt: 'Pedido aprovado', en: 'Request approved' },
-  sentence: ({ access, approver, note, insteadOf, until }) =>
+  sentence: ({ access, note, insteadOf, until, ...who }) =>
     sentences(
       {
-        pt: `${access.pt} aprovado ${APPROVERS[approver].pt}.`,
-        en: `${access.en} approved ${APPROVERS[approver].en}.`,
+        pt: `${access.pt} aprovado ${byWhom(who).pt}.`,
+        en: `${access.en} approved ${byWhom(who).en}.`,
       },
       insteadOf && {
         pt: `O pedido era de ${insteadOf.pt}.`,
@@ -46,11 +58,11 @@ export const requestApproved = defineEvent<
 export const requestRefused = defineEvent<Decided>({
   action: 'request.refused',
   label: { pt: 'Pedido recusado', en: 'Request refused' },
-  sentence: ({ access, approver, note }) =>
+  sentence: ({ access, note, ...who }) =>
     sentences(
       {
-        pt: `${access.pt} recusado ${APPROVERS[approver].pt}.`,
-        en: `${access.en} refused ${APPROVERS[approver].en}.`,
+        pt: `${access.pt} recusado ${byWhom(who).pt}.`,
+        en: `${access.en} refused ${byWhom(who).en}.`,
       },
       quote({ pt: 'Motivo', en: 'Reason' }, note),
     ),

@@ -5,6 +5,7 @@ import { eachSubject } from '../../platform/tasks/run.ts';
 import { chaseRequest } from './chase.ts';
 import { eraseFromRequests } from './erase.ts';
 import { requestsOnDeparture } from './on-departure.ts';
+import { waitingRequests } from './waiting.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
@@ -19,4 +20,5 @@ export const feature: Feature = {
   },
   tables: { accessRequests: { onErasure: eraseFromRequests, onRestore: 'keep' } },
   onDeparture: requestsOnDeparture,
+  waitingWork: waitingRequests,
 };

@@ -7,6 +7,8 @@ export type RequestState = 'PENDING' | 'APPROVED' | 'REFUSED' | 'LAPSED' | 'CANC
 export interface Decision {
   approver: Approver;
   approved: boolean;
+  /** Security took the owner’s part, because no owner could. */
+  inOwnersAbsence?: boolean;
   by: Person | null;
   onBehalfOf: Person | null;
   /** ISO 8601. */

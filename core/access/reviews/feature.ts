@@ -5,6 +5,7 @@ import type { Feature } from '../../platform/feature.ts';
 import type { Task } from '../../platform/tasks/kinds.ts';
 import { eachSubject } from '../../platform/tasks/run.ts';
 import { settleReview } from './close.ts';
+import { waitingReviews } from './waiting.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
@@ -18,4 +19,5 @@ export const feature: Feature = {
     'settle-review': { lane: 'routine', run: eachSubject(settleReview) },
   },
   tables: { reviews: KEPT, reviewItems: keptWithout(sql`note = null`) },
+  waitingWork: waitingReviews,
 };

@@ -6,7 +6,7 @@ export interface Assignment {
   unitCode: string | null;
 }
 
-const ROLE_NAMES: Record<Role, Text> = {
+export const ROLE_NAMES: Record<Role, Text> = {
   HELPDESK: { pt: 'Atendimento', en: 'Helpdesk' },
   REGISTRAR: { pt: 'Gestor Cadastral', en: 'Registrar' },
   ADMINISTRATION: { pt: 'Secretaria de Administração', en: 'Administration Secretariat' },

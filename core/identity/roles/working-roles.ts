@@ -1,6 +1,8 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Services } from '../../platform/context.ts';
 import type { ScopedRole } from '../../platform/permissions/actor.ts';
+import { statusAt } from '../accounts/account.ts';
+import { TECHNICAL_KINDS } from '../accounts/kinds.ts';
 import { stateAt } from '../substitutions/standing.ts';
 
 /** A table of who (`account_id`) can use whose (`holder_id`) role now: their own, or as a substitute. */
@@ -21,4 +23,13 @@ export function workingRoles(services: Services): RawBuilder<ScopedRole[]> {
       'onBehalfOf', (select json_build_object('id', id, 'login', login, 'name', name)
         from accounts holder where holder.id = used.holder_id and holder.id <> used.account_id))
     from ${rolesInUse(services)} used where account_id = accounts.id order by since, role)`;
+}
+
+/** The rows of `rolesInUse` whose user can sign in and has the second factor that opens the role. */
+export function usableRoles(services: Services): RawBuilder<unknown> {
+  return sql`(
+    select used.* from ${rolesInUse(services)} used join accounts on accounts.id = used.account_id
+    where ${statusAt(services.clock.now())} in ('ACTIVE', 'LOCKED_OUT')
+      and accounts.kind <> all(${TECHNICAL_KINDS})
+      and exists (select from second_factors where account_id = accounts.id and endorsed))`;
 }

@@ -1,8 +1,7 @@
 import { sql } from 'kysely';
 import { IS_UNPROVEN, LEAVES_ACCESS } from '../../enforcement/holds/verdicts.ts';
-import { hasGone } from '../../identity/accounts/account.ts';
 import { WITHOUT_AN_END } from '../../identity/accounts/search.ts';
-import { rolesInUse } from '../../identity/roles/working-roles.ts';
+import { usableRoles } from '../../identity/roles/working-roles.ts';
 import { before } from '../../platform/common/clock.ts';
 import { sentences } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
@@ -80,14 +79,14 @@ export const ACCESS_CHECKS: Check[] = [
       en: 'Every unit has a helpdesk to turn to.',
     },
     fix: {
-      pt: 'Em Papéis, dê o papel Atendimento a alguém da unidade, ou com abrangência nacional.',
-      en: 'In Roles, give the Helpdesk role to someone in the unit, or with national scope.',
+      pt: 'Em Papéis, dê o papel Atendimento a alguém da unidade, ou com abrangência nacional. Só conta quem pode entrar e tem segundo fator.',
+      en: 'In Roles, give the Helpdesk role to someone in the unit, or with national scope. Only someone who can sign in and has a second factor counts.',
     },
     offenders: (services) => sql`
       select 'UNIT' kind, code id, name, null login, code unit_code from units
-      where not exists (select from ${rolesInUse(services)} used where role = 'HELPDESK'
+      where not exists (select from ${usableRoles(services)} used where role = 'HELPDESK'
         and (used.unit_code is null or code = any(units_under(used.unit_code)))
-        and not ${hasGone('used.accountId')})`,
+        )`,
     judge: noneOf({ pt: 'Unidades sem Atendimento', en: 'Units with no helpdesk' }),
   },
   {

@@ -59,6 +59,8 @@ export const PERMISSIONS = {
 
   'role:read': ['SECURITY', 'AUDITOR', 'ADMIN'],
   'role:manage': ['ADMIN'],
+  'unattended:read': ['SECURITY', 'ADMIN'],
+  'unattended:decide': ['SECURITY'],
   'substitution:name': [
     'HELPDESK',
     'REGISTRAR',

@@ -7,6 +7,7 @@ import { enforcedAmong, recordEnforcement } from './enforcement.ts';
 import { endAccess } from './last-day.ts';
 import { recordReturnedGroups } from './returned.ts';
 import { finalizeUnconfirmed } from './settle.ts';
+import { waitingDepartures } from './waiting.ts';
 
 declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
@@ -31,4 +32,5 @@ export const feature: Feature = {
     record: recordEnforcement,
     recordClosed: recordReturnedGroups,
   },
+  waitingWork: waitingDepartures,
 };

@@ -19,6 +19,7 @@ import { violates } from '../../platform/database/constraints.ts';
 import { mailEach } from '../../platform/mail/outbox.ts';
 import { selfIds } from '../../platform/permissions/actor.ts';
 import { authorize, deny } from '../../platform/permissions/authorize.ts';
+import type { Permission } from '../../platform/permissions/permissions.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { authorizeContract, contractsById, lockContractInForce } from '../contracts/contracts.ts';
@@ -28,6 +29,7 @@ import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
 import { moveNotice } from '../departures/schedule.ts';
 import { transferRequested } from './events.ts';
 import { closeTransfer, type Transfer } from './transfers.ts';
+import { fallenOfTransfers } from './waiting.ts';
 
 export const transferRule: AccountRule = {
   permission: 'contract:manage',
@@ -76,6 +78,7 @@ export async function requestTransfer(
       .catch(violates('uniqueness', pending));
     change.audit(transferRequested, account, { from, to, note }, transfer.id);
     await tell(change, to, `Transferência de ${account.name}: ${from} aguarda a resposta de ${to}`);
+    change.schedule('tell-unattended', '');
     return transfer;
   });
 }
@@ -86,16 +89,17 @@ export async function acceptTransfer(
 ): Promise<Transfer> {
   const transfer = await findTransfer(context, input.id);
   const { toUnitCode: unitCode, accountId } = transfer;
-  const permit = await authorize(context, 'contract:manage', { unitCode });
+  const permission = await permissionToAnswer(context, transfer);
+  const permit = await authorize(context, permission, { unitCode });
   if (selfIds(permit.actor).includes(accountId)) {
     const why = {
       pt: 'Ninguém aceita a própria transferência.',
       en: 'Nobody accepts their own transfer.',
     };
-    await deny(context, 'contract:manage', { unitCode }, why);
+    await deny(context, permission, { unitCode }, why);
   }
   const chosen =
-    input.contractId && (await authorizeContract(context, 'contract:manage', input.contractId));
+    input.contractId && (await authorizeContract(context, permission, input.contractId));
 
   const accepted = await commit(permit, async (change) => {
     const contract = chosen && (await lockContractInForce(change, chosen.contract.id));
@@ -161,7 +165,8 @@ export async function declineTransfer(
   const { fromUnitCode, toUnitCode } = transfer;
   const isSender = can(context.actor, 'contract:manage', { unitCode: fromUnitCode });
   const [own, other] = isSender ? [fromUnitCode, toUnitCode] : [toUnitCode, fromUnitCode];
-  const permit = await authorize(context, 'contract:manage', { unitCode: own });
+  const permission = isSender ? 'contract:manage' : await permissionToAnswer(context, transfer);
+  const permit = await authorize(context, permission, { unitCode: own });
   const note = requiredText('note', why);
   return commit(permit, async (change) => {
     const account = await requireAccount(change, transfer.accountId);
@@ -170,8 +175,16 @@ export async function declineTransfer(
   });
 }
 
+/** Security answers for a receiving unit where nobody can. */
+async function permissionToAnswer(context: Context, { id }: Transfer): Promise<Permission> {
+  const hasFallen =
+    can(context.actor, 'unattended:decide') && (await fallenOfTransfers(context, [id])).has(id);
+  return hasFallen ? 'unattended:decide' : 'contract:manage';
+}
+
 async function findTransfer(context: Context, id: string): Promise<Transfer> {
-  const { db } = await authorize(context, 'contract:manage');
+  const isSecurity = can(context.actor, 'unattended:decide');
+  const { db } = await authorize(context, isSecurity ? 'unattended:decide' : 'contract:manage');
   const transfer = await db
     .selectFrom('transfers')
     .selectAll()

@@ -33,8 +33,14 @@ declare module '../../platform/database/database.ts' {
 
 export type Transfer = Selectable<Tables['transfers']>;
 
-export function canAccept({ state, toUnitCode, accountId }: Transfer, actor: Actor): boolean {
-  const [capacity] = capacities(actor, 'contract:manage', { unitCode: toUnitCode });
+export function canAccept(
+  { state, toUnitCode, accountId }: Transfer,
+  actor: Actor,
+  hasFallen: boolean,
+): boolean {
+  const [capacity] = capacities(actor, hasFallen ? 'unattended:decide' : 'contract:manage', {
+    unitCode: toUnitCode,
+  });
   return state === 'PENDING' && !!capacity && !selfIds(capacity).includes(accountId);
 }
 

@@ -1,10 +1,17 @@
+import { PGR } from '../../../core/identity/units/units.ts';
 import { requestTransfer } from '../../../core/workforce/transfers/move.ts';
+import { fallenOfTransfers } from '../../../core/workforce/transfers/waiting.ts';
 import { byId, type Case } from '../case.ts';
 import { CLERKS, contractorBeside, READERS, unitOf } from '../contractors.ts';
 
 const anIncomingTransfer: Case['on'] = async (target, testbed) => {
   const { id: accountId } = await testbed.person({ unit: 'PR-TO', kind: 'terceirizado' });
-  return byId(await requestTransfer(testbed.system, { accountId, toUnitCode: unitOf(target) }));
+  const toUnitCode = unitOf(target);
+  const { id } = await requestTransfer(testbed.system, { accountId, toUnitCode });
+  // With no clerk in the unit, it would be security's to answer.
+  if ((await fallenOfTransfers(testbed.services, [id])).has(id))
+    await testbed.operator(toUnitCode === PGR ? 'ADMINISTRATION' : 'REGISTRAR', toUnitCode);
+  return { id };
 };
 
 export const cases: Case[] = [

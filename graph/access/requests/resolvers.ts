@@ -10,7 +10,9 @@ import {
   listRequests,
   prevalences,
 } from '../../../core/access/requests/requests.ts';
+import { fallenOfRequests } from '../../../core/access/requests/waiting.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { can } from '../../../core/platform/permissions/scope.ts';
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
 import { loadMany, loadOne } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
@@ -43,8 +45,13 @@ export const resolvers: Resolvers = {
       return Promise.all([...ids].map((id) => loadOne(context, entitlementsById, id)));
     },
     prevalence: ({ id }, _, context) => loadOne(context, prevalences, id),
-    canDecide: async (request, _, context) =>
-      !!capacityToDecide(request, await personOf(request, _, context), context.actor),
+    async canDecide(request, _, context) {
+      const { actor } = context;
+      const fallen = can(actor, 'unattended:decide')
+        ? await loadMany(context, fallenOfRequests, request.id)
+        : [];
+      return !!capacityToDecide(request, await personOf(request, _, context), actor, fallen);
+    },
     canCancel: (request, _, { actor }) =>
       request.state === 'PENDING' && isParty(request, actor.person),
   },

@@ -11,8 +11,15 @@ import {
   listTransfers,
   pendingTransfers,
 } from '../../../core/workforce/transfers/transfers.ts';
+import { fallenOfTransfers } from '../../../core/workforce/transfers/waiting.ts';
 import { personOf } from '../../identity/accounts/visible.ts';
+import type { GraphContext } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
+
+/** Whether the viewer answers for a receiving unit where nobody can. */
+async function hasFallen(context: GraphContext, { id }: { id: string }): Promise<boolean> {
+  return can(context.actor, 'unattended:decide') && !!(await context.load(fallenOfTransfers, id));
+}
 
 export const resolvers: Resolvers = {
   Query: {
@@ -33,7 +40,9 @@ export const resolvers: Resolvers = {
     person: personOf,
     requestedBy: ({ requestedBy }, _, context) => context.load(accountsById, requestedBy),
     decidedBy: ({ decidedBy }, _, context) => context.load(accountsById, decidedBy),
-    canAccept: (transfer, _, { actor }) => canAccept(transfer, actor),
-    canDecline: (transfer, _, { actor }) => canDecline(transfer, actor),
+    canAccept: async (transfer, _, context) =>
+      canAccept(transfer, context.actor, await hasFallen(context, transfer)),
+    canDecline: async (transfer, _, context) =>
+      canDecline(transfer, context.actor) || hasFallen(context, transfer),
   },
 };

@@ -1,0 +1,6 @@
+import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
+import { UnattendedCard } from './UnattendedCard.tsx';
+
+export default {
+  homeCards: [{ permission: 'unattended:read', Card: UnattendedCard }],
+} satisfies ConsoleFeature;

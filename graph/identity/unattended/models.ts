@@ -1,0 +1,1 @@
+export type { Unattended } from '../../../core/identity/unattended/work.ts';
