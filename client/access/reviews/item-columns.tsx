@@ -43,7 +43,8 @@ function End({ item: { grant } }: Props): ReactNode {
 }
 
 function Outcome({ item }: Props): ReactNode {
-  const { state, decidedBy, onBehalfOf, decidedAt, note, grant, verdict } = item;
+  const { state, decidedBy, onBehalfOf, decidedAt, note, grant } = item;
+  const verdict = (state === 'REVOKED' || state === 'REVOKED_UNANSWERED') && grant.verdict;
   const { pendingChange, person } = grant;
   const isOwn = useViewer().id === person.id;
   const who = [decidedBy?.name, onBehalfOf && t(words.onBehalfOf, onBehalfOf)]
@@ -58,7 +59,7 @@ function Outcome({ item }: Props): ReactNode {
             {t(words.removing)} {pendingChange.failure?.message}
           </div>
         ) : (
-          <Box sx={{ maxWidth: { sm: 320 } }}>
+          <Box sx={{ maxWidth: { sm: 320 }, mt: 0.5 }}>
             {verdict.answer === 'PROVEN' ? t(words.verified) : <VerdictChip verdict={verdict} />}
             <VerdictDetails verdict={verdict} />
           </Box>

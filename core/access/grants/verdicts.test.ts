@@ -167,7 +167,13 @@ test('a verdict names the attribute by which an entry keeps itself in a group', 
   const legacy = await legacyGrantOf(ana, 'primario');
   await admin.replace(unix.dn, 'gidNumber', '4321');
   await admin.addValue(ana.dn, 'objectClass', 'extensibleObject');
-  await admin.replace(ana.dn, 'gidNumber', '4321');
+  for (const [attribute, value] of Object.entries({
+    gidNumber: '4321',
+    uidNumber: '4321',
+    homeDirectory: '/home/ana',
+  }))
+    await admin.replace(ana.dn, attribute, value);
+  await admin.addValue(ana.dn, 'objectClass', 'posixAccount');
   await revoke(legacy);
   const { verdict } = await shown(legacy);
   expect(verdict).toMatchObject(remains('GROUP', 'DIRECTORY_ADMIN'));

@@ -6,8 +6,21 @@ import { canEnd, endGrant } from '../../../core/access/grants/revoke.ts';
 import { verdictsOfGrants } from '../../../core/access/grants/verdicts.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
-import { loadOne } from '../../platform/context.ts';
+import { loadOne, type BatchRead, type GraphContext } from '../../platform/context.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
+
+/**
+ * Asks the directory only after `pendingChange` was read. In the other order, a write that lands in
+ * between would show as done and yet missing.
+ */
+async function afterPending<Value>(
+  context: GraphContext,
+  read: BatchRead<Value>,
+  id: string,
+): Promise<Value | null> {
+  await context.load(pendingChangesOfGrants, id);
+  return context.load(read, id);
+}
 
 export const resolvers: Resolvers = {
   Query: {
@@ -25,9 +38,9 @@ export const resolvers: Resolvers = {
     approvedBy: ({ approvedBy }, _, context) => context.load(accountsById, approvedBy),
     pendingChange: ({ id }, _, context) => context.load(pendingChangesOfGrants, id),
     presence: ({ id, state }, _, context) =>
-      context.load(presenceOfGrants, state === 'ACTIVE' ? id : null),
+      state === 'ACTIVE' ? afterPending(context, presenceOfGrants, id) : null,
     verdict: ({ id, state }, _, context) =>
-      context.load(verdictsOfGrants, state === 'ENDED' ? id : null),
+      state === 'ENDED' ? afterPending(context, verdictsOfGrants, id) : null,
     canEnd: async (grant, _, context) =>
       canEnd(grant, await personOf(grant, _, context), context.actor),
   },
