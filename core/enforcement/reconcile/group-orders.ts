@@ -1,4 +1,5 @@
 import { sql, type Generated } from 'kysely';
+import { followGroups } from '../../identity/groups/follow.ts';
 import { groupBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
@@ -56,6 +57,16 @@ export async function groupOrdersOf(
 ): Promise<Map<string, GroupOrder[]>> {
   const query = db.selectFrom('groupOrders').selectAll().where('accountId', '=', anyOf(accountIds));
   return groupBy(await query.orderBy('groupName').execute(), ({ accountId }) => accountId);
+}
+
+/** The same, once the orders about a group that was deleted and made again have followed it. */
+export async function currentGroupOrders(
+  services: Services,
+  accountIds: readonly string[],
+): Promise<Map<string, GroupOrder[]>> {
+  const orders = await groupOrdersOf(services, accountIds);
+  const groupIds = [...orders.values()].flat().map(({ groupId }) => groupId);
+  return (await followGroups(services, groupIds)) ? groupOrdersOf(services, accountIds) : orders;
 }
 
 /** An order that was replaced meanwhile stays. */

@@ -1,4 +1,5 @@
 import { namesOf, type Located } from '../../identity/accounts/names.ts';
+import { followGroups } from '../../identity/groups/follow.ts';
 import { suspectedMemberships } from '../../identity/groups/groups.ts';
 import { storeMemberships } from '../../identity/groups/mirror.ts';
 import { commit, type Change } from '../../platform/commit.ts';
@@ -57,6 +58,10 @@ export async function reconcileGroups(
     plans.map((plan) => plan.leave.filter(({ memberKey }) => !former.has(memberKey))),
   );
   const failures = await writeGroups(permit, cases, plans);
+  await followGroups(
+    permit,
+    [...failures].flatMap(([id, { fault }]) => (fault === 'NO_SUCH_ENTRY' ? id : [])),
+  );
   const readAt = clock.now();
   const after = await directory.readMemberships(
     names,

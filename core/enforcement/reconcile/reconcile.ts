@@ -13,7 +13,7 @@ import { locate } from '../standing/standing.ts';
 import { openEntry, retireEntry } from './entries.ts';
 import { closeEntryOrder, entryOrdersOf, type EntryOrder } from './entry-orders.ts';
 import { gateRecordsOf } from './gates.ts';
-import { groupOrdersOf } from './group-orders.ts';
+import { currentGroupOrders } from './group-orders.ts';
 import { concernsGroups } from './group-plan.ts';
 import { reconcileGroups } from './groups.ts';
 import type { Intent } from './plan.ts';
@@ -93,7 +93,7 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
     activeHoldsOf(permit, accountIds),
     gateRecordsOf(permit, accountIds),
   ]);
-  // Finding an entry that was made again drops the record of the old one's gate.
+  // Finding an entry that was made again restarts the holds' proof, and changes the gate's record.
   const renewed = people.some(({ account, entry }) => entry && entry.id !== account.entryId);
   if (renewed) return readCases(permit, accountIds);
   return people.map(({ account, entry }) => {
@@ -108,7 +108,7 @@ function departureOf({ intent }: Case): string | undefined {
 }
 
 async function settleGroups(permit: Permit, cases: Case[], failures: Failures): Promise<void> {
-  const orders = await groupOrdersOf(
+  const orders = await currentGroupOrders(
     permit,
     cases.map(({ account }) => account.id),
   );

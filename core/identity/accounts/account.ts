@@ -28,6 +28,8 @@ export interface Account extends MirroredAccount {
   /** When its personal data was erased. */
   erasedAt: Date | null;
   reachesPrivilege: boolean;
+  vanishedAt: Date | null;
+  succeededBy: string | null;
   /** The holds in force. */
   holdKinds: HoldKind[];
   /** Helpdesk may block it, and only security may recover it. */

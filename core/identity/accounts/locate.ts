@@ -1,8 +1,10 @@
+import { commit } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
+import { asSystem } from '../../platform/permissions/permit.ts';
 import { accountsById, type Account } from './account.ts';
-import { observeEntries } from './mirror.ts';
+import { markRemoved, observeEntries } from './mirror.ts';
 
 /**
  * Finds the entries of accounts that the people base no longer has under their id: moved elsewhere
@@ -21,11 +23,26 @@ export async function locateEntries(
     dns: accounts.flatMap(({ dn }) => dn || []),
     logins: accounts.map(({ login }) => login),
     // Once the entry is known to be gone, the sync finds a later one with that CPF.
-    cpfs: accounts.flatMap(({ cpf, removedAt }) => (!removedAt && cpf) || []),
+    cpfs: accounts.flatMap((account) => (!hasVanished(account) && account.cpf) || []),
   });
   // Storing an entry gives it to the account that it succeeds.
   await observeEntries(services, found, observedAt);
   const byId = indexBy(found, ({ id }) => id);
+  // The successor may have been stored while the old entry still existed.
+  const lost = accounts.filter(
+    (account) => !byId.has(account.entryId ?? '') && !hasVanished(account),
+  );
+  if (lost.length > 0) {
+    await commit(asSystem(services), async (change) => {
+      await markRemoved(
+        change,
+        lost.flatMap(({ entryId }) => entryId ?? []),
+        observedAt,
+      );
+      for (const hook of change.features.all('settleSuccession')) await hook(change, idsOf(lost));
+    });
+  }
+
   const current = [...(await accountsById(services, idsOf(accounts))).values()];
   return new Map(
     current.flatMap(({ id, entryId }) => {
@@ -33,4 +50,8 @@ export async function locateEntries(
       return entry ? [[id, entry]] : [];
     }),
   );
+}
+
+function hasVanished({ removedAt, vanishedAt }: Account): boolean {
+  return !!removedAt && !!vanishedAt;
 }

@@ -19,6 +19,8 @@ declare module '../../platform/feature.ts' {
     beforeObserving?(change: Change, entries: AccountEntry[]): Promise<void>;
     /** Runs when the directory shows these accounts in another unit. */
     onUnitChange?(change: Change, accountIds: string[]): void;
+    /** Runs for accounts that are new, gone or under another name or CPF: one entry may stand in place of another. */
+    settleSuccession?(change: Change, accountIds: string[]): Promise<void>;
   }
 }
 
@@ -79,7 +81,7 @@ export async function storeEntries(
       and coalesce(accounts.cpf, accounts.kind) = coalesce(new.cpf, new.kind)
       and not exists (select from accounts taken where taken.entry_id = new.entry_id)`.execute(db);
   // Active Directory's mark for a change takes the place of the date, so the last one known stays.
-  const changed = await sql<{ id: string; hasMoved: boolean }>`
+  const changed = await sql<{ id: string; hasMoved: boolean; isNew: boolean }>`
     insert into accounts (${columnsOf(sample)})
     select distinct on (entry_id) ${columnsOf(sample)} from ${recordSet('accounts', rows)}
     order by entry_id
@@ -89,11 +91,17 @@ export async function storeEntries(
       where accounts.fingerprint <> excluded.fingerprint
         and accounts.observed_at <= excluded.observed_at
     returning id, exists (select from accounts old
-      where old.id = accounts.id and old.unit_code is distinct from accounts.unit_code) has_moved`.execute(
+      where old.id = accounts.id and old.unit_code is distinct from accounts.unit_code) has_moved,
+      not exists (select from accounts old where old.id = accounts.id and old.removed_at is null
+        and (old.cpf, old.dn_key, old.login_key)
+          is not distinct from (accounts.cpf, accounts.dn_key, accounts.login_key)) is_new`.execute(
     db,
   );
   const moved = idsOf(changed.rows.filter(({ hasMoved }) => hasMoved));
   for (const hook of change.features.all('onUnitChange')) hook(change, moved);
+  const newcomers = idsOf(changed.rows.filter(({ isNew }) => isNew));
+  if (newcomers.length > 0)
+    for (const hook of change.features.all('settleSuccession')) await hook(change, newcomers);
   return changed.rows.map(({ id }) => id);
 }
 
@@ -131,13 +139,36 @@ export async function markRemoved(
   return commit(asSystem(services), async (change) => {
     const removed = await change.db
       .updateTable('accounts')
-      .set({ removedAt: observedAt, observedAt, fingerprint: '' })
+      .set({
+        removedAt: observedAt,
+        observedAt,
+        fingerprint: '',
+        vanishedAt: null,
+        succeededBy: null,
+      })
       .where('entryId', '=', anyOf(entryIds))
       .where('removedAt', 'is', null)
       .where('observedAt', '<=', observedAt)
       .returning(['id', 'login', 'name', 'unitCode', 'dn'])
       .execute();
-    for (const account of removed) change.audit(accountRemoved, account, { dn: account.dn });
+    for (const account of removed) {
+      change.audit(accountRemoved, account, { dn: account.dn });
+      change.schedule('settle-succession', account.id);
+    }
     return removed.length;
+  });
+}
+
+/** An entry that was only moved out of the people base may have been deleted since. */
+export async function recheckRemoved(services: Services): Promise<void> {
+  await commit(asSystem(services), async (change) => {
+    const removed = await change.db
+      .selectFrom('accounts')
+      .select('id')
+      .where('removedAt', 'is not', null)
+      .where('vanishedAt', 'is', null)
+      .where('erasedAt', 'is', null)
+      .execute();
+    for (const { id } of removed) change.schedule('settle-succession', id);
   });
 }

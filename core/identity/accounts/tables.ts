@@ -50,6 +50,10 @@ declare module '../../platform/database/database.ts' {
       passwordDiscardedAt: Generated<Date | null>;
       /** What `checkPrivilege` last found in the directory. */
       reachesPrivilege: Generated<boolean>;
+      /** For a removed account: when the directory confirmed that its entry is nowhere in the tree. */
+      vanishedAt: Generated<Date | null>;
+      /** For a removed account: the one that carries on for the same person. */
+      succeededBy: Generated<string | null>;
     };
   }
 }

@@ -21,7 +21,11 @@ export interface Group {
 
 declare module '../../platform/database/database.ts' {
   interface Tables {
-    groups: Omit<Group, 'id'> & { id: Generated<string> };
+    groups: Omit<Group, 'id'> & {
+      id: Generated<string>;
+      /** Accounts whose membership could not be changed while the group was gone. */
+      owedAccountIds: Generated<string[]>;
+    };
     /** `memberKey` is the `dnKey` of an account or a group, or an account's `loginKey`. */
     memberships: { groupId: string; memberKey: string };
   }

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import { commit, type Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import type { Services } from '../../platform/context.ts';
@@ -8,6 +8,7 @@ import type { GroupEntry, Membership } from '../../platform/directory/directory.
 import { asSystem } from '../../platform/permissions/permit.ts';
 import { fingerprintOf } from '../accounts/mirror.ts';
 import { reconcileSoon } from '../accounts/reconcile-soon.ts';
+import { findReplaced, rekeyGroup, type Replaced } from './succession.ts';
 
 /** Stores groups whose read began at `observedAt`, unless a later read was stored meanwhile. */
 export async function observeGroups(
@@ -33,8 +34,14 @@ export async function observeGroups(
   const [sample] = rows;
   if (!sample) return;
 
+  const replaced = await findReplaced(services, entries);
+
   await commit(asSystem(services), async (change) => {
     const { db } = change;
+    const renewed: Replaced[] = [];
+    for (const group of replaced)
+      if (await rekeyGroup(change, group, observedAt)) renewed.push(group);
+
     const { rows: changed } = await sql<{ id: string; entryId: string }>`
       insert into groups (${columnsOf(sample)})
       select ${columnsOf(sample)} from ${recordSet('groups', rows)} order by entry_id
@@ -65,22 +72,28 @@ export async function observeGroups(
           or other_login_keys && array(select member_key from added))`.execute(db);
     // Reconcile anyone who has left but was added to a group with another tool.
     reconcileSoon(change, idsOf(departed.rows));
+    if (renewed.length > 0)
+      for (const hook of change.features.all('onGroupSuccession')) await hook(change, renewed);
     await checkIfManaged(change, idsOf(changed));
   });
 }
 
-/** After a whole read that began at `observedAt` and found only `entryIds`. */
-export async function markOtherGroupsRemoved(
+/** Marks as removed the groups that pass `which`, since a read that began at `observedAt` did not find them. */
+export async function markGroupsRemoved(
   services: Services,
-  entryIds: string[],
+  which: RawBuilder<boolean>,
   observedAt: Date,
 ): Promise<void> {
   await commit(asSystem(services), async (change) => {
     const { db } = change;
+    await sql`
+      update groups set owed_account_ids = array(
+        select unnest(owed_account_ids) union select account_id from group_orders where group_id = entry_id)
+      where ${which} and entry_id in (select group_id from group_orders)`.execute(db);
     const removed = await db
       .updateTable('groups')
       .set({ removedAt: observedAt, observedAt, fingerprint: '' })
-      .where((eb) => eb.not(eb('entryId', '=', anyOf(entryIds))))
+      .where(which)
       .where('removedAt', 'is', null)
       .where('observedAt', '<=', observedAt)
       .returning('id')

@@ -2,8 +2,9 @@ import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import type { Services } from '../../platform/context.ts';
 import { failureOf } from '../../platform/tasks/failure.ts';
-import { fingerprintOf, markRemoved, observeEntries } from '../accounts/mirror.ts';
-import { markOtherGroupsRemoved, observeGroups } from '../groups/mirror.ts';
+import { fingerprintOf, markRemoved, observeEntries, recheckRemoved } from '../accounts/mirror.ts';
+import { followManagedGroups } from '../groups/follow.ts';
+import { markGroupsRemoved, observeGroups } from '../groups/mirror.ts';
 import { cursorFrom } from './cursor.ts';
 import { oddityList } from './oddities.ts';
 import { runInProgress, type SyncRun } from './runs.ts';
@@ -50,6 +51,7 @@ async function readSince(services: Services, since: Date): Promise<void> {
     await observeGroups(services, groups, observedAt);
   }
   await cursor.save();
+  await followManagedGroups(services);
 }
 
 /** Reads every entry. A read that is cut short fails, and removes nothing. */
@@ -96,6 +98,7 @@ async function readEverything(services: Services): Promise<Counts> {
   await observeEntries(services, [...stillThere.values()], observedAt);
   const gone = [...unseen.keys()].filter((id) => !stillThere.has(id));
   counts.accountsRemoved = await markRemoved(services, gone, observedAt);
+  await recheckRemoved(services);
 
   const groupIds: string[] = [];
   for await (const groups of readAhead(directory.scanGroups(undefined, oddities.report))) {
@@ -103,7 +106,7 @@ async function readEverything(services: Services): Promise<Counts> {
     groupIds.push(...groups.map(({ id }) => id));
     await observeGroups(services, groups, observedAt);
   }
-  await markOtherGroupsRemoved(services, groupIds, observedAt);
+  await markGroupsRemoved(services, sql`entry_id <> all(${groupIds})`, observedAt);
 
   // Without statistics, searches are planned for an empty table until autovacuum comes by.
   if (counts.accountsChanged > 1000) await sql`analyze accounts, groups, memberships`.execute(db);

@@ -20,6 +20,11 @@ export interface Directory {
   /** Pages of every group, or of those changed since an instant. */
   scanGroups(since?: Date, onOddity?: OnOddity): AsyncIterable<GroupEntry[]>;
 
+  /** The ids, among `ids`, of the groups that still exist anywhere in the tree. It reads no members. */
+  existingGroups(ids: string[]): Promise<Set<string>>;
+  /** The group that has this DN now. */
+  readGroupAt(dn: string): Promise<GroupEntry | undefined>;
+
   /** Pure: the gate that enforces `restriction` and is never more open than `found`. */
   restrictGate(found: Gate, restriction: Restriction): Gate;
   /** Writes, in one operation, the values of `gate` that differ from the entry's. */

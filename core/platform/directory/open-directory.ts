@@ -1,5 +1,5 @@
 import { formatCpf } from '@brazilian-utils/brazilian-utils';
-import { chunks, indexBy } from '../common/collections.ts';
+import { chunks, idsOf, indexBy } from '../common/collections.ts';
 import { activeDirectoryProfile } from './active-directory/active-directory-profile.ts';
 import type { AccountEntry, Directory, DirectorySettings, OnOddity } from './directory.ts';
 import { DirectoryError } from './directory-error.ts';
@@ -127,6 +127,22 @@ function openAddresses(urls: string[], settings: DirectorySettings): Omit<Direct
       }
       return accounts.read([...indexBy(rows, ({ dn }) => dn).values()]);
     },
+    async existingGroups(ids) {
+      const attributes = groups.attributes.filter((name) => !/member|occupant/i.test(name));
+      const rows: Row[] = [];
+      for (const filters of chunks(ids.map(hasId), IDS_PER_SEARCH))
+        rows.push(...(await profile.searchAnywhere({ filter: anyOf(...filters), attributes })));
+      return new Set(idsOf(await groups.read(rows)));
+    },
+
+    async readGroupAt(base) {
+      const result = await service.send(
+        searchRequest({ ...searchFor(groups, [groupsFilter]), base, scope: 'base' }),
+      );
+      if (result.code === NO_SUCH_OBJECT || result.code === REFERRAL) return undefined;
+      return (await groups.read(expectAllRows(result, base)))[0];
+    },
+
     async setPassword(entry, password, replaces) {
       // Given no password, a server makes one up and answers "success" (RFC 3062).
       if (!password) throw new DirectoryError('PASSWORD_REJECTED', 'The password is empty');

@@ -23,6 +23,8 @@ export const PERMISSIONS = {
   'departure:notify-any': ['HELPDESK', 'SECURITY'],
   'departure:settle': ['HELPDESK', 'SECURITY'],
   'account:readmit': ['HELPDESK', 'SECURITY'],
+  'succession:read': ['HELPDESK', 'SECURITY', 'AUDITOR'],
+  'succession:decide': ['HELPDESK', 'SECURITY'],
   'roster:run': ['REGISTRAR', 'ADMINISTRATION'],
 
   'catalogue:manage': ['ADMIN'],

@@ -1,5 +1,10 @@
 import { orderEntry } from '../../enforcement/reconcile/entry-orders.ts';
-import { requireAccount, selectAccounts, type Account } from '../../identity/accounts/account.ts';
+import {
+  accountsById,
+  requireAccount,
+  selectAccounts,
+  type Account,
+} from '../../identity/accounts/account.ts';
 import { isOutsider, type AccountKind } from '../../identity/accounts/kinds.ts';
 import { lockAccount } from '../../identity/accounts/lock.ts';
 import { lockRegistration, unusedLogin } from '../../identity/accounts/logins.ts';
@@ -7,7 +12,7 @@ import { insertAccountWithoutEntry } from '../../identity/accounts/new-account.t
 import { checkPrivilege } from '../../identity/accounts/privilege.ts';
 import { requireUnit } from '../../identity/units/units.ts';
 import { commit, type Change } from '../../platform/commit.ts';
-import { groupBy } from '../../platform/common/collections.ts';
+import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import type { Day } from '../../platform/common/days.ts';
 import { requiredCpf } from '../../platform/common/documents.ts';
 import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
@@ -63,8 +68,22 @@ export async function accountsByCpf(
   const query = selectAccounts(services)
     .where('cpf', '=', anyOf(cpfs))
     .orderBy('observedAt', 'desc');
-  const accounts = (await query.execute()).sort((a, b) => Number(hasLeft(a)) - Number(hasLeft(b)));
-  return groupBy(accounts, ({ cpf }) => cpf ?? '');
+  const known = await query.execute();
+  // An account that was succeeded has handed its holds over, so its successor answers for it.
+  const successors = await accountsById(
+    services,
+    known.flatMap(({ removedAt, succeededBy }) => (removedAt && succeededBy) || []),
+  );
+  const current = (account: Account): Account =>
+    (account.removedAt && successors.get(account.succeededBy ?? '')) || account;
+  return new Map(
+    [...groupBy(known, ({ cpf }) => cpf ?? '')].map(([cpf, accounts]) => [
+      cpf,
+      [...indexBy(accounts.map(current), ({ id }) => id).values()].sort(
+        (a, b) => Number(hasLeft(a)) - Number(hasLeft(b)),
+      ),
+    ]),
+  );
 }
 
 export async function registerPerson(
@@ -161,6 +180,12 @@ export async function reopen(
   { kind, unitCode }: Placement,
 ): Promise<void> {
   const { id } = account;
+  if (account.removedAt && account.succeededBy) {
+    throw conflict({
+      pt: 'Esta pessoa continua em outra conta, que tomou o lugar desta.',
+      en: 'This person carries on in another account, which took the place of this one.',
+    });
+  }
   await closeForReturn(change, account);
 
   const heir = selectAccounts(change)

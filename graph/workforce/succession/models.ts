@@ -1,0 +1,1 @@
+export type { Succession } from '../../../core/workforce/succession/tables.ts';
