@@ -7,7 +7,7 @@ import type { Services } from '../../core/platform/context.ts';
 import { asSystem } from '../../core/platform/permissions/permit.ts';
 import { castOf, personaAccount, roleOf, type Cast, type Operators } from './cast.ts';
 import { PERSONA_ROLES } from './population.ts';
-import { seedAccess } from './stories/access.ts';
+import { seedAccess, seedProposal } from './stories/access.ts';
 import { seedAttempts } from './stories/attempts.ts';
 import { seedCompliance } from './stories/compliance.ts';
 import { seedContracts } from './stories/contracts.ts';
@@ -56,5 +56,7 @@ export async function seed(
     for (const story of [...STORIES, ...extraStories]) await story(cast);
   });
   await seedCompliance(services);
-  return castOf(services, operators);
+  const cast = await castOf(services, operators);
+  await seedProposal(cast);
+  return cast;
 }

@@ -2,11 +2,7 @@ import { readCatalogue } from '../../../core/access/catalogue/entitlements.ts';
 import { listGroups } from '../../../core/access/catalogue/groups.ts';
 import { saveSystem } from '../../../core/access/catalogue/save.ts';
 import { getSystem } from '../../../core/access/catalogue/systems.ts';
-import type {
-  AccessLevel,
-  Entitlement,
-  EntitlementTerms,
-} from '../../../core/access/catalogue/tables.ts';
+import type { AccessLevel, EntitlementTerms } from '../../../core/access/catalogue/tables.ts';
 import { proposeSystem } from '../../../core/access/proposals/propose.ts';
 import { requestAccess } from '../../../core/access/requests/ask.ts';
 import { decideRequest } from '../../../core/access/requests/decide.ts';
@@ -129,7 +125,6 @@ export async function seedAccess(cast: Cast): Promise<void> {
     reason: 'quem atesta a fatura não recebe o bem',
   });
 
-  await proposeSharedGroup(cast, catalogue, ownerId);
   const filter = { unitCode: 'PR-SP', kind: 'STAFF', status: 'ACTIVE' } as const;
   const { items: people } = await listAccounts(helpdesk, { filter });
   const standIn = people[ASKED.length];
@@ -153,12 +148,13 @@ export async function seedAccess(cast: Cast): Promise<void> {
   }
 }
 
-/** An edit that waits for security: an ordinary level would get the administrators' group. */
-async function proposeSharedGroup(
-  { admin }: Cast,
-  catalogue: Entitlement[],
-  ownerId: string,
-): Promise<void> {
+/**
+ * An edit that waits for security: an ordinary level would get the administrators' group. A proposal
+ * is rehearsed and rolled back, so this cannot run inside another transaction.
+ */
+export async function seedProposal({ admin, owner }: Cast): Promise<void> {
+  const ownerId = owner.actor.person?.id ?? '';
+  const catalogue = await readCatalogue(admin);
   const levels = catalogue.filter(({ systemName }) => systemName === 'Processos');
   const system = await getSystem(admin, levels[0]?.systemId ?? '');
   if (!system) return;
