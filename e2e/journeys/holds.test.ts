@@ -122,6 +122,8 @@ test('security finds on its home page the request of a blocked owner, and decide
   await desk.press('Aprovar');
   await desk.confirm('Aprovar');
   await desk.sees(/Segurança da Informação, na falta de gestor/);
+  await testbed.settled();
+  expect(await scene.isMember(person, 'READ')).toBe(true);
 });
 
 test('a lockout says whose it is, and an unlock is not announced before the directory has it', async () => {
@@ -132,6 +134,7 @@ test('a lockout says whose it is, and an unlock is not announced before the dire
     path: `/contas/${here.id}`,
   });
   await desk.sees('Travada só na entrada do Guarita');
+  expect(await binds(here)).toBe(true);
   await desk.page.goto(`${testbed.url}/contas/${there.id}`);
   await desk.press('Destravar');
   await testbed.ldap.stop();

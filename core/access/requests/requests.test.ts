@@ -189,7 +189,8 @@ describe('a decision', () => {
 
     for (const [who, expected] of [
       [mighty, [open]],
-      [security, [halfDone, forSelf]],
+      // The only owner asked for `forAna`, so the owner’s part falls to security.
+      [security, [halfDone, forAna, forSelf]],
       [owner, []],
       [ana, []],
     ] as const) {

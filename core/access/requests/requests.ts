@@ -1,18 +1,20 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import { requireAccount, type Account } from '../../identity/accounts/account.ts';
 import { matching } from '../../identity/accounts/search.ts';
+import { unattended } from '../../identity/unattended/work.ts';
 import { groupBy } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
 import { notFound } from '../../platform/common/refusal.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
-import type { Actor, Person } from '../../platform/permissions/actor.ts';
+import type { Person } from '../../platform/permissions/actor.ts';
 import { authorize, authorizeSelf } from '../../platform/permissions/authorize.ts';
-import { inScope } from '../../platform/permissions/scope.ts';
+import { can, inScope } from '../../platform/permissions/scope.ts';
 import { entitlementsById } from '../catalogue/entitlements.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import type { AccessRequest, RequestState } from './tables.ts';
+import { waitingRequests } from './waiting.ts';
 
 export interface RequestCase {
   request: AccessRequest;
@@ -69,13 +71,17 @@ export async function getRequest(context: Context, id: string): Promise<AccessRe
 }
 
 /** `capacityToDecide` as a SQL condition: the pending requests that the actor may decide. */
-function awaits(actor: Actor, selfId: string): RawBuilder<SqlBool> {
+function awaits(context: Context, selfId: string): RawBuilder<SqlBool> {
+  const { actor } = context;
+  const hasFallen = sql`access_requests.id::text in (
+    select id from ${unattended(context, [waitingRequests])} fallen where falls_to = 'SECURITY')`;
   const capacities = actor.roles.map((role) => {
     const only = { ...actor, roles: [role] };
     const involved = [selfId, role.onBehalfOf?.id ?? selfId];
     return sql`(
       ('OWNER' = any(awaiting) and ${inScope(only, 'access:decide', 'accounts.unitCode', 'systemId')}
-        or 'SECURITY' = any(awaiting) and ${inScope(only, 'access:decide-privileged', 'accounts.unitCode')})
+        or 'SECURITY' = any(awaiting) and ${inScope(only, 'access:decide-privileged', 'accounts.unitCode')}
+        or ${can(only, 'unattended:decide') ? hasFallen : sql`false`})
       and not array[account_id, requested_by, (decisions #>> '{0,by,id}')::uuid, (decisions #>> '{0,onBehalfOf,id}')::uuid] && ${involved}::uuid[])`;
   });
   return sql`(state = 'PENDING' and (${sql.join([sql`false`, ...capacities], sql` or `)}))`;
@@ -99,7 +105,7 @@ export function listRequests(
     .where(matching(q))
     .orderBy('requestedAt', 'desc')
     .orderBy('accessRequests.id');
-  if (awaitingMe) query = query.where(awaits(actor, self.id));
+  if (awaitingMe) query = query.where(awaits(context, self.id));
   if (accountId) query = query.where('accountId', '=', asId(accountId));
   if (systemId) query = query.where('systemId', '=', asId(systemId));
   if (state) query = query.where('state', '=', state);
