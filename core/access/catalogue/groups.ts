@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { reachingPrivilege } from '../../identity/accounts/privilege.ts';
+import { followGroups } from '../../identity/groups/follow.ts';
 import { groupsById, type Group } from '../../identity/groups/groups.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
@@ -8,6 +9,8 @@ import type { Context, Services } from '../../platform/context.ts';
 import { anyOf, containing } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
+import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
+import { entitlementsById } from './entitlements.ts';
 
 /** The directory's groups, for an admin to pick from. */
 export async function listGroups(
@@ -59,4 +62,19 @@ export function groupIsGone({ name }: Group): Text {
     pt: `O grupo ${name} não existe mais no diretório. A Administração do Guarita precisa corrigir o catálogo.`,
     en: `The group ${name} no longer exists in the directory. Guarita’s administrators must correct the catalogue.`,
   };
+}
+
+/** Asks whether a level's groups still exist, before it is granted. While the directory is down, what was last seen counts. */
+export async function refreshGroupsOf(services: Services, entitlementId: string): Promise<void> {
+  if (!services.directory.seemsReachable()) return;
+  const [entitlement] = (await entitlementsById(services, [entitlementId])).values();
+  const groups = await groupsById(services, entitlement?.groupIds ?? []);
+  try {
+    await followGroups(
+      services,
+      [...groups.values()].map(({ entryId }) => entryId),
+    );
+  } catch (error) {
+    if (!isOutage(failureOf(error))) throw error;
+  }
 }

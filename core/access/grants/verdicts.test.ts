@@ -122,9 +122,23 @@ test('a deleted group leaves its grants missing, and cannot be granted', async (
   const held = await grant(await testbed.person(), 'READ');
   await admin.remove(groups.READ.dn);
   expect((await shown(held)).presence.answer).toBe('MISSING');
-  await testbed.sync();
-  expect((await shown(held)).presence.why).toContain('no longer exists');
   await expect(ask(await testbed.person(), 'READ')).rejects.toThrow('no longer exists');
+  expect((await shown(held)).presence.why).toContain('no longer exists');
+});
+
+test('a group that was deleted and made again is revoked from and granted', async () => {
+  const { groups, grant, isMember } = await systemScene(testbed, { owner });
+  const [ana, bia] = [await testbed.person(), await testbed.person()];
+  const old = await grant(ana, 'READ');
+  await admin.remove(groups.READ.dn);
+  await admin.addGroup({ name: groups.READ.name, members: [ana.dn] });
+  await revoke(old);
+  const fresh = await grant(bia, 'READ');
+  expect([await isMember(ana, 'READ'), await isMember(bia, 'READ')]).toEqual([false, true]);
+  expect([(await shown(old)).verdict.answer, (await shown(fresh)).presence.answer]).toEqual([
+    'PROVEN',
+    'PRESENT',
+  ]);
 });
 
 test('a group that names a person by another of their logins is no drift', async () => {

@@ -7,6 +7,7 @@ import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { authorizeSelf } from '../../platform/permissions/authorize.ts';
 import { nameOf, requireEntitlement } from '../catalogue/entitlements.ts';
+import { refreshGroupsOf } from '../catalogue/groups.ts';
 import { holdCatalogue } from '../catalogue/systems.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
 import { scheduleChase } from './chase.ts';
@@ -44,6 +45,7 @@ export async function requestAccess(context: Context, input: Asking): Promise<Ac
     ? authorizeSelf(context)
     : await authorizeAccount(context, requestRule, accountId);
   const justification = requiredText('justification', input.justification);
+  await refreshGroupsOf(context, input.entitlementId);
 
   return commit(permit, async (change) => {
     const { now } = change;

@@ -6,6 +6,7 @@ import { authorize, deny } from '../../platform/permissions/authorize.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { nameOf } from '../catalogue/entitlements.ts';
+import { refreshGroupsOf } from '../catalogue/groups.ts';
 import { approve, type Verdict } from './approve.ts';
 import { PERMISSION_OF, presentCapacity } from './approvers.ts';
 import { lockRequest, requirePending, updateRequest } from './close.ts';
@@ -32,6 +33,7 @@ export async function decideRequest(context: Context, verdict: Verdict): Promise
   const note = verdict.approve
     ? optionalText('note', verdict.note)
     : requiredText('note', verdict.note);
+  if (verdict.approve) await refreshGroupsOf(context, entitlement.id);
 
   const decided = await commit(permit, async (outer) => {
     const locked = await lockRequest(outer, request);
