@@ -10,5 +10,12 @@ export async function openSheets(file: Uint8Array, landmark: RegExp): Promise<Sh
   if (formatOf(bytes) === 'zip') return openWorkbook(bytes);
   const text = await decodeText(bytes);
   checkIsText(text);
-  return [{ name: null, hidden: false, read: (limit) => readDelimited(text, landmark, limit) }];
+  return [
+    {
+      name: null,
+      hidden: false,
+      hiddenColumns: () => [],
+      read: (limit) => readDelimited(text, landmark, limit),
+    },
+  ];
 }

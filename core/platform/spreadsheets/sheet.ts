@@ -4,11 +4,27 @@ import { mendAccents } from './decode.ts';
 const MAX_COLUMNS = 256;
 const MAX_CELL_LENGTH = 500;
 
-/** Every cell is text: a date cell reads `2030-06-30`, and an empty one ''. */
+/** A merged range. `column` is its first, and the other two are its size. */
+export interface Span {
+  column: number;
+  columns: number;
+  rows: number;
+}
+
+/**
+ * Every cell is text, and an empty one is ''. A date cell reads `2030-06-30`, or `2030-06-30 17:00`
+ * if it is not a whole day, and a time alone reads `17:00`.
+ */
 export interface SheetRow {
   line: number;
   cells: string[];
   hidden?: boolean;
+  /** By column: the text is in strike-through. Absent if none is. */
+  struck?: boolean[];
+  /** By column: the text is red, or the cell has a coloured fill. Absent if none has. */
+  marked?: boolean[];
+  /** The merged ranges that start in this row. Their text is repeated down their first column. */
+  spans?: Span[];
 }
 
 export interface Sheet {
@@ -17,6 +33,8 @@ export interface Sheet {
   hidden: boolean;
   /** The first `limit` rows that are not empty. */
   read(limit: number): Promise<SheetRow[]>;
+  /** Valid after `read`. The first column is 0. */
+  hiddenColumns(): number[];
 }
 
 /** What a person sees in a cell: composed accents, single spaces and nothing invisible. */

@@ -62,6 +62,7 @@ export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
       {
         name: visibleText(attributes.name ?? ''),
         hidden: (attributes.state ?? 'visible') !== 'visible',
+        hiddenColumns: () => [],
         read: (limit) => readWorksheet(archive, link.path, tables, limit),
       },
     ];
