@@ -16,6 +16,7 @@ export const MENU: { title: Message; features: string[] }[] = [
       'rosters',
       'departures',
       'transfers',
+      'succession',
     ],
   },
   {

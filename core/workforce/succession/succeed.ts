@@ -51,7 +51,7 @@ export async function succeed(
 async function dropIfUnused({ db }: Change, { id }: Account): Promise<boolean> {
   await sql`savepoint unused`.execute(db);
   try {
-    // The removal of an old name's groups is ordered for the old account too.
+    // `endVanished` gave the old account these same orders.
     await db
       .deleteFrom('groupOrders')
       .where('accountId', '=', id)

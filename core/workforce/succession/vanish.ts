@@ -19,7 +19,12 @@ export async function endVanished(
 ): Promise<void> {
   const { db, now } = change;
   const { id } = account;
-  await db.updateTable('accounts').set({ vanishedAt: now }).where('id', '=', id).execute();
+  // It stays privileged for as long as it has no entry, or a registrar could reopen it.
+  await db
+    .updateTable('accounts')
+    .set({ vanishedAt: now, reachesPrivilege: account.privileged })
+    .where('id', '=', id)
+    .execute();
   if (account.privileged)
     await db
       .updateTable('holds')
