@@ -52,6 +52,7 @@ export const GUARDS: Record<string, Permission> = {
   Roster: 'roster:run',
   RosterRow: 'roster:run',
   Substitution: 'substitution:read',
+  Succession: 'succession:read',
   SyncRun: 'sync:run',
   TechnicalAccount: 'technical:read',
   Transfer: 'contract:read',
