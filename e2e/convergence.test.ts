@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { afterAll, test } from 'vitest';
+import { parentOf } from './convergence/ledger.ts';
 import { STEPS } from './convergence/steps.ts';
+import { annexOf, DISTURBANCES, OPERATIONS } from './convergence/untidy-steps.ts';
+import { newUntidyWorld } from './convergence/untidy-world.ts';
 import { newWorld } from './convergence/world.ts';
 import { systemScene } from './support/catalogue.ts';
+import type { Someone } from './support/tab.ts';
 import { startTestbed } from './support/testbed.ts';
 
 const numRuns = Number(process.env.CONVERGENCE_RUNS ?? 3);
@@ -43,5 +47,48 @@ test(
     );
     // Shrinking would replay hundreds of sequences against real servers.
     await fc.assert(property, { numRuns, seed, unbiased: true, endOnFailure: true });
+  },
+);
+
+const [owner, security] = [scene.owner, await testbed.operator('SECURITY')];
+const { peopleDn, groupsDn } = testbed.ldap.settings;
+for (const base of [peopleDn, groupsDn, parentOf(peopleDn)])
+  await testbed.admin.add(annexOf(base), { objectClass: 'organizationalUnit' });
+
+const UNTIDY_STEPS = { ...OPERATIONS, ...DISTURBANCES };
+const anyOf = <Name extends string>(steps: Record<Name, unknown>) =>
+  fc.constantFrom(...(Object.keys(steps) as Name[]));
+const untidyStep = fc.record({
+  name: fc.oneof(
+    { arbitrary: anyOf(OPERATIONS), weight: 2 },
+    { arbitrary: anyOf(DISTURBANCES), weight: 3 },
+    fc.constant('grantOrRevoke' as const),
+  ),
+  who: fc.constantFrom(0, 0, 1),
+  group: fc.constantFrom('READ', 'READ', 'OPERATE', 'TEAM', 'UNIX'),
+  either: fc.boolean(),
+});
+
+test.for(Array.from({ length: numRuns + 1 }, (_, index) => seed + index))(
+  'whatever other tools delete, re-create, rename or move, the API says what the directory shows (seed %i)',
+  { timeout: 120_000 },
+  async (seed) => {
+    await testbed.workers.start();
+    testbed.clock.advance({ hours: 2 });
+    const world = await newUntidyWorld(testbed, owner, security);
+    const done: string[] = [];
+    try {
+      for (const { name, who, ...choice } of fc.sample(untidyStep, {
+        seed,
+        numRuns: 30,
+        unbiased: true,
+      })) {
+        done.push(`${name}(${who}, ${choice.group}, ${choice.either})`);
+        await UNTIDY_STEPS[name](world, world.ledger.people[who] as Someone, choice);
+      }
+      await world.check();
+    } catch (cause) {
+      throw new Error(`After ${done.join(' ')}`, { cause });
+    }
   },
 );

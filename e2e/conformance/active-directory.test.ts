@@ -90,7 +90,10 @@ describe('Active Directory, on Samba', async () => {
     ]).toEqual([['513'], []]);
     expect((await departuresById(services, [id])).get(id)).toMatchObject({
       removedGroups: ['primario'],
-      remaining: [{ name: { en: 'Domain Users' } }],
+      remaining: [
+        { name: { en: 'Domain Users' } },
+        { kind: 'NESTED_GROUP', name: { en: 'Users' } },
+      ],
     });
   });
 

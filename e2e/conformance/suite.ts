@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { findDrift } from '../../core/access/drift/find.ts';
 import { currentFindings } from '../../core/access/drift/findings.ts';
 import { setEnforcement } from '../../core/credentials/password-age/enforcement.ts';
@@ -15,6 +15,7 @@ import { deskOf, REDEEM } from '../support/operations.ts';
 import { inDays } from '../support/rosters.ts';
 import { technicalAccount } from '../support/technical.ts';
 import type { Testbed, TestPerson } from '../support/testbed.ts';
+import { untidyRows } from './untidy.ts';
 
 const CHANGE = `mutation ($current: String!, $next: String!) {
   changePassword(currentPassword: $current, newPassword: $next)
@@ -151,6 +152,8 @@ export async function conformance(testbed: Testbed) {
       { accountId: intruder.id, kind: 'ADDED' },
     ]);
   });
+
+  describe('after another tool has been at the directory', () => untidyRows(testbed));
 
   test('an incremental sync finds a new entry, and a full one a deleted entry', async () => {
     const { dn, login } = await admin.addPerson();

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { sweep } from '../../core/platform/tasks/sweep.ts';
 import type { SystemScene } from '../support/catalogue.ts';
 import type { Testbed, TestPerson } from '../support/testbed.ts';
 import { Expected } from './model.ts';
+import { nextRound } from './rounds.ts';
 
 export type World = Awaited<ReturnType<typeof newWorld>>;
 export type Subject = TestPerson & { model: Expected; departureId: string };
@@ -32,21 +32,11 @@ export async function newWorld(testbed: Testbed, scene: SystemScene) {
     };
   }
 
-  /** A job that meets its task's lock still held is dropped, and sent again only as time passes. */
-  async function catchUp() {
-    const hurry = setInterval(() => testbed.clock.advance({ seconds: 21 }), 3000);
-    await testbed.settled().finally(() => clearInterval(hurry));
-  }
-
   /** Lets the workers catch up, and compares the directory with the model. */
   async function check() {
     await workers.start();
     isRunning = true;
-    await catchUp();
-    // The next read of changes comes due.
-    testbed.clock.advance({ seconds: 16 });
-    await sweep(testbed.services);
-    await catchUp();
+    await nextRound(testbed);
     for (const person of people) {
       const { model, dn, password } = person;
       expect(await observe(person)).toEqual(model.converge());

@@ -1,11 +1,11 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { DIRECTORY_VARIABLES, directorySettings } from '../../server/directory-settings.ts';
 import { isRoot } from '../../server/sandbox/cache.ts';
 import { daemon } from '../../server/sandbox/daemon.ts';
 import { findProgram, runProgram } from '../../server/sandbox/programs.ts';
 import { writePrivateFile } from '../../server/sandbox/secrets.ts';
-import { DIRECTORY_VARIABLES, directorySettings } from '../../server/directory-settings.ts';
 import { privateCertificate } from './certificates.ts';
 import { ROOT } from './command-line.ts';
 import {
@@ -133,6 +133,7 @@ export async function sambaDirectory() {
         mail: email,
         department: person.unit ?? 'PR-SP',
         employeeType: person.kind ?? 'servidor',
+        serialNumber: person.cpf,
         ...person.attributes,
       });
       return { dn, login, name, email, password };

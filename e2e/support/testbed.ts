@@ -5,6 +5,7 @@ import { TOTP } from 'otpauth';
 import { assert, expect, inject, vi } from 'vitest';
 import { newSecret, storeSecondFactor } from '../../core/credentials/second-factor/totp.ts';
 import { openSession } from '../../core/credentials/sign-in/sessions.ts';
+import type { Account } from '../../core/identity/accounts/account.ts';
 import { findByLogins } from '../../core/identity/accounts/refresh.ts';
 import { grantRole } from '../../core/identity/roles/manage.ts';
 import { syncAll } from '../../core/identity/sync/read-directory.ts';
@@ -96,7 +97,7 @@ export async function startTestbed({
   }
 
   /** A client with a new login, as if `who` had just signed in. */
-  async function signedIn(who: Awaited<ReturnType<typeof person>>, secondFactor = true) {
+  async function signedIn(who: { account: Account }, secondFactor = true) {
     const token = await commit(system, (change) => openSession(change, who.account, secondFactor));
     return apiClient(url, `guarita=${token}`);
   }
