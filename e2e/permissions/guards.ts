@@ -6,7 +6,8 @@ const SHARED = 'DutyConflict Entitlement Group Person SecurityQuestion System Un
 const OWN = 'Activity PasswordFigures PasswordRuleResult Viewer ViewerRole';
 /** They mean nothing apart from the record or the operation that holds them. */
 const PARTS = `AccessDecision AccessItem AddressHealth ArticleReport Bar Chart Checkpoint CsvFiles Download
-  ExplainedMembership Failure PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount
+  ExplainedMembership Failure GrantPresence GroupMove Leftover
+  SystemEffects Verdict PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount
   RosterLayout RosterMapping TrendPoint UnitCount`;
 
 export const UNGUARDED = [SHARED, OWN, PARTS].join(' ').split(/\s+/);
@@ -23,6 +24,7 @@ export const GUARDS: Record<string, Permission> = {
   AuditAction: 'timeline:read',
   AuditEvent: 'audit:read',
   BlockPreviewLine: 'hold:block',
+  CatalogueProposal: 'proposal:read',
   CheckReport: 'compliance:read',
   Closure: 'calendar:read',
   ComplianceReport: 'compliance:read',
@@ -56,6 +58,7 @@ export const GUARDS: Record<string, Permission> = {
   SyncRun: 'sync:run',
   TechnicalAccount: 'technical:read',
   Transfer: 'contract:read',
+  Unattended: 'unattended:read',
   UnitDepartureTimes: 'departure:read',
   UnitPasswordCounts: 'password:read',
   Vitals: 'operations:read',
