@@ -93,6 +93,8 @@ test('a Gestor Cadastral takes a contractor from the first day to the last', asy
   await clerk.press('Alterar data');
   await clerk.find('radio', 'Agora').check();
   await clerk.sees('O acesso termina agora.');
+  await clerk.sees('Já há a comunicação');
+  await clerk.sees('(acesso encerrado)');
   await clerk.confirm('Alterar data');
   await clerk.sees('Acesso encerrado e conferido no diretório');
   expect(await testbed.admin.binds(dn, PASSWORD)).toBe(false);
@@ -121,6 +123,7 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
   });
   await clerk.press('Prorrogar');
   await clerk.fill({ 'Novo fim da vigência': formatDay(inDays(20)) });
+  await clerk.sees('O fim do acesso muda para 2 pessoas');
   await clerk.confirm('Prorrogar');
   await clerk.sees(`${stays.login} · último dia ${formatDay(inDays(20))}`);
 
@@ -136,6 +139,7 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
   await clerk.find('checkbox', `${stays.name} (${stays.login})`).check();
   await clerk.sees(`1 pessoa perde o acesso ao fim de ${formatDay(inDays(-1))}`);
   await clerk.expectAccessible();
+  await clerk.sees(`para ${formatDay(inDays(365))} (fim do contrato)`);
   await clerk.confirm('Trocar fornecedor');
   await clerk.find('heading', 'Nova Fictícia S.A.').waitFor();
   await testbed.settled();
@@ -146,6 +150,7 @@ test('a change of supplier keeps those who are checked, and ending a contract sa
   await clerk.find('radio', 'Agora').check();
   await clerk.sees('1 pessoa perde o acesso agora.');
   await clerk.confirm('Encerrar contrato');
+  await clerk.sees(`${stays.login} · saiu do contrato em`);
   await expect.poll(() => testbed.admin.binds(stays.dn, stays.password)).toBe(false);
 });
 

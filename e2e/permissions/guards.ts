@@ -5,7 +5,8 @@ const SHARED = 'DutyConflict Entitlement Group Person SecurityQuestion System Un
 /** They describe the caller, or rules that are published. */
 const OWN = 'Activity PasswordFigures PasswordRuleResult Viewer ViewerRole';
 /** They mean nothing apart from the record or the operation that holds them. */
-const PARTS = `AccessDecision AccessItem AddressHealth ArticleReport Bar Chart Checkpoint CsvFiles Download
+const PARTS = `AccessDecision AccessEnd AccessItem AccessWait EndMove EndMoves
+  AddressHealth ArticleReport Bar Chart Checkpoint CsvFiles Download
   ExplainedMembership Failure GrantPresence GroupMove Leftover
   SystemEffects Verdict PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount
   RosterLayout RosterMapping TrendPoint UnitCount`;

@@ -10,6 +10,8 @@ const CONTRACT = 'id cnpj processNumber supplier endsOn inForce headcount';
 const ITEM = '{ kind name detail }';
 const NOTICE = `id protocol state origin unitCode lastDay effectiveAt daysLate processNumber holdState
   enforcedAt actions settledBy { login } removed ${ITEM} remaining ${ITEM}`;
+const END = '{ lastDay at reason }';
+const MOVE = `{ person { id } from ${END} to ${END} wait { opensAt } }`;
 const ACCOUNT = `id login dn kind status awaitsActivation groups { name } pendingTransfer { id }
   engagement { lastDay endsAt contract { id } } departure { ${NOTICE} }`;
 
@@ -31,12 +33,17 @@ const OPERATIONS = {
     'days: Int',
     'unitCode departures late meanDaysToNotice maxDaysToNotice maxMsToEnforce',
   ],
+  endMoves: ['query', 'of: EndOperation!', `version moved ${MOVE} kept ${MOVE}`],
   transfers: ['query', 'filter: TransferFilter', 'items { id state }'],
   createContract: ['mutation', 'input: ContractInput!', CONTRACT],
   updateContract: ['mutation', 'id: ID!, input: ContractDetailsInput!', CONTRACT],
-  amendContract: ['mutation', 'id: ID!, endsOn: Date!', CONTRACT],
-  endContract: ['mutation', 'id: ID!, lastDay: Date', CONTRACT],
-  changeSupplier: ['mutation', 'id: ID!, input: ContractInput!, carryOver: [ID!]!', CONTRACT],
+  amendContract: ['mutation', 'id: ID!, endsOn: Date!, moves: String', CONTRACT],
+  endContract: ['mutation', 'id: ID!, lastDay: Date, moves: String', CONTRACT],
+  changeSupplier: [
+    'mutation',
+    'id: ID!, input: ContractInput!, carryOver: [ID!]!, moves: String',
+    CONTRACT,
+  ],
   registerPerson: [
     'mutation',
     'contractId: ID!, input: PersonInput!',
@@ -45,18 +52,22 @@ const OPERATIONS = {
   readmitPerson: ['mutation', 'accountId: ID!, contractId: ID!, identityCheck: String!', ACCOUNT],
   issueActivationCode: ['mutation', 'accountId: ID!', 'code'],
   issueActivationCodes: ['mutation', 'contractId: ID!', 'code account { id }'],
-  attachToContract: ['mutation', 'accountId: ID!, contractId: ID!, lastDay: Date', 'lastDay'],
+  attachToContract: [
+    'mutation',
+    'accountId: ID!, contractId: ID!, lastDay: Date, moves: String',
+    'lastDay',
+  ],
   notifyDeparture: [
     'mutation',
-    'accountId: ID!, lastDay: Date, note: String, processNumber: String',
+    'accountId: ID!, lastDay: Date, note: String, processNumber: String, moves: String',
     NOTICE,
   ],
   changeDeparture: ['mutation', 'id: ID!, lastDay: Date', NOTICE],
-  withdrawDeparture: ['mutation', 'id: ID!', NOTICE],
+  withdrawDeparture: ['mutation', 'id: ID!, moves: String', NOTICE],
   confirmDepartures: ['mutation', 'ids: [ID!]!', NOTICE],
-  reverseDeparture: ['mutation', 'id: ID!, note: String!, lastDay: Date', NOTICE],
+  reverseDeparture: ['mutation', 'id: ID!, note: String!, lastDay: Date, moves: String', NOTICE],
   requestTransfer: ['mutation', 'accountId: ID!, toUnitCode: String!', 'id state'],
-  acceptTransfer: ['mutation', 'id: ID!, contractId: ID', 'state'],
+  acceptTransfer: ['mutation', 'id: ID!, contractId: ID, lastDay: Date, moves: String', 'state'],
   declineTransfer: ['mutation', 'id: ID!, note: String!', 'state'],
 } as const;
 

@@ -24,13 +24,17 @@ export function SignInVerdict({ account }: AccountSectionProps): ReactNode {
   const lastDay = [departure?.lastDay, engagement?.lastDay].filter(Boolean).sort()[0];
   const unactivated = isUnactivated(account);
   const codeOpen = unactivated ? messages.activationOpen : messages.codeOpen;
-  const awaitsRelease = holds.length === 0 && pendingChange && status === 'DISABLED_IN_DIRECTORY';
+  const awaitsRelease =
+    holds.length === 0 &&
+    !account.accessWait &&
+    pendingChange &&
+    status === 'DISABLED_IN_DIRECTORY';
   const changedElsewhere = ['DISABLED_IN_DIRECTORY', 'REMOVED_FROM_DIRECTORY'].includes(status);
   const isLockedHereOnly = status === 'LOCKED_OUT' && !account.lockedInDirectory;
   const remarks = [
     isLockedHereOnly && t(messages.notLockedInDirectory),
     lockedUntil && t(messages.lockedUntil, { at: formatInstant(lockedUntil) }),
-    changedElsewhere && !awaitsRelease && t(messages.changedElsewhere),
+    changedElsewhere && !awaitsRelease && !account.accessWait && t(messages.changedElsewhere),
     recoveryCodeExpiresAt && t(codeOpen, { at: formatInstant(recoveryCodeExpiresAt) }),
     unactivated && !recoveryCodeExpiresAt && !isTechnical(account) && t(messages.noActivationCode),
     pendingChange && t(messages.pendingSince, { at: formatInstant(pendingChange.since) }),

@@ -17,6 +17,8 @@ export interface RequestFormProps<Values extends FieldValues, Result> {
   send: (values: Values) => Promise<Result>;
   submitLabel: string;
   danger?: boolean;
+  /** Holds the button back while something that must be read first is loading. */
+  waiting?: boolean;
   onDone?: (result: Result, values: Values) => void;
   onCancel?: () => void;
   onPendingChange?: (pending: boolean) => void;
@@ -79,6 +81,7 @@ export function RequestForm<Values extends FieldValues, Result>(
             color={props.danger ? 'error' : 'primary'}
             fullWidth={!props.onCancel}
             loading={isSubmitting}
+            disabled={props.waiting}
           >
             {props.submitLabel}
           </Button>

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import { request } from '../../platform/api/request.ts';
-import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { checkedIds, ChecklistInput } from '../../platform/forms/ChecklistInput.tsx';
 import type { Choice } from '../../platform/forms/fields.tsx';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { contractPath, titleOf, type ContractDialogProps } from './contract.ts';
 import { blankContract, DetailsInputs, TermInputs } from './ContractInputs.tsx';
 import { EngagementsDocument } from './contracts.generated.ts';
@@ -60,9 +60,14 @@ export function ChangeSupplierDialog({ contract, onClose }: ContractDialogProps)
   }
 
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(succession.action)}
       subject={titleOf(contract)}
+      operation={({ carryOver, ...input }) =>
+        Object.values(input).every(Boolean)
+          ? { changeSupplier: { id, input, carryOver: checkedIds(carryOver) } }
+          : null
+      }
       action="changeSupplier"
       defaults={{
         ...blankContract,
@@ -87,6 +92,6 @@ export function ChangeSupplierDialog({ contract, onClose }: ContractDialogProps)
           )
         }
       </Loaded>
-    </ActionDialog>
+    </EndsDialog>
   );
 }

@@ -20,8 +20,8 @@ export function LastDaysCard(): ReactNode {
       empty={t(messages.noneEndingSoon)}
       to={listPath('ultimos-dias', { days: String(SOON_DAYS) })}
     >
-      {({ id, person, lastDay, contract }) => (
-        <Line key={id} detail={`${formatDay(lastDay)} · ${contract.supplier}`}>
+      {({ id, person, lastDay, end, contract }) => (
+        <Line key={id} detail={`${formatDay(end?.lastDay ?? lastDay)} · ${contract.supplier}`}>
           <TextLink to={accountPath(person)}>{person.name}</TextLink>
         </Line>
       )}

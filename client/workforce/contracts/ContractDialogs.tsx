@@ -7,7 +7,14 @@ import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { useViewer } from '../../platform/viewer/viewer.ts';
-import { lastDayOf, undecided, WhenInputs, type When } from '../departures/WhenInputs.tsx';
+import {
+  isDecided,
+  lastDayOf,
+  undecided,
+  WhenInputs,
+  type When,
+} from '../departures/WhenInputs.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { contractPath, titleOf, type ContractDialogProps } from './contract.ts';
 import { blankContract, DetailsInputs, TermInputs } from './ContractInputs.tsx';
 import { messages } from './messages.ts';
@@ -68,9 +75,10 @@ export function AmendDialog({ contract, onClose }: ContractDialogProps): ReactNo
     ? [t(amend.extends, { day: formatDay(contract.endsOn) }), t(amend.keeps)]
     : [t(amend.nobodyReturns)];
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(amend.title)}
       subject={titleOf(contract)}
+      operation={({ endsOn }) => (endsOn ? { amendContract: { id: contract.id, endsOn } } : null)}
       action="amendContract"
       defaults={{ endsOn: '', note: '' }}
       variables={(values) => ({ id: contract.id, ...values })}
@@ -81,7 +89,7 @@ export function AmendDialog({ contract, onClose }: ContractDialogProps): ReactNo
     >
       <DayInput name="endsOn" label={t(amend.endsOn)} required />
       <NoteInput />
-    </ActionDialog>
+    </EndsDialog>
   );
 }
 
@@ -92,10 +100,13 @@ export function EndDialog({ contract, onClose }: ContractDialogProps): ReactNode
     return lastDay ? t(end.loseOn, { count, day: formatDay(lastDay) }) : t(end.lose, { count });
   }
   return (
-    <ActionDialog
+    <EndsDialog
       danger
       title={t(end.title)}
       subject={titleOf(contract)}
+      operation={(when) =>
+        isDecided(when) ? { endContract: { id: contract.id, lastDay: lastDayOf(when) } } : null
+      }
       action="endContract"
       defaults={{ ...undecided, note: '' }}
       variables={(values) => ({ id: contract.id, lastDay: lastDayOf(values), note: values.note })}
@@ -106,6 +117,6 @@ export function EndDialog({ contract, onClose }: ContractDialogProps): ReactNode
     >
       <WhenInputs />
       <NoteInput />
-    </ActionDialog>
+    </EndsDialog>
   );
 }

@@ -3,7 +3,7 @@ import { useWatch } from 'react-hook-form';
 import { AccountInput } from '../../identity/accounts/AccountInput.tsx';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
-import { type Choice, DayInput, TextInput } from '../../platform/forms/fields.tsx';
+import { DayInput, TextInput, type Choice } from '../../platform/forms/fields.tsx';
 import { PickerInput } from '../../platform/forms/PickerInput.tsx';
 import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
@@ -72,10 +72,12 @@ interface PlacementProps {
   current?: ContractSummaryFragment;
   required?: boolean;
   help?: string;
+  /** What a blank last day means, if not the contract's end. */
+  dayHelp?: string;
 }
 
 /** A contract in force, and a person's last day on it. */
-export function PlacementInputs({ current, ...picker }: PlacementProps): ReactNode {
+export function PlacementInputs({ current, dayHelp, ...picker }: PlacementProps): ReactNode {
   const { data, error, isPending } = useApiQuery(ContractsDocument, {
     filter: { inForce: true },
     perPage: 1000,
@@ -93,7 +95,11 @@ export function PlacementInputs({ current, ...picker }: PlacementProps): ReactNo
         emptyText={error?.message}
       />
       {contractId && (
-        <DayInput name="lastDay" label={t(common.lastDay)} help={t(messages.lastDayHelp)} />
+        <DayInput
+          name="lastDay"
+          label={t(common.lastDay)}
+          help={dayHelp ?? t(messages.lastDayHelp)}
+        />
       )}
     </>
   );

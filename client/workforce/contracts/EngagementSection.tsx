@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { AccountSectionProps } from '../../identity/accounts/slots.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import type { AccountKind } from '../../platform/api/schema.generated.ts';
-import { common } from '../../platform/i18n/common.ts';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
@@ -10,6 +9,7 @@ import { Row, Section } from '../../platform/ui/Page.tsx';
 import { Facts, Hint, TextLink } from '../../platform/ui/text.tsx';
 import { useCan } from '../../platform/viewer/viewer.ts';
 import { departurePath } from '../departures/departure.ts';
+import { endText } from '../ends/end.ts';
 import { PendingTransfer } from '../transfers/PendingTransfer.tsx';
 import { contractPath, titleOf } from './contract.ts';
 import { AccountEngagementDocument } from './contracts.generated.ts';
@@ -22,7 +22,7 @@ function Engagement({ account: { id, departure } }: AccountSectionProps): ReactN
     <Section title={t(messages.contract)}>
       <Loaded query={useApiQuery(AccountEngagementDocument, { id })}>
         {({ account }) => {
-          const { engagement, pendingTransfer } = account ?? {};
+          const { engagement, accessEnd, pendingTransfer } = account ?? {};
           const contract = engagement?.contract;
           return (
             <>
@@ -37,7 +37,12 @@ function Engagement({ account: { id, departure } }: AccountSectionProps): ReactN
                       <TextLink to={contractPath(contract)}>{titleOf(contract)}</TextLink>
                     ),
                   ],
-                  [t(common.lastDay), engagement && formatDay(engagement.lastDay)],
+                  [t(messages.accessEnd), accessEnd && endText(accessEnd)],
+                  [
+                    t(messages.ownLastDay),
+                    engagement?.ownLastDay && formatDay(engagement.ownLastDay),
+                  ],
+                  [t(messages.endsOn), contract && formatDay(contract.endsOn)],
                   [t(messages.responsible), contract?.responsible.name],
                   [
                     t(messages.departure),

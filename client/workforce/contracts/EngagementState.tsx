@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { AccountStatusChip } from '../../identity/accounts/AccountStatusChip.tsx';
-import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Row } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
@@ -19,9 +18,7 @@ export function EngagementState({
   return (
     <Row>
       {departure?.state === 'SCHEDULED' && (
-        <TextLink to={departurePath(departure)}>
-          {t(messages.leavesOn, { day: formatDay(departure.lastDay) })}
-        </TextLink>
+        <TextLink to={departurePath(departure)}>{t(messages.seeNotice)}</TextLink>
       )}
       <AccountStatusChip account={account} />
     </Row>

@@ -7,6 +7,7 @@ import { t } from '../../platform/i18n/translate.ts';
 import { ListPage } from '../../platform/resources/ListPage.tsx';
 import type { Column } from '../../platform/resources/RecordTable.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
+import { endText } from '../ends/end.ts';
 import { contractPath, SOON_DAYS, titleOf } from './contract.ts';
 import type { EngagementSummaryFragment } from './contracts.generated.ts';
 import { EngagementState } from './EngagementState.tsx';
@@ -19,7 +20,11 @@ const columns: Column<EngagementSummaryFragment>[] = [
     secondary: true,
     render: ({ contract }) => <TextLink to={contractPath(contract)}>{titleOf(contract)}</TextLink>,
   },
-  { label: t(common.lastDay), sortBy: 'lastDay', render: (row) => formatDay(row.lastDay) },
+  {
+    label: t(common.lastDay),
+    sortBy: 'lastDay',
+    render: (row) => (row.end ? endText(row.end) : formatDay(row.lastDay)),
+  },
   {
     label: t(common.state),
     secondary: true,

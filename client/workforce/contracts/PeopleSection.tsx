@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { accountPath } from '../../identity/accounts/naming.ts';
 import { request } from '../../platform/api/request.ts';
 import { common } from '../../platform/i18n/common.ts';
-import { formatDay } from '../../platform/i18n/format.ts';
+import { formatDay, formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { RelatedList } from '../../platform/resources/RelatedList.tsx';
 import type { RelatedResource } from '../../platform/slots/console-feature.ts';
@@ -11,6 +11,7 @@ import { useSettledText } from '../../platform/ui/debounce.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
 import { Section } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
+import { endText } from '../ends/end.ts';
 import {
   EngagementsDocument,
   type ContractSummaryFragment,
@@ -27,12 +28,12 @@ export const contractPeople: RelatedResource<EngagementSummaryFragment> = {
 };
 
 function PersonLine({ engagement }: { engagement: EngagementSummaryFragment }): ReactNode {
-  const { person, account, lastDay } = engagement;
+  const { person, account, lastDay, end, endedAt } = engagement;
+  const until = endedAt
+    ? t(messages.left, { at: formatInstant(endedAt) })
+    : t(messages.until, { day: end ? endText(end) : formatDay(lastDay) });
   return (
-    <Line
-      detail={`${person.login} · ${t(messages.until, { day: formatDay(lastDay) })}`}
-      end={<EngagementState engagement={engagement} />}
-    >
+    <Line detail={`${person.login} · ${until}`} end={<EngagementState engagement={engagement} />}>
       {account ? <TextLink to={accountPath(person)}>{person.name}</TextLink> : person.name}
     </Line>
   );
@@ -42,6 +43,7 @@ export function PeopleSection({ contract }: { contract: ContractSummaryFragment 
   const [text, setText] = useState('');
 
   const q = useSettledText(text);
+  const includeEnded = !contract.inForce;
 
   const search = (
     <TextField
@@ -54,10 +56,14 @@ export function PeopleSection({ contract }: { contract: ContractSummaryFragment 
   );
   return (
     <Section
-      title={t(messages.headcount, { count: contract.headcount })}
-      actions={contract.headcount > 0 && search}
+      title={
+        includeEnded
+          ? t(messages.formerPeople)
+          : t(messages.headcount, { count: contract.headcount })
+      }
+      actions={(includeEnded || contract.headcount > 0) && search}
     >
-      <RelatedList resource={contractPeople} filter={{ q }}>
+      <RelatedList resource={contractPeople} filter={{ q, includeEnded }}>
         {(people) => (
           <Lines empty={t(q ? common.noMatch : messages.nobody)}>
             {people.map((engagement) => (

@@ -12,6 +12,7 @@ import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Columns } from '../../platform/ui/Page.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { ActivationSheets } from './ActivationSheets.tsx';
 import { titleOf, type ContractDialogProps } from './contract.ts';
 import { PlacementInputs } from './ContractInputs.tsx';
@@ -30,7 +31,7 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
       defaults={{
         name: '',
         cpf: '',
-        lastDay: contract.endsOn,
+        lastDay: '',
         kind: 'CONTRACTOR' as AccountKind,
         unitCode: contract.unit.code,
       }}
@@ -41,6 +42,7 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
       consequences={({ lastDay }) => [
         t(register.creates),
         t(register.sheet),
+        t(register.starts, { day: formatDay(contract.startsOn) }),
         t(register.ends, { day: formatDay(lastDay || contract.endsOn) }),
       ]}
       submitLabel={t(register.action)}
@@ -50,7 +52,7 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
       <TextInput name="name" label={t(register.name)} required autoFocus />
       <Columns min={200}>
         <TextInput name="cpf" label="CPF" required />
-        <DayInput name="lastDay" label={t(common.lastDay)} />
+        <DayInput name="lastDay" label={t(common.lastDay)} help={t(messages.lastDayHelp)} />
       </Columns>
       <SelectInput
         name="kind"
@@ -106,13 +108,24 @@ export function AttachDialog({ account, onClose }: AccountDialogProps): ReactNod
       {(found) => {
         const engagement = found.account?.engagement;
         return (
-          <ActionDialog
+          <EndsDialog
             title={t(attach.action)}
             subject={nameAndLogin(account)}
+            operation={({ contractId, lastDay }) =>
+              contractId
+                ? {
+                    attachToContract: {
+                      accountId: account.id,
+                      contractId,
+                      lastDay: lastDay || null,
+                    },
+                  }
+                : null
+            }
             action="attachToContract"
             defaults={{
               contractId: engagement?.contract.id ?? '',
-              lastDay: engagement?.lastDay ?? '',
+              lastDay: engagement?.ownLastDay ?? '',
               version: engagement?.version ?? '',
             }}
             variables={({ contractId, lastDay, version }) => ({
@@ -121,16 +134,13 @@ export function AttachDialog({ account, onClose }: AccountDialogProps): ReactNod
               contractId,
               lastDay: lastDay || null,
             })}
-            consequences={({ lastDay }) => [
-              lastDay ? t(register.ends, { day: formatDay(lastDay) }) : t(attach.ends),
-              t(attach.keeps),
-            ]}
+            consequences={[t(attach.ends), t(attach.keeps)]}
             submitLabel={t(common.save)}
             doneMessage={t(attach.done)}
             onClose={onClose}
           >
             <PlacementInputs current={engagement?.contract} required />
-          </ActionDialog>
+          </EndsDialog>
         );
       }}
     </Loaded>

@@ -4,6 +4,7 @@ import Key from '@mui/icons-material/KeyOutlined';
 import { request } from '../../platform/api/request.ts';
 import { showPage } from '../../platform/resources/show-page.tsx';
 import type { ConsoleFeature } from '../../platform/slots/console-feature.ts';
+import { AwaitedStart } from '../ends/AwaitedStart.tsx';
 import { LastDaysCard, WithoutContractCard } from './ContractCards.tsx';
 import { ContractList } from './ContractList.tsx';
 import { ContractPage } from './ContractPage.tsx';
@@ -80,5 +81,6 @@ export default {
     },
     { action: 'READMIT', label: messages.readmit.action, Icon: Event, Dialog: ReadmitDialog },
   ],
+  signInReasons: [{ Reason: AwaitedStart, first: true }],
   accountSections: [{ column: 'wide', Section: EngagementSection }],
 } satisfies ConsoleFeature;

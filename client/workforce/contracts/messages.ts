@@ -28,13 +28,18 @@ export const messages = {
   findPerson: { pt: 'Nome, login ou CPF', en: 'Name, login or CPF' },
   nobody: { pt: 'Ninguém neste contrato.', en: 'Nobody is on this contract.' },
   until: { pt: 'último dia {day}', en: 'last day {day}' },
-  leavesOn: { pt: 'Sai em {day}', en: 'Leaves on {day}' },
+  seeNotice: { pt: 'Ver comunicação', en: 'See notice' },
+  left: { pt: 'saiu do contrato em {at}', en: 'left the contract on {at}' },
+  formerPeople: { pt: 'Quem esteve no contrato', en: 'Who was on the contract' },
+  accessEnd: { pt: 'Fim do acesso', en: 'End of access' },
+  ownLastDay: { pt: 'Último dia da pessoa', en: 'Their own last day' },
 
   checkRoster: { pt: 'Conferir planilha', en: 'Check a roster' },
   lastDayHelp: {
     pt: 'Em branco, vale o fim do contrato.',
     en: 'If left blank, it is the contract’s end.',
   },
+
   lastDays: { pt: 'Últimos dias', en: 'Last days' },
   endsWithin: { pt: 'Termina em', en: 'Ends within' },
   days: { pt: '{count} dias', en: '{count} days' },
@@ -147,6 +152,10 @@ export const messages = {
     sheet: {
       pt: 'Você imprime uma folha com o código para ela escolher a senha.',
       en: 'You print a sheet with the code for them to choose a password.',
+    },
+    starts: {
+      pt: 'Não há acesso antes do início do contrato, {day}.',
+      en: 'There is no access before the contract’s start, {day}.',
     },
     ends: {
       pt: 'O acesso termina sozinho ao fim de {day}.',

@@ -7,6 +7,7 @@ import { t } from '../../platform/i18n/translate.ts';
 import { Line, Lines } from '../../platform/ui/Lines.tsx';
 import { Section } from '../../platform/ui/Page.tsx';
 import { Bullets, Facts, Hint } from '../../platform/ui/text.tsx';
+import { endText } from '../ends/end.ts';
 import type { DepartureReceiptFragment } from './departures.generated.ts';
 import { accessNames, messages, originNames } from './messages.ts';
 
@@ -16,7 +17,7 @@ interface Props {
   departure: DepartureReceiptFragment;
 }
 
-function signed(instant: string, person?: { name: string } | null): string {
+export function signed(instant: string, person?: { name: string } | null): string {
   const at = formatInstant(instant);
   return person ? t(receipt.by, { at, name: person.name }) : t(receipt.automatic, { at });
 }
@@ -31,10 +32,23 @@ export function DepartureRecord({ departure }: Props): ReactNode {
         facts={[
           [t(common.unit), departure.unitCode],
           [t(common.lastDay), formatDay(departure.lastDay) + late],
+          [
+            t(receipt.overtaken),
+            departure.noticedDay !== departure.lastDay &&
+              t(receipt.overtakenBy, {
+                day: formatDay(departure.noticedDay),
+                end: endText(departure.end),
+              }),
+          ],
           [t(receipt.origin), t(originNames[departure.origin])],
           [t(receipt.notified), signed(departure.notifiedAt, departure.notifiedBy)],
           [t(messages.notice.processNumber), departure.processNumber],
           [t(receipt.note), departure.note],
+          [
+            t(receipt.amended),
+            departure.amendedAt && signed(departure.amendedAt, departure.amendedBy),
+          ],
+          [t(receipt.amendmentNote), departure.amendmentNote],
           [
             t(receipt.effectiveAt),
             departure.holdState && formatExactInstant(departure.effectiveAt),

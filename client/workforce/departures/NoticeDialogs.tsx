@@ -5,28 +5,65 @@ import { useNavigate } from 'react-router';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import type { AccountDialogProps } from '../../identity/accounts/slots.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
-import { ActionDialog, Consequences } from '../../platform/forms/ActionDialog.tsx';
+import { Consequences } from '../../platform/forms/ActionDialog.tsx';
 import { NoteInput, TextInput } from '../../platform/forms/fields.tsx';
 import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Spinner } from '../../platform/ui/Loaded.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { departurePath } from './departure.ts';
+import { signed } from './DepartureRecord.tsx';
 import { DeparturePreviewDocument, type DepartureSummaryFragment } from './departures.generated.ts';
 import { messages } from './messages.ts';
-import { lastDayOf, undecided, WhenInputs, type When } from './WhenInputs.tsx';
+import { isDecided, lastDayOf, undecided, WhenInputs, type When } from './WhenInputs.tsx';
 
 const { notice, change, withdraw } = messages;
+
+/** The notice that the form is about to change or repeat. */
+function Present({ accountId }: { accountId: string }): ReactNode {
+  const present = useApiQuery(DeparturePreviewDocument, { accountId, lastDay: null }).data?.preview
+    .present;
+  if (!present) return null;
+  const {
+    protocol,
+    noticedDay,
+    notifiedAt,
+    notifiedBy,
+    amendedAt,
+    amendedBy,
+    note,
+    amendmentNote,
+  } = present;
+  return (
+    <Alert severity="info">
+      <div>
+        {t(notice.present, {
+          protocol,
+          day: formatDay(noticedDay),
+          signed: signed(notifiedAt, notifiedBy),
+        })}{' '}
+        {note}
+      </div>
+      {amendedAt && (
+        <div>
+          {t(messages.receipt.amended)} {signed(amendedAt, amendedBy)}. {amendmentNote}
+        </div>
+      )}
+    </Alert>
+  );
+}
 
 /** What the server would do with the date now in the form. */
 function Preview({ accountId }: { accountId: string }): ReactNode {
   const values = useWatch() as When;
-  const decided = values.when === 'now' || (values.when === 'day' && values.lastDay !== '');
+  const decided = isDecided(values);
   const query = useApiQuery(
     DeparturePreviewDocument,
     { accountId, lastDay: decided ? lastDayOf(values) : null },
     { keepPrevious: true },
   );
-  if (query.error) return <Alert severity="warning">{query.error.message}</Alert>;
+  // The list of moves says why.
+  if (query.error) return null;
   if (!query.data) return <Spinner />;
 
   const { immediate, lastDay, daysLate, removes } = query.data.preview;
@@ -53,10 +90,13 @@ export function NoticeDialog({ account, onClose }: AccountDialogProps): ReactNod
   const accountId = account.id;
   const { data } = useApiQuery(DeparturePreviewDocument, { accountId, lastDay: null });
   return (
-    <ActionDialog
+    <EndsDialog
       danger
       title={t(notice.action)}
       subject={nameAndLogin(account)}
+      operation={(when) =>
+        isDecided(when) ? { notifyDeparture: { accountId, lastDay: lastDayOf(when) } } : null
+      }
       action="notifyDeparture"
       defaults={{ ...undecided, note: '', processNumber: '' }}
       variables={({ note, processNumber, ...when }) => ({
@@ -69,7 +109,8 @@ export function NoticeDialog({ account, onClose }: AccountDialogProps): ReactNod
       onDone={({ departure }) => void navigate(departurePath(departure))}
       onClose={onClose}
     >
-      <WhenInputs />
+      <Present accountId={accountId} />
+      <WhenInputs />{' '}
       {data?.preview.needsProcessNumber && (
         <TextInput
           name="processNumber"
@@ -80,7 +121,7 @@ export function NoticeDialog({ account, onClose }: AccountDialogProps): ReactNod
       )}
       <NoteInput />
       <Preview accountId={accountId} />
-    </ActionDialog>
+    </EndsDialog>
   );
 }
 
@@ -92,9 +133,12 @@ export interface DepartureDialogProps {
 export function ChangeDialog({ departure, onClose }: DepartureDialogProps): ReactNode {
   const { id, person, lastDay } = departure;
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(change.action)}
       subject={nameAndLogin(person)}
+      operation={(when) =>
+        isDecided(when) ? { changeDeparture: { id, lastDay: lastDayOf(when) } } : null
+      }
       action="changeDeparture"
       defaults={{ when: 'day', lastDay, note: '', version: departure.version }}
       variables={({ note, version, ...when }) => ({ id, version, lastDay: lastDayOf(when), note })}
@@ -102,19 +146,21 @@ export function ChangeDialog({ departure, onClose }: DepartureDialogProps): Reac
       doneMessage={t(change.done)}
       onClose={onClose}
     >
+      <Present accountId={person.id} />
       <WhenInputs />
       <NoteInput />
       <Preview accountId={person.id} />
-    </ActionDialog>
+    </EndsDialog>
   );
 }
 
 export function WithdrawDialog({ departure, onClose }: DepartureDialogProps): ReactNode {
   const { id, person, lastDay } = departure;
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(withdraw.action)}
       subject={nameAndLogin(person)}
+      operation={() => ({ withdrawDeparture: { id } })}
       action="withdrawDeparture"
       defaults={{ note: '' }}
       variables={({ note }) => ({ id, note })}
@@ -124,6 +170,6 @@ export function WithdrawDialog({ departure, onClose }: DepartureDialogProps): Re
       onClose={onClose}
     >
       <NoteInput />
-    </ActionDialog>
+    </EndsDialog>
   );
 }

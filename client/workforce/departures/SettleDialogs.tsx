@@ -10,6 +10,7 @@ import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Hint } from '../../platform/ui/text.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { isUnproven } from './departure.ts';
 import { DeparturesDocument, type DepartureSummaryFragment } from './departures.generated.ts';
 import { messages } from './messages.ts';
@@ -100,9 +101,12 @@ export function ConfirmSeveralDialog({ onClose }: { onClose: () => void }): Reac
 
 export function ReverseDialog({ departure, onClose }: DepartureDialogProps): ReactNode {
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(reverse.title)}
       subject={nameAndLogin(departure.person)}
+      operation={({ lastDay }) => ({
+        reverseDeparture: { id: departure.id, lastDay: lastDay || null },
+      })}
       action="reverseDeparture"
       defaults={{ note: '', lastDay: '' }}
       variables={({ note, lastDay }) => ({ id: departure.id, note, lastDay: lastDay || null })}
@@ -112,6 +116,6 @@ export function ReverseDialog({ departure, onClose }: DepartureDialogProps): Rea
     >
       <NoteInput required />
       <DayInput name="lastDay" label={t(reverse.lastDay)} help={t(reverse.lastDayHelp)} />
-    </ActionDialog>
+    </EndsDialog>
   );
 }

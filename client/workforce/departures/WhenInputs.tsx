@@ -18,6 +18,10 @@ export function lastDayOf({ when, lastDay }: When): string | null {
   return when === 'day' ? lastDay : null;
 }
 
+export function isDecided({ when, lastDay }: When): boolean {
+  return when === 'now' || (when === 'day' && lastDay !== '');
+}
+
 export function WhenInputs(): ReactNode {
   const { label, now, day, dayHelp } = messages.when;
   const when: string = useWatch({ name: 'when' });

@@ -75,6 +75,10 @@ export const messages = {
       pt: 'Exigido para quem não é terceirizado, fornecedor ou sem vínculo direto.',
       en: 'Required for anyone but a contractor, a supplier or someone with no direct tie.',
     },
+    present: {
+      pt: 'Já há a comunicação {protocol}, para {day}, feita em {signed}.',
+      en: 'There is already notice {protocol}, for {day}, given {signed}.',
+    },
     endsNow: {
       pt: 'O acesso termina agora. Só o Atendimento pode desfazer.',
       en: 'Access ends now. Only the helpdesk can undo it.',
@@ -137,8 +141,8 @@ export const messages = {
     title: { pt: 'Reverter desligamento', en: 'Reverse departure' },
     lastDay: { pt: 'Novo último dia no contrato', en: 'New last day on the contract' },
     lastDayHelp: {
-      pt: 'Só é preciso se o anterior já passou.',
-      en: 'Needed only if the earlier one has passed.',
+      pt: 'É preciso se o anterior já passou ou se o contrato terminou.',
+      en: 'Needed if the earlier one has passed, or the contract has ended.',
     },
     restores: {
       pt: 'A conta é reaberta, com os grupos e papéis removidos e com o contrato, se ainda vigente.',
@@ -197,6 +201,13 @@ export const messages = {
     record: { pt: 'Registro', en: 'Record' },
     origin: { pt: 'Origem', en: 'Origin' },
     notified: { pt: 'Comunicado em', en: 'Notice given' },
+    amended: { pt: 'Alterado ou reiterado em', en: 'Changed or repeated' },
+    amendmentNote: { pt: 'Observação posterior', en: 'Later note' },
+    overtaken: { pt: 'Dia comunicado', en: 'Day in the notice' },
+    overtakenBy: {
+      pt: '{day}, mas o acesso termina antes: {end}',
+      en: '{day}, but access ends sooner: {end}',
+    },
     effectiveAt: { pt: 'Em vigor desde', en: 'In effect since' },
     enforcedAt: { pt: 'Conferido em', en: 'Checked' },
     note: { pt: 'Observação', en: 'Note' },

@@ -6,6 +6,7 @@ import { ActionDialog } from '../../platform/forms/ActionDialog.tsx';
 import { NoteInput } from '../../platform/forms/fields.tsx';
 import { t } from '../../platform/i18n/translate.ts';
 import { PlacementInputs } from '../contracts/ContractInputs.tsx';
+import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { messages } from './messages.ts';
 import type { TransferSummaryFragment } from './transfers.generated.ts';
 
@@ -37,9 +38,16 @@ export function RequestDialog({ account, onClose }: AccountDialogProps): ReactNo
 
 export function AcceptDialog({ transfer, onClose }: Props): ReactNode {
   return (
-    <ActionDialog
+    <EndsDialog
       title={t(accept.title)}
       subject={nameAndLogin(transfer.person)}
+      operation={({ contractId, lastDay }) => ({
+        acceptTransfer: {
+          id: transfer.id,
+          contractId: contractId || null,
+          lastDay: lastDay || null,
+        },
+      })}
       action="acceptTransfer"
       defaults={{ contractId: '', lastDay: '' }}
       variables={({ contractId, lastDay }) => ({
@@ -52,8 +60,8 @@ export function AcceptDialog({ transfer, onClose }: Props): ReactNode {
       doneMessage={t(accept.done)}
       onClose={onClose}
     >
-      <PlacementInputs help={t(accept.contractHelp)} />
-    </ActionDialog>
+      <PlacementInputs help={t(accept.contractHelp)} dayHelp={t(accept.dayHelp)} />
+    </EndsDialog>
   );
 }
 

@@ -33,6 +33,10 @@ export const messages = {
   accept: {
     action: { pt: 'Aceitar', en: 'Accept' },
     title: { pt: 'Aceitar transferência', en: 'Accept transfer' },
+    dayHelp: {
+      pt: 'Em branco, a pessoa mantém o seu último dia, se tiver um.',
+      en: 'If left blank, the person keeps their own last day, if they have one.',
+    },
     contractHelp: {
       pt: 'Em branco, a pessoa fica como está, se o contrato dela cobrir a sua unidade.',
       en: 'If left blank, the person stays as they are, provided that their contract covers your unit.',

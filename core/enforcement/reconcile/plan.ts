@@ -8,6 +8,8 @@ export interface Intent {
   holds: Hold[];
   /** When a notice or a contract ends the account's access. */
   endsAt?: Date | undefined;
+  /** The person's contract has yet to start. */
+  isEarly?: boolean;
   record: Omit<GateRecord, 'accountId'> | undefined;
 }
 
@@ -25,8 +27,8 @@ export interface Plan {
   isWriteInDoubt: boolean;
 }
 
-export function desiredRestriction({ holds, endsAt }: Intent): Restriction {
-  return { barred: holds.length > 0, endsAt: endsAt ?? null };
+export function desiredRestriction({ holds, endsAt, isEarly = false }: Intent): Restriction {
+  return { barred: holds.length > 0 || isEarly, endsAt: endsAt ?? null };
 }
 
 export function isRestrictive({ barred, endsAt }: Restriction): boolean {

@@ -1,5 +1,5 @@
 import { accountsById, type Account } from '../../identity/accounts/account.ts';
-import { comingEnds } from '../../identity/accounts/ends.ts';
+import { accessWaits, comingEnds } from '../../identity/accounts/ends.ts';
 import { recordPrivilege } from '../../identity/accounts/privilege.ts';
 import { commit } from '../../platform/commit.ts';
 import { idsOf } from '../../platform/common/collections.ts';
@@ -87,9 +87,10 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
   // Orders first: one that comes with a hold, or with its release, is then never seen without it.
   const orders = await entryOrdersOf(permit, accountIds);
   const accounts = [...(await accountsById(permit, accountIds)).values()];
-  const [people, ends, holds, records] = await Promise.all([
+  const [people, ends, waits, holds, records] = await Promise.all([
     locate(permit, accounts),
     comingEnds(permit, accountIds),
+    accessWaits(permit, accountIds),
     activeHoldsOf(permit, accountIds),
     gateRecordsOf(permit, accountIds),
   ]);
@@ -98,7 +99,11 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
   if (renewed) return readCases(permit, accountIds);
   return people.map(({ account, entry }) => {
     const { id } = account;
-    const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt: ends.get(id) };
+    const [end, closedFrom] = [ends.get(id), waits.get(id)?.closedFrom];
+    const isEarly = !!closedFrom && closedFrom <= permit.clock.now();
+    // A gap between two contracts is written as an end, so it starts even if Guarita is down.
+    const endsAt = closedFrom && end && closedFrom < end ? closedFrom : end;
+    const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt, isEarly };
     return { account, intent, order: orders.get(id), entry };
   });
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { matching } from '../../identity/accounts/search.ts';
 import { after } from '../../platform/common/clock.ts';
 import { indexBy } from '../../platform/common/collections.ts';
@@ -14,7 +15,15 @@ interface EngagementFilter {
   q: string;
   endsWithinDays: number;
   awaitsActivation: boolean;
+  includeEnded: boolean;
 }
+
+const END = sql<Date>`(select min(at) from access_ends where account_id = engagements.account_id)`;
+
+const LATEST_ON_ITS_CONTRACT = sql<boolean>`(ended_at is null or not exists (
+  select from engagements later
+  where later.contract_id = engagements.contract_id and later.account_id = engagements.account_id
+    and (later.ended_at is null or (later.started_at, later.id) > (engagements.started_at, engagements.id))))`;
 
 const selectOpen = ({ db }: Services) =>
   db.selectFrom('engagements').selectAll('engagements').where('endedAt', 'is', null);
@@ -51,19 +60,23 @@ export async function listEngagements(
   request: ListRequest<EngagementFilter>,
 ): Promise<Page<Engagement>> {
   const { db, actor, clock } = await authorize(context, 'contract:read');
-  const { contractId, q, endsWithinDays, awaitsActivation } = request.filter ?? {};
-  let query = selectOpen(context)
+  const { contractId, q, endsWithinDays, awaitsActivation, includeEnded } = request.filter ?? {};
+  const [column, direction] = ordering(request.sort, { name: 'accounts.search', lastDay: 'end' });
+  let query = db
+    .selectFrom('engagements')
+    .selectAll('engagements')
+    .where(includeEnded ? LATEST_ON_ITS_CONTRACT : sql<boolean>`ended_at is null`)
     .innerJoin('contracts', 'contracts.id', 'contractId')
     .innerJoin('accounts', 'accounts.id', 'accountId')
     .where(inScope(actor, 'contract:read', 'contracts.unitCode'))
     .where(matching(q))
-    .orderBy(...ordering(request.sort, { name: 'accounts.search', lastDay: 'lastDay' }))
+    .orderBy(column === 'end' ? END : column, direction)
     .orderBy('engagements.id');
   if (contractId) query = query.where('contractId', '=', asId(contractId));
   if (awaitsActivation != null) query = query.where('awaitsActivation', '=', awaitsActivation);
   if (endsWithinDays != null) {
     const days = Math.min(Math.max(endsWithinDays, 0), 36_500);
-    query = query.where('engagements.endsAt', '<=', after(clock.now(), { days }));
+    query = query.where(END, '<=', after(clock.now(), { days }));
   }
   return pageOf(db, query, request);
 }

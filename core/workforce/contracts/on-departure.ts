@@ -4,12 +4,13 @@ import { dayAt, type Day } from '../../platform/common/days.ts';
 import { badInput } from '../../platform/common/refusal.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { isInForce, lockContract } from './contracts.ts';
-import { engage, validLastDay } from './engage.ts';
+import { engage, lastDayUnder, validLastDay } from './engage.ts';
 import { engagementsOf } from './engagements.ts';
 
 declare module '../../identity/accounts/on-departure.ts' {
   interface Ended {
-    engagement?: { contractId: string; lastDay: Day };
+    /** Departures stored by version 0.1.0 have no `ownLastDay`. */
+    engagement?: { contractId: string; lastDay: Day; ownLastDay?: Day | null };
   }
 }
 
@@ -17,9 +18,9 @@ export const engagementOnDeparture: OnDeparture = {
   async read(services, accountIds) {
     const engagements = [...(await engagementsOf(services, accountIds))];
     return new Map(
-      engagements.map(([id, { contractId, lastDay }]) => [
+      engagements.map(([id, { contractId, lastDay, ownLastDay }]) => [
         id,
-        { engagement: { contractId, lastDay } },
+        { engagement: { contractId, lastDay, ownLastDay } },
       ]),
     );
   },
@@ -33,20 +34,24 @@ export const engagementOnDeparture: OnDeparture = {
       .execute();
   },
 
-  /** If the contract has ended, the person comes back without one, and is listed as such. */
+  /** If the contract has ended, the person comes back without one, and the reversal sets their end. */
   async restore(change, account, { engagement }, newLastDay) {
     if (!engagement) return;
     // Out of the usual order, which is safe: the contract's changes lock only those who are on it.
     const contract = await lockContract(change, engagement.contractId);
     if (!isInForce(contract, change.now)) return;
-    if (!newLastDay && engagement.lastDay < dayAt(change.now, account.timeZone)) {
+    const {
+      ownLastDay: formerDay = engagement.lastDay === contract.endsOn ? null : engagement.lastDay,
+    } = engagement;
+    if (!newLastDay && lastDayUnder(contract, formerDay) < dayAt(change.now, account.timeZone)) {
       throw badInput('lastDay', {
         pt: 'O último dia desta pessoa no contrato já passou. Informe o novo.',
         en: 'This person’s last day on the contract has passed. Give the new one.',
       });
     }
-    const oldLastDay = engagement.lastDay < contract.endsOn ? engagement.lastDay : contract.endsOn;
-    const lastDay = validLastDay(contract, newLastDay ?? oldLastDay, change.now, account.timeZone);
-    await engage(change, contract, [{ account, lastDay }]);
+    const lastDay = newLastDay
+      ? validLastDay(contract, newLastDay, change.now, account.timeZone)
+      : undefined;
+    await engage(change, contract, [{ account, lastDay, formerDay }]);
   },
 };

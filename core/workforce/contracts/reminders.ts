@@ -1,12 +1,13 @@
 import { requireAccount } from '../../identity/accounts/account.ts';
+import { accessEnds } from '../../identity/accounts/ends.ts';
 import { OUTSIDE_KINDS } from '../../identity/accounts/kinds.ts';
 import { registrarsOf } from '../../identity/roles/holders.ts';
 import { commit } from '../../platform/commit.ts';
 import { after } from '../../platform/common/clock.ts';
 import { groupBy } from '../../platform/common/collections.ts';
-import { formatDay } from '../../platform/common/days.ts';
 import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
+import { endInWords } from '../departures/emails.ts';
 import { contractsById, titleOf } from './contracts.ts';
 
 /**
@@ -29,8 +30,12 @@ export async function remindOfLastDays(permit: Permit): Promise<void> {
         .where('endsAt', '>', change.now)
         .where('endsAt', '<=', after(change.now, { days }))
         .where((eb) => eb('remindedDays', 'is', null).or('remindedDays', '>', days))
-        .returning(['contractId', 'lastDay', 'name', 'login'])
+        .returning(['contractId', 'accountId', 'name', 'login'])
         .execute();
+      const ends = await accessEnds(
+        change,
+        due.map(({ accountId }) => accountId),
+      );
       const byContract = groupBy(due, ({ contractId }) => contractId);
 
       for (const contract of (await contractsById(change, [...byContract.keys()])).values()) {
@@ -41,7 +46,10 @@ export async function remindOfLastDays(permit: Permit): Promise<void> {
             `O acesso destas pessoas do contrato ${titleOf(contract)} termina sozinho no fim do dia indicado:`,
             bulleted(
               people
-                .map(({ name, login, lastDay }) => `${name} (${login}): ${formatDay(lastDay)}`)
+                .map(
+                  ({ accountId, name, login }) =>
+                    `${name} (${login}): ${endInWords(ends.get(accountId))}`,
+                )
                 .sort(),
             ),
             `Se alguma continua, prorrogue o contrato ou altere o último dia dela: ${change.policy.publicUrl}/contratos/${contract.id}`,

@@ -21,11 +21,17 @@ export interface Engagement {
   id: string;
   accountId: string;
   contractId: string;
+  /** The day that was given for this person. Null if they stay for as long as the contract. */
+  ownLastDay: Day | null;
+  /** The earlier of `ownLastDay` and the contract's end. Only `engage` writes it. */
   lastDay: Day;
   /** The end of `lastDay` in the account's unit. */
   endsAt: Date;
   /** How many days ahead the latest reminder of this last day went. */
   remindedDays: number | null;
+  /** If the contract had yet to start: there is no access from `closedFrom` until `opensAt`. */
+  closedFrom: Date | null;
+  opensAt: Date | null;
   startedAt: Date;
   endedAt: Date | null;
 }

@@ -15,25 +15,30 @@ import { badInput } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
 import { endEngagements } from '../departures/last-day.ts';
+import { movingEnds, type Reviewed } from '../departures/moves.ts';
 import { authorizeContract, lockContract, lockContractInForce, titleOf } from './contracts.ts';
 import { createContract, type ContractInput } from './create.ts';
-import { engage, requireCoverage } from './engage.ts';
+import { engage, lastDayUnder, requireCoverage, type Placing } from './engage.ts';
 import { engagementsOf, engagementsOn } from './engagements.ts';
 import { contractAmended, contractEnded } from './events.ts';
-import type { Contract } from './tables.ts';
+import type { Contract, Engagement } from './tables.ts';
+
+interface Member {
+  account: Account;
+  engagement: Engagement;
+}
+
+const accountsOf = (staff: Member[]): Account[] => staff.map(({ account }) => account);
 
 /** Locks everyone on a locked contract. */
-export async function lockStaff(
-  change: Change,
-  contract: Contract,
-): Promise<{ account: Account; lastDay: Day }[]> {
+async function lockStaff(change: Change, contract: Contract): Promise<Member[]> {
   const ids = (await engagementsOn(change, contract.id)).map(({ accountId }) => accountId);
   const accounts = await lockAccounts(change, ids);
   // Read again: someone may have left while this waited for the locks.
   const engagements = await engagementsOf(change, ids);
   return accounts.flatMap((account) => {
     const engagement = engagements.get(account.id);
-    return engagement?.contractId === contract.id ? { account, lastDay: engagement.lastDay } : [];
+    return engagement?.contractId === contract.id ? { account, engagement } : [];
   });
 }
 
@@ -42,10 +47,19 @@ function setTerm({ db }: Change, { id }: Contract, endsOn: Day, endsAt: Date): P
   return update.returningAll().executeTakeFirstOrThrow();
 }
 
-/** Extends everyone who was to stay until the end. Someone with an earlier last day keeps it. */
+/** Those whose last day on the contract is another under its new term. */
+function movedBy(contract: Contract, staff: Member[]): Placing[] {
+  return staff
+    .filter(
+      ({ engagement }) => engagement.lastDay !== lastDayUnder(contract, engagement.ownLastDay),
+    )
+    .map(({ account }) => ({ account }));
+}
+
+/** Extends everyone with the term, but nobody past their own last day or their notice. */
 export async function amendContract(
   context: Context,
-  { id, endsOn, ...input }: { id: string; endsOn: Day; note?: Maybe<string> },
+  { id, endsOn, ...input }: Reviewed & { id: string; endsOn: Day; note?: Maybe<string> },
 ): Promise<Contract> {
   const found = await authorizeContract(context, 'contract:manage', id);
   const note = optionalText('note', input.note);
@@ -61,9 +75,8 @@ export async function amendContract(
       });
     }
     const contract = await setTerm(change, before, endsOn, endsAt);
-    const staying = (await lockStaff(change, contract)).filter(
-      ({ lastDay }) => lastDay === before.endsOn,
-    );
+    const staff = await lockStaff(change, contract);
+    const staying = movedBy(contract, staff);
     const term = { from: before.endsOn, to: endsOn, people: staying.length };
     change.audit(
       contractAmended,
@@ -71,10 +84,8 @@ export async function amendContract(
       { contract: titleOf(contract), ...term, note },
       contract.id,
     );
-    await engage(
-      change,
-      contract,
-      staying.map(({ account }) => ({ account, lastDay: endsOn })),
+    await movingEnds(change, input, accountsOf(staff), (change) =>
+      engage(change, contract, staying),
     );
     return contract;
   });
@@ -82,17 +93,17 @@ export async function amendContract(
 
 export async function endContract(
   context: Context,
-  { id, lastDay, note }: { id: string; lastDay?: Maybe<Day>; note?: Maybe<string> },
+  input: Reviewed & { id: string; lastDay?: Maybe<Day>; note?: Maybe<string> },
 ): Promise<Contract> {
-  const { permit, contract } = await authorizeContract(context, 'contract:manage', id);
-  return commit(permit, async (change) =>
-    shorten(
-      change,
-      await lockContractInForce(change, contract.id),
-      lastDay ?? null,
-      optionalText('note', note),
-    ),
-  );
+  const { permit, contract } = await authorizeContract(context, 'contract:manage', input.id);
+  const note = optionalText('note', input.note);
+  return commit(permit, async (change) => {
+    const before = await lockContractInForce(change, contract.id);
+    const staff = await lockStaff(change, before);
+    return movingEnds(change, input, accountsOf(staff), (change) =>
+      shorten(change, before, input.lastDay ?? null, note),
+    );
+  });
 }
 
 /**
@@ -116,13 +127,20 @@ async function shorten(
   const today = dayAt(now, timeZone);
   const endsOn = lastDay ?? today;
   requirePlausible('lastDay', endsOn, today);
+  const staff = await lockStaff(change, before);
+  // A contract that has not started can be called off only while nobody is on it.
+  if (endsOn < before.startsOn && (lastDay || staff.length > 0)) {
+    throw badInput('lastDay', {
+      pt: `O contrato só começa em ${formatDay(before.startsOn)}, e não pode terminar antes.`,
+      en: `The contract starts on ${formatDay(before.startsOn)}, and cannot end before that.`,
+    });
+  }
   const contract = await setTerm(
     change,
     before,
     endsOn,
     lastDay ? endOfDay(lastDay, timeZone) : now,
   );
-  const staff = await lockStaff(change, contract);
   const term = { from: before.endsOn, to: endsOn, people: staff.length };
   change.audit(
     contractEnded,
@@ -135,12 +153,7 @@ async function shorten(
     const leaving = staff.map(({ account }) => ({ account, lastDay }));
     await endEngagements(change, leaving, { origin: 'CONTRACT_END', note });
   } else {
-    const cutShort = staff.filter((person) => person.lastDay > endsOn);
-    await engage(
-      change,
-      contract,
-      cutShort.map(({ account }) => ({ account, lastDay: endsOn })),
-    );
+    await engage(change, contract, movedBy(contract, staff));
   }
   return contract;
 }
@@ -148,7 +161,12 @@ async function shorten(
 /** Returns the new contract. */
 export async function changeSupplier(
   context: Context,
-  { id, input, carryOver }: { id: string; input: ContractInput; carryOver: string[] },
+  {
+    id,
+    input,
+    carryOver,
+    ...reviewed
+  }: Reviewed & { id: string; input: ContractInput; carryOver: string[] },
 ): Promise<Contract> {
   const { contract } = await authorizeContract(context, 'contract:manage', id);
   const permit = await authorize(context, 'contract:manage', { unitCode: input.unitCode });
@@ -156,21 +174,26 @@ export async function changeSupplier(
     const old = await lockContractInForce(change, contract.id);
     const next = await createContract(change, input);
     await requireCoverage(change, 'unitCode', next, old.unitCode);
+    if (next.startsOn <= old.startsOn) {
+      throw badInput('startsOn', {
+        pt: `O novo contrato deve começar depois do início do atual, ${formatDay(old.startsOn)}.`,
+        en: `The new contract must start after the present one’s start, ${formatDay(old.startsOn)}.`,
+      });
+    }
     const chosen = new Set(carryOver.map(asId));
-    const carried = (await lockStaff(change, old)).filter(({ account }) => chosen.has(account.id));
+    const staff = await lockStaff(change, old);
+    const carried = staff.filter(({ account }) => chosen.has(account.id));
     if (carried.length < chosen.size) {
       throw badInput('carryOver', {
         pt: 'Alguém da lista não está mais neste contrato. Confira a lista de novo.',
         en: 'Someone on the list is no longer on this contract. Check the list again.',
       });
     }
-    await engage(
-      change,
-      next,
-      carried.map(({ account }) => ({ account, lastDay: next.endsOn })),
-    );
     const eve = addDays(next.startsOn, -1);
-    await shorten(change, old, eve < old.endsOn ? eve : old.endsOn, `→ ${titleOf(next)}`);
+    await movingEnds(change, reviewed, accountsOf(staff), async (change) => {
+      await engage(change, next, carried);
+      await shorten(change, old, eve < old.endsOn ? eve : old.endsOn, `→ ${titleOf(next)}`);
+    });
     return next;
   });
 }

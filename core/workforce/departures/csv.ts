@@ -1,10 +1,12 @@
 import { holdsById, type Hold } from '../../enforcement/holds/hold.ts';
 import { verdictColumns } from '../../enforcement/standing/columns.ts';
 import { PERSON_COLUMNS, withAccounts } from '../../identity/accounts/csv.ts';
+import { accessEnds } from '../../identity/accounts/ends.ts';
 import type { Context } from '../../platform/context.ts';
 import type { Page } from '../../platform/database/page.ts';
 import { defineCsv } from '../../platform/spreadsheets/export.ts';
 import { enforcedAtOf, verdictOfDeparture } from './enforcement.ts';
+import { asItStands } from './moves.ts';
 import { listDepartures } from './reports.ts';
 import type { Departure } from './tables.ts';
 
@@ -17,7 +19,17 @@ async function listWithHolds(
     context,
     items.flatMap(({ holdId }) => holdId ?? []),
   );
-  return { total, items: items.map((each) => ({ ...each, hold: holds.get(each.holdId ?? '') })) };
+  const ends = await accessEnds(
+    context,
+    items.map(({ accountId }) => accountId),
+  );
+  return {
+    total,
+    items: items.map((each) => ({
+      ...asItStands(each, ends.get(each.accountId)),
+      hold: holds.get(each.holdId ?? ''),
+    })),
+  };
 }
 
 export const departuresCsv = defineCsv(

@@ -33,6 +33,6 @@ export async function currentDepartures(
   return indexBy(departures, ({ accountId }) => accountId);
 }
 
-export function versionOfNotice({ lastDay, note }: Departure): string {
-  return versionOf([lastDay, note]);
+export function versionOfNotice({ lastDay, note, amendmentNote }: Departure): string {
+  return versionOf([lastDay, note, amendmentNote]);
 }

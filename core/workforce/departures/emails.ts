@@ -1,9 +1,11 @@
 import type { Account } from '../../identity/accounts/account.ts';
+import { accessEnds, type AccessEnd } from '../../identity/accounts/ends.ts';
 import { holdersOf } from '../../identity/roles/holders.ts';
 import type { Change } from '../../platform/commit.ts';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import { formatDay } from '../../platform/common/days.ts';
 import { bulleted, mailEach } from '../../platform/mail/outbox.ts';
+import type { Case } from './actions.ts';
 import { protocolOf } from './departure.ts';
 import type { Departure } from './tables.ts';
 
@@ -32,14 +34,46 @@ export async function tellHelpdesk(
         `Encerrado o acesso, confirme o cancelamento, ou reverta-o se foi engano. Sem resposta, ele se torna definitivo em ${departureFinalDays} dias: ${publicUrl}/desligamentos`,
       ],
     };
-    const helpdesk = await holdersOf(change, 'HELPDESK', unitCode);
-    const security = ofUnit.some(({ account }) => account.privileged)
-      ? await holdersOf(change, 'SECURITY', unitCode)
-      : [];
-    await mailEach(
-      change,
-      [...indexBy([...helpdesk, ...security], ({ id }) => id).values()],
-      email,
-    );
+    const accounts = ofUnit.map(({ account }) => account);
+    await mailEach(change, await readersOf(change, unitCode, accounts), email);
   }
+}
+
+const REASONS: Record<AccessEnd['reason'], string> = {
+  NOTICE: 'desligamento comunicado',
+  OWN_DAY: 'último dia da pessoa',
+  CONTRACT: 'fim do contrato',
+  DEPARTED: 'acesso encerrado',
+};
+
+export function endInWords(end: AccessEnd | undefined): string {
+  return end ? `${formatDay(end.lastDay)} (${REASONS[end.reason]})` : 'sem data';
+}
+
+/** Helpdesk was told of the notice, and would otherwise go on expecting the departure. */
+export async function tellOfWithdrawal(
+  change: Change,
+  { account, departure }: Case,
+): Promise<void> {
+  const end = (await accessEnds(change, [account.id])).get(account.id);
+  await mailEach(change, await readersOf(change, account.unitCode, [account]), {
+    subject: `Comunicação retirada: ${account.name} (${account.unitCode ?? 'sem unidade'})`,
+    paragraphs: [
+      `A comunicação de desligamento ${protocolOf(departure)}, de ${account.name} (${account.login}), para ${formatDay(departure.lastDay)}, foi retirada.`,
+      `Fim do acesso: ${endInWords(end)}.`,
+      `${change.policy.publicUrl}/desligamentos/${departure.id}`,
+    ],
+  });
+}
+
+async function readersOf(
+  change: Change,
+  unitCode: string | null,
+  accounts: Account[],
+): Promise<Awaited<ReturnType<typeof holdersOf>>> {
+  const helpdesk = await holdersOf(change, 'HELPDESK', unitCode);
+  const security = accounts.some(({ privileged }) => privileged)
+    ? await holdersOf(change, 'SECURITY', unitCode)
+    : [];
+  return [...indexBy([...helpdesk, ...security], ({ id }) => id).values()];
 }

@@ -63,3 +63,13 @@ export const departureReversed = defineEvent<Notice>({
   label: { pt: 'Desligamento revertido', en: 'Departure reversed' },
   sentence: (notice) => about(notice, { pt: 'revertido', en: 'reversed' }),
 });
+
+export const departureRepeated = defineEvent<Notice>({
+  action: 'departure.repeated',
+  label: { pt: 'Desligamento reiterado', en: 'Departure repeated' },
+  sentence: (notice) =>
+    about(notice, {
+      pt: 'reiterado, com o mesmo último dia',
+      en: 'repeated, with the same last day',
+    }),
+});

@@ -7,7 +7,8 @@ import type { Day } from '../../platform/common/days.ts';
 import { columnsOf, recordSet } from '../../platform/database/records.ts';
 import { currentDepartures, protocolOf } from './departure.ts';
 import { tellHelpdesk } from './emails.ts';
-import { departureChanged, departureNotified } from './events.ts';
+import { departureChanged, departureNotified, departureRepeated } from './events.ts';
+import type { Reviewed } from './moves.ts';
 import { notByToken } from './objections.ts';
 import { scheduleEnds } from './schedule.ts';
 import type { Departure, DepartureOrigin } from './tables.ts';
@@ -22,6 +23,9 @@ export interface Leaver {
   dueAt?: Date;
 }
 
+/** In the upsert below: nobody but the notice's author has had a hand in it. */
+const BY_ITS_AUTHOR = sql`(departures.amended_at is null and departures.notified_by is not distinct from excluded.notified_by)`;
+
 export interface Grounds {
   origin: DepartureOrigin;
   note: string | null;
@@ -33,7 +37,7 @@ export interface Grounds {
  * or whose notice says the same, is passed over. Returns each account's current notice.
  */
 export async function giveNotices(
-  change: Change,
+  change: Change & Pick<Reviewed, 'isRehearsal'>,
   leavers: Leaver[],
   { origin, note, processNumber = null }: Grounds,
 ): Promise<Map<string, Departure>> {
@@ -65,7 +69,10 @@ export async function giveNotices(
     };
     return { account, immediate, old, row, dueAt };
   });
-  const rows = notices.map(({ row }) => row);
+  // A number taken from the sequence is not given back, and a preview must not use up protocols.
+  const rows = notices.map(({ row }, index) =>
+    change.isRehearsal ? { ...row, serial: -1 - index } : row,
+  );
   if (!rows[0]) return earlier;
   await keepAnAdmin(
     change,
@@ -73,11 +80,14 @@ export async function giveNotices(
   );
 
   const stored = await sql<Departure>`
-    insert into departures (${columnsOf(rows[0])})
+    insert into departures (${columnsOf(rows[0])}) overriding system value
     select ${columnsOf(rows[0])} from ${recordSet('departures', rows)}
     on conflict (account_id) where is_current do update set
       last_day = excluded.last_day, effective_at = excluded.effective_at,
-      days_late = excluded.days_late, note = coalesce(excluded.note, departures.note),
+      days_late = excluded.days_late, note = case when ${BY_ITS_AUTHOR} then coalesce(excluded.note, departures.note) else departures.note end,
+      amended_by = case when not ${BY_ITS_AUTHOR} then excluded.notified_by end,
+      amended_at = case when not ${BY_ITS_AUTHOR} then excluded.notified_at end,
+      amendment_note = case when not ${BY_ITS_AUTHOR} then excluded.note end,
       process_number = coalesce(excluded.process_number, departures.process_number)
     returning *`.execute(db);
   const departures = indexBy(stored.rows, ({ accountId }) => accountId);
@@ -104,4 +114,26 @@ export async function giveNotices(
   );
   await tellHelpdesk(change, given);
   return currentDepartures(change, accountIds);
+}
+
+/** Gives one person's notice. If someone else had given the same, the receipt names both. */
+export async function giveNotice(
+  change: Change,
+  leaver: Leaver,
+  grounds: Grounds,
+): Promise<Departure> {
+  const { account, lastDay } = leaver;
+  const old = (await currentDepartures(change, [account.id])).get(account.id);
+  const departure = (await giveNotices(change, [leaver], grounds)).get(account.id) as Departure;
+  const [by, { note }] = [change.actor.person?.id ?? null, grounds];
+  const isRepeat = departure.state === 'SCHEDULED' && old?.lastDay === lastDay;
+  if (!isRepeat || by === (old.amendedAt ? old.amendedBy : old.notifiedBy)) return departure;
+
+  change.audit(departureRepeated, account, { protocol: protocolOf(departure), note }, departure.id);
+  return change.db
+    .updateTable('departures')
+    .set({ amendedBy: by, amendedAt: change.now, amendmentNote: note })
+    .where('id', '=', departure.id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
 }

@@ -19,11 +19,12 @@ import { can } from '../../platform/permissions/scope.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
 import { auditingDenial } from './denials.ts';
 import { departuresById } from './departure.ts';
-import { giveNotices } from './notices.ts';
+import { movingEnds, type Reviewed } from './moves.ts';
+import { giveNotice } from './notices.ts';
 import { onlyOutsiders } from './objections.ts';
 import type { Departure } from './tables.ts';
 
-interface Notice {
+interface Notice extends Reviewed {
   accountId: string;
   lastDay?: Maybe<Day>;
   note?: Maybe<string>;
@@ -72,7 +73,9 @@ export async function notifyDeparture(context: Context, input: Notice): Promise<
   const note = optionalText('note', input.note);
   const cited = input.processNumber || findProcessNumber(note ?? '') || '';
   const processNumber =
-    cited || !isOutsider(account) ? requiredProcessNumber('processNumber', cited) : null;
+    cited || !(isOutsider(account) || input.isRehearsal)
+      ? requiredProcessNumber('processNumber', cited)
+      : null;
 
   const request = ['departure', account.id, input.lastDay, note, processNumber];
   const once = { key: input.idempotencyKey, request, byId: departuresById };
@@ -84,8 +87,9 @@ export async function notifyDeparture(context: Context, input: Notice): Promise<
     const objection = objectionTo(noticeRule, leaver.account, change.actor);
     if (objection) throw objection;
     await checkAgainstContract(change, account, leaver.lastDay);
-    const notices = await giveNotices(change, [leaver], { origin: 'NOTICE', note, processNumber });
-    return notices.get(account.id) as Departure;
+    return movingEnds(change, input, [leaver.account], (change) =>
+      giveNotice(change, leaver, { origin: 'NOTICE', note, processNumber }),
+    );
   });
   return auditingDenial(permit, noticeRule.permission, account, given);
 }

@@ -7,6 +7,7 @@ import type { Day } from '../../platform/common/days.ts';
 import type { Maybe } from '../../platform/common/input.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { DirectoryError } from '../../platform/directory/directory-error.ts';
+import { currentDepartures } from './departure.ts';
 import { describeEnded, whatWouldEnd } from './ended.ts';
 import { groupItem, groupItems, type NamedGroup } from './groups.ts';
 import { checkAgainstContract, noticeRule } from './notify.ts';
@@ -15,6 +16,8 @@ import { timingOf, type Timing } from './timing.ts';
 
 export interface Preview extends Timing {
   needsProcessNumber: boolean;
+  /** The notice that the person has already. */
+  present: Departure | null;
   removes: AccessItem[];
 }
 
@@ -29,6 +32,7 @@ export async function previewDeparture(
   return {
     ...timingOf(lastDay ?? null, context.clock.now(), account.timeZone),
     needsProcessNumber: !isOutsider(account),
+    present: (await currentDepartures(context, [account.id])).get(account.id) ?? null,
     removes: [
       ...(await groupItems(context, await presentGroups(context, account))),
       ...describeEnded(context, ending),

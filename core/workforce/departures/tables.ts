@@ -24,6 +24,10 @@ interface DeparturesTable {
   processNumber: string | null;
   notifiedBy: string | null;
   notifiedAt: Date;
+  /** The latest change or repeat by someone other than its author, or by its author after that. */
+  amendedBy: string | null;
+  amendedAt: Date | null;
+  amendmentNote: string | null;
   holdId: string | null;
   ended: Json<Ended>;
   removedGroups: Json<string[]>;

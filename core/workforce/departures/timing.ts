@@ -2,9 +2,11 @@ import {
   dayAt,
   daysBetween,
   endOfDay,
+  formatDay,
   requirePlausible,
   type Day,
 } from '../../platform/common/days.ts';
+import { badInput } from '../../platform/common/refusal.ts';
 
 export interface Timing {
   lastDay: Day;
@@ -22,4 +24,13 @@ export function timingOf(lastDay: Day | null, now: Date, timeZone: string): Timi
     return { lastDay, effectiveAt: endOfDay(lastDay, timeZone), immediate: false, daysLate: 0 };
   }
   return { lastDay: lastDay ?? today, effectiveAt: now, immediate: true, daysLate: daysPast };
+}
+
+/** For the last day of someone who is to go on working. */
+export function requireNotPast(day: Day, now: Date, timeZone: string): void {
+  if (day >= dayAt(now, timeZone)) return;
+  throw badInput('lastDay', {
+    pt: `O dia ${formatDay(day)} já passou. Se a pessoa saiu, comunique o desligamento.`,
+    en: `${formatDay(day)} has passed. If the person has left, give notice of departure.`,
+  });
 }

@@ -25,6 +25,8 @@ import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { authorizeContract, contractsById, lockContractInForce } from '../contracts/contracts.ts';
 import { engage, requireCoverage, validLastDay } from '../contracts/engage.ts';
 import { engagementsOf } from '../contracts/engagements.ts';
+import type { Contract } from '../contracts/tables.ts';
+import { movingEnds, type Reviewed } from '../departures/moves.ts';
 import { notDeparted, onlyOutsiders } from '../departures/objections.ts';
 import { moveNotice } from '../departures/schedule.ts';
 import { transferRequested } from './events.ts';
@@ -85,7 +87,7 @@ export async function requestTransfer(
 
 export async function acceptTransfer(
   context: Context,
-  input: { id: string; contractId?: Maybe<string>; lastDay?: Maybe<Day> },
+  input: Reviewed & { id: string; contractId?: Maybe<string>; lastDay?: Maybe<Day> },
 ): Promise<Transfer> {
   const transfer = await findTransfer(context, input.id);
   const { toUnitCode: unitCode, accountId } = transfer;
@@ -117,15 +119,22 @@ export async function acceptTransfer(
     await orderEntry(change, [accountId], { action: 'OPEN', unitCode, kind: before.kind });
     const { timeZone } = await requireUnit(change, 'id', unitCode);
     const account = { ...before, unitCode, timeZone };
-    if (contract) {
-      await requireCoverage(change, 'contractId', contract, unitCode);
-      await engage(change, contract, [
-        { account, lastDay: validLastDay(contract, input.lastDay, change.now, timeZone) },
-      ]);
-    } else {
-      await keepContract(change, account, input.lastDay);
-    }
-    await moveNotice(change, account);
+    await movingEnds(change, input, [account], async (change) => {
+      const next = contract || (await presentContract(change, account));
+      if (next) {
+        await requireCoverage(change, 'contractId', next, unitCode);
+        const lastDay = input.lastDay
+          ? validLastDay(next, input.lastDay, change.now, timeZone)
+          : undefined;
+        await engage(change, next, [{ account, lastDay }]);
+      } else if (input.lastDay) {
+        throw badInput('contractId', {
+          pt: 'A pessoa não tem contrato. Escolha um para definir o último dia.',
+          en: 'The person has no contract. Choose one to set a last day.',
+        });
+      }
+      await moveNotice(change, account);
+    });
     await tell(
       change,
       transfer.fromUnitCode,
@@ -137,23 +146,20 @@ export async function acceptTransfer(
   return accepted;
 }
 
-/** The last day stays, unless another is given, and now ends in the new unit's time zone. */
-async function keepContract(change: Change, account: Account, given: Maybe<Day>): Promise<void> {
+/** The person's contract, if they have one. It must cover their new unit. */
+async function presentContract(change: Change, account: Account): Promise<Contract | undefined> {
   const engagement = (await engagementsOf(change, [account.id])).get(account.id);
   const [contract] = (
     await contractsById(change, engagement ? [engagement.contractId] : [])
   ).values();
-  if (!engagement || !contract) return;
+  if (!contract) return undefined;
   if (!(await isWithin(change, account.unitCode, contract.unitCode))) {
     throw badInput('contractId', {
       pt: 'O contrato atual da pessoa não cobre a sua unidade. Escolha o contrato em que ela vai trabalhar.',
       en: 'The person’s contract does not cover your unit. Choose the contract that they will work on.',
     });
   }
-  const lastDay = given
-    ? validLastDay(contract, given, change.now, account.timeZone)
-    : engagement.lastDay;
-  await engage(change, contract, [{ account, lastDay }]);
+  return contract;
 }
 
 export async function declineTransfer(

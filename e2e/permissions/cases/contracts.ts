@@ -38,6 +38,11 @@ export const cases: Case[] = [
   },
   { query: documentOf('endContract'), allowed: CLERKS, on: aContract },
   {
+    query: 'query ($id: ID!) { endMoves(of: { endContract: { id: $id } }) { version } }',
+    allowed: CLERKS,
+    on: aContract,
+  },
+  {
     query: documentOf('changeSupplier'),
     allowed: CLERKS,
     on: async (target, testbed) => ({

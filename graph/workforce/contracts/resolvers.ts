@@ -1,4 +1,5 @@
 import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { accessEnds } from '../../../core/identity/accounts/ends.ts';
 import { unitsByCode } from '../../../core/identity/units/units.ts';
 import { can } from '../../../core/platform/permissions/scope.ts';
 import {
@@ -68,6 +69,8 @@ export const resolvers: Resolvers = {
   Engagement: {
     version: (record) => versionOfEngagement(record),
     person: personOf,
+    end: ({ accountId, endedAt }, _, context) =>
+      endedAt ? null : context.load(accessEnds, accountId),
     account: accountIfVisible,
     contract: ({ contractId }, _, context) => loadOne(context, contractsById, contractId),
   },

@@ -1,6 +1,7 @@
 import { holdsById } from '../../../core/enforcement/holds/hold.ts';
 import { outOfReach } from '../../../core/enforcement/holds/wording.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { accessEnds, type AccessEnd } from '../../../core/identity/accounts/ends.ts';
 import { can } from '../../../core/platform/permissions/scope.ts';
 import { pendingChanges } from '../../../core/platform/tasks/tasks.ts';
 import { actionsOnDeparture } from '../../../core/workforce/departures/actions.ts';
@@ -14,6 +15,7 @@ import {
   enforcedAtOf,
   verdictOfDeparture,
 } from '../../../core/workforce/departures/enforcement.ts';
+import { asItStands } from '../../../core/workforce/departures/moves.ts';
 import { notifyDeparture } from '../../../core/workforce/departures/notify.ts';
 import { previewDeparture, removedBy } from '../../../core/workforce/departures/preview.ts';
 import {
@@ -28,9 +30,19 @@ import {
   reverseDeparture,
   withdrawDeparture,
 } from '../../../core/workforce/departures/settle.ts';
+import type { Departure } from '../../../core/workforce/departures/tables.ts';
 import { accountIfVisible, personOf } from '../../identity/accounts/visible.ts';
+import type { GraphContext } from '../../platform/context.ts';
 import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
+
+async function endOf(
+  { state, accountId }: Departure,
+  _: unknown,
+  context: GraphContext,
+): Promise<AccessEnd | null> {
+  return state === 'SCHEDULED' ? context.load(accessEnds, accountId) : null;
+}
 
 export const resolvers: Resolvers = {
   Query: {
@@ -56,6 +68,13 @@ export const resolvers: Resolvers = {
   DepartureNotice: {
     version: (record) => versionOfNotice(record),
     protocol: protocolOf,
+    end: endOf,
+    noticedDay: ({ lastDay }) => lastDay,
+    lastDay: async (notice, _, context) =>
+      asItStands(notice, await endOf(notice, _, context)).lastDay,
+    effectiveAt: async (notice, _, context) =>
+      asItStands(notice, await endOf(notice, _, context)).effectiveAt,
+    amendedBy: ({ amendedBy }, _, context) => context.load(accountsById, amendedBy),
     person: personOf,
     account: accountIfVisible,
     notifiedBy: ({ notifiedBy }, _, context) => context.load(accountsById, notifiedBy),

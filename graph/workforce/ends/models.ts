@@ -1,0 +1,1 @@
+export type { EndMove } from '../../../core/workforce/departures/moves.ts';
