@@ -86,3 +86,60 @@ test('pasted cells are mapped on screen, and a mass departure asks for its numbe
   await testbed.settled();
   expect(await Promise.all(staff.map(binds))).not.toContain(true);
 });
+
+test('a doubtful sheet waits for its answers, which the next sheet remembers', async () => {
+  const { contract, staff } = await staffedContract(testbed, [
+    'Lia Nunes',
+    'Gil Porto',
+    'Rui Sales',
+    'Téo Braga',
+  ]);
+  const [onHoliday, dismissed, onNotice, onLeave] = staff;
+  const lastDay = inDays(testbed, 20);
+  const buffer = csvOf(
+    [
+      { ...onHoliday, lastDay: `Ativo;;${inDays(testbed, -25)};${inDays(testbed, -5)}` },
+      { ...dismissed, lastDay: 'Desligado' },
+      { ...onNotice, lastDay: `Ativo;${lastDay}` },
+      { ...onLeave, lastDay: 'Afastado' },
+      { name: 'Ivo Nunca', cpf: generateCpf(), lastDay: 'Demitido' },
+    ],
+    'Nome;CPF;Situação;Término do aviso prévio;Férias;\n;;;;Início;Fim',
+  );
+  const path = `/planilhas/nova?contrato=${contract.id}`;
+  const tab = await browser.openAs(registrar, { path });
+  async function upload() {
+    await tab.find('radio', /^Quadro atual/).check();
+    await tab.page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'quadro.csv', mimeType: 'text/csv', buffer });
+    await tab.sees('quadro.csv');
+    await tab.press('Comparar');
+  }
+  await upload();
+  await tab.sees('Antes de comparar, responda');
+  await tab.find('row', /Saiu.*Gil Porto.*Desligado/).waitFor();
+  expect(await tab.find('button', 'Confirmar planilha').count()).toBe(0);
+  await tab.expectAccessible();
+  await tab.screenshot('reader-1');
+
+  await tab.find('radio', /^Coluna “Término do aviso prévio”/).check();
+  await tab.find('radio', /^Nada: a linha vale/).check();
+  await tab.press('Responder');
+  await tab.sees('1 saída, 1 alteração, 1 problema');
+  await tab.screenshot('reader-2');
+  await tab.press('Confirmar planilha');
+  await tab.confirm('Confirmar planilha');
+  await tab.sees('Linhas registradas: 2 de 2.');
+  await testbed.settled();
+  expect(await Promise.all(staff.map(binds))).toEqual([true, false, true, true]);
+  const [end = ''] = await testbed.admin.read(onNotice.dn, 'pwdEndTime');
+  // The day ends at midnight in Brasília, which is on the next day in UTC.
+  expect(end.slice(0, 8)).toBe(inDays(testbed, 21).replaceAll('-', ''));
+  expect(await testbed.services.directory.findAccountsByLogin('ivo.nunca')).toEqual([]);
+
+  await tab.page.goto(new URL(path, tab.page.url()).href);
+  await upload();
+  await tab.sees('Resposta lembrada de uma planilha anterior');
+  await tab.sees('Prévia: nada foi alterado');
+});

@@ -7,6 +7,7 @@ import {
   MAX_ROSTER_BYTES,
   type Reading,
   type ReadingChoices,
+  type RosterRow,
 } from '../../core/workforce/rosters/reading/reading.ts';
 
 const CAUSES: Record<string, string> = {
@@ -24,17 +25,33 @@ function load(file: string): Promise<Buffer> {
   );
 }
 
-function asProblem(error: unknown): Pick<Reading, 'rows' | 'problems'> {
+/** Someone marked as gone, with no day of leaving, would pass for current staff among the rows. */
+function goneProblem({ line, lastDay, mark }: RosterRow): { line: number; message: string }[] {
+  if (!mark?.gone || (lastDay && !mark.hasTerm)) return [];
+  return [{ line, message: `${mark.why.en} The person is not current staff.` }];
+}
+
+function asProblem(error: unknown): Pick<Reading, 'rows' | 'problems' | 'doubts'> {
   if (!(error instanceof Refusal)) throw error;
-  return { rows: [], problems: [{ line: 1, message: error.text, cpf: null, name: null }] };
+  return {
+    rows: [],
+    doubts: [],
+    problems: [{ line: 1, message: error.text, cpf: null, name: null }],
+  };
 }
 
 export async function checkRoster(file: string, choices: ReadingChoices): Promise<void> {
   const reading = await load(file)
     .then((bytes) => readRoster(bytes, choices))
     .catch(asProblem);
-  const rows = reading.rows.map(({ name, cpf, lastDay }) => ({ name, cpf, lastDay }));
-  const problems = reading.problems.map(({ line, message }) => ({ line, message: message.en }));
+  const rows = reading.rows
+    .filter((row) => goneProblem(row).length === 0)
+    .map(({ name, cpf, lastDay }) => ({ name, cpf, lastDay }));
+  const problems = [
+    ...reading.doubts.map(({ line, question }) => ({ line, message: question.en })),
+    ...reading.problems.map(({ line, message }) => ({ line, message: message.en })),
+    ...reading.rows.flatMap(goneProblem),
+  ].sort((a, b) => a.line - b.line);
   console.log(JSON.stringify({ rows, problems }, null, 2));
   if (problems.length > 0) process.exitCode = 1;
 }

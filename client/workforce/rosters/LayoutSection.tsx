@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { useAction } from '../../platform/api/actions.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Columns, Section } from '../../platform/ui/Page.tsx';
+import { AnsweredDoubts } from './Doubts.tsx';
+import { Excerpt } from './Excerpt.tsx';
 import { messages } from './messages.ts';
 import type { RosterDetailsFragment } from './rosters.generated.ts';
 
@@ -10,23 +12,22 @@ const words = messages.layout;
 const FIELDS = ['name', 'cpf', 'lastDay'] as const;
 const NONE = -1;
 
-/**
- * The sheet and the columns that were read. A choice compares again at once, even one that changes
- * nothing, since it settles the reader's doubt: hence `onClick` and no `onChange`.
- */
-export function LayoutSection({
-  roster: { id, layout },
-}: {
-  roster: RosterDetailsFragment;
-}): ReactNode {
+/** How the file was read. Choosing another sheet or column compares again at once. */
+export function LayoutSection({ roster }: { roster: RosterDetailsFragment }): ReactNode {
+  const { id, fingerprint, layout } = roster;
   const { sheets, sheet, columns, mapping } = layout;
-  const { mutate, isPending, error } = useAction('compareRosterAgain');
+  const { mutate, isPending, ...comparing } = useAction('compareRosterAgain');
+  const choosing = useAction('answerRoster');
+  const error = comparing.error ?? choosing.error;
 
   function map(field: (typeof FIELDS)[number], column: number): void {
     // A column maps to one field only, so take it away from the field that had it.
-    const others = FIELDS.map((each) => [each, mapping[each] === column ? null : mapping[each]]);
-    const chosen = { ...Object.fromEntries(others), [field]: column === NONE ? null : column };
-    mutate({ id, mapping: chosen });
+    const others = FIELDS.filter((each) => each !== field && mapping[each] === column);
+    const answers = [
+      { doubt: field, value: column === NONE ? 'none' : String(column) },
+      ...others.map((doubt) => ({ doubt, value: 'none' })),
+    ];
+    choosing.mutate({ id, fingerprint, answers });
   }
 
   const again = (
@@ -37,6 +38,8 @@ export function LayoutSection({
   return (
     <Section title={t(words.title)} actions={again}>
       {error && <Alert severity="error">{error.message}</Alert>}
+      <Excerpt layout={layout} />
+      <AnsweredDoubts roster={roster} />
       <Columns min={200}>
         {sheets.length > 1 && (
           <TextField select label={t(words.sheet)} value={sheet ?? ''}>

@@ -47,13 +47,9 @@ function ConfirmDialog({ roster, onClose }: Props & { onClose: () => void }): Re
 }
 
 export function PreviewBanner({ roster }: Props): ReactNode {
-  const lacksCpf = roster.layout.mapping.cpf == null;
   return (
-    <StatusBanner
-      tone={roster.massDeparture || lacksCpf ? 'caution' : 'neutral'}
-      title={t(preview.title)}
-    >
-      <div>{lacksCpf ? <b>{t(preview.noCpf)}</b> : `${totalsOf(roster)}. ${t(preview.kept)}`}</div>
+    <StatusBanner tone={roster.massDeparture ? 'caution' : 'neutral'} title={t(preview.title)}>
+      <div>{`${totalsOf(roster)}. ${t(preview.kept)}`}</div>
       {roster.massDeparture && <b>{massWarning(roster)}</b>}
       {roster.rowsToRun > 0 && (
         <Row>

@@ -5,6 +5,7 @@ import { DownloadButton } from '../../platform/ui/DownloadButton.tsx';
 import { Page } from '../../platform/ui/Page.tsx';
 import { TextLink } from '../../platform/ui/text.tsx';
 import { contractPath, titleOf } from '../contracts/contract.ts';
+import { OpenDoubts, unanswered } from './Doubts.tsx';
 import { Findings } from './Findings.tsx';
 import { LayoutSection } from './LayoutSection.tsx';
 import { messages } from './messages.ts';
@@ -16,6 +17,7 @@ import { RunBanner } from './RunBanner.tsx';
 export function RosterPage({ record: roster }: { record: RosterDetailsFragment }): ReactNode {
   const { id, contract, purpose, fileName, state } = roster;
   const isPreview = state === 'PREVIEW';
+  const isAsking = unanswered(roster).length > 0;
   return (
     <Page
       title={t(messages.purposes[purpose])}
@@ -26,16 +28,19 @@ export function RosterPage({ record: roster }: { record: RosterDetailsFragment }
         </>
       }
       actions={
-        <DownloadButton
-          file={async () => (await request(RosterReportDocument, { id })).rosterReport}
-        >
-          {t(isPreview ? messages.preview.download : messages.run.download)}
-        </DownloadButton>
+        !isAsking && (
+          <DownloadButton
+            file={async () => (await request(RosterReportDocument, { id })).rosterReport}
+          >
+            {t(isPreview ? messages.preview.download : messages.run.download)}
+          </DownloadButton>
+        )
       }
     >
-      {isPreview ? <PreviewBanner roster={roster} /> : <RunBanner roster={roster} />}
+      {isAsking && <OpenDoubts roster={roster} />}
+      {isPreview ? !isAsking && <PreviewBanner roster={roster} /> : <RunBanner roster={roster} />}
       {isPreview && <LayoutSection roster={roster} />}
-      <Findings key={roster.fingerprint} roster={roster} />
+      {!isAsking && <Findings key={roster.fingerprint} roster={roster} />}
     </Page>
   );
 }

@@ -74,8 +74,8 @@ export const messages = {
     choose: { pt: 'Escolher arquivo', en: 'Choose a file' },
     remove: { pt: 'Tirar o arquivo', en: 'Remove the file' },
     formats: {
-      pt: 'CSV ou XLSX, até 10 MB e 50.000 linhas.',
-      en: 'CSV or XLSX, up to 10 MB and 50,000 rows.',
+      pt: 'CSV, XLSX, XLS ou ODS, até 10 MB e 50.000 linhas.',
+      en: 'CSV, XLSX, XLS or ODS, up to 10 MB and 50,000 rows.',
     },
     paste: { pt: 'Ou cole as células', en: 'Or paste the cells' },
     pasteHelp: {
@@ -112,10 +112,7 @@ export const messages = {
       pt: 'Confira as listas abaixo. Sem confirmação, esta prévia é apagada um dia depois do envio.',
       en: 'Check the lists below. Unless confirmed, this preview is deleted a day after it was sent.',
     },
-    noCpf: {
-      pt: 'Indique abaixo qual coluna tem o CPF.',
-      en: 'Say below which column holds the CPF.',
-    },
+
     mass: {
       pt: 'Isto desliga {count} das {headcount} pessoas do contrato. Confira o arquivo, a aba e o contrato.',
       en: 'This offboards {count} of the contract’s {headcount} people. Check the file, the sheet and the contract.',

@@ -2,6 +2,7 @@ import type { RosterOutcome, RosterState } from '../../platform/api/schema.gener
 import { t } from '../../platform/i18n/translate.ts';
 import type { Tone } from '../../platform/ui/Status.tsx';
 import { messages } from './messages.ts';
+import { readingMessages } from './reading-messages.ts';
 import type { RosterSummaryFragment } from './rosters.generated.ts';
 
 export const tones: Record<RosterState, Tone> = {
@@ -26,6 +27,8 @@ export function notable(
 
 /** Such as `2 saídas, 1 chegada`. */
 export function totalsOf(roster: RosterSummaryFragment): string {
+  if (roster.layout.doubts.some(({ answer }) => answer == null))
+    return t(readingMessages.readings.DOUBT);
   const totals = notable(roster).map(({ outcome, count }) =>
     t(messages.totals[outcome], { count }),
   );

@@ -2,6 +2,7 @@ import { isValidCpf } from '@brazilian-utils/brazilian-utils';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import { fold, sentences, type Text } from '../../platform/common/text.ts';
 import { judgeIn, type Judge } from './judge.ts';
+import { judgeMarked } from './marked.ts';
 import { mayBeOnLine, NOTES } from './notes.ts';
 import type { Reading } from './reading/reading.ts';
 import { isOn, type Known, type Situation } from './situation.ts';
@@ -41,7 +42,7 @@ export function compare(purpose: RosterPurpose, lines: Lines, situation: Situati
 
   const ofRows = rows.map((row) => {
     if (listed.get(row.cpf)?.[0] !== row) return problem(row, NOTES.repeated);
-    const finding = judge(purpose, row);
+    const finding = judgeMarked(judge, purpose, row, situation.today);
     // Another line with this CPF could not be read. It may have the right last day, so do not
     // offboard on this one.
     if (finding.outcome === 'LEFT' && troubled.has(row.cpf)) return problem(row, NOTES.repeated);
@@ -78,11 +79,13 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
     ({ cpf, name }) => !(cpf && isValidCpf(cpf)) && !(name && names.has(fold(name))),
   );
 
+  // A sheet in which everyone is marked as gone says nothing of the others.
+  const listsStaff = lines.rows.some(({ mark }) => !mark?.gone);
   return unlisted.map(({ id, name, cpf, inReach }) => {
     if (!inReach) return problem({}, NOTES.beyondContract);
     const about = { accountId: id, name, cpf };
     if (!cpf) return problem(about, NOTES.noCpf);
-    if (lines.rows.length === 0) return problem(about, NOTES.nothingRead);
+    if (!listsStaff) return problem(about, NOTES.nothingRead);
     const theirs = byCpf.get(cpf) ?? byName.get(fold(name)) ?? byGivenName.get(givenName(name));
     const line = (theirs ?? anyones)?.line;
     if (line != null) return problem(about, mayBeOnLine(line));

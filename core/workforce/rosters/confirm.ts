@@ -4,7 +4,9 @@ import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { titleOf } from '../contracts/contracts.ts';
 import { rosterConfirmed } from './events.ts';
+import { withoutCells } from './layout.ts';
 import { compareNow, readStored } from './preview.ts';
+import { openDoubts } from './reading/reading.ts';
 import { authorizeRoster, lockRoster } from './rosters.ts';
 import { ACTIONABLE, type Roster } from './tables.ts';
 
@@ -15,6 +17,11 @@ interface Confirmation {
   /** The number of departures, as the person typed it. */
   typed?: Maybe<string>;
 }
+
+const UNANSWERED = {
+  pt: 'Há perguntas sobre como ler esta planilha. Responda-as antes de confirmar.',
+  en: 'There are questions about how to read this roster. Answer them before you confirm.',
+};
 
 const STALE = {
   pt: 'Algo mudou depois desta prévia, e nada foi aplicado. Use “Comparar de novo” e confira.',
@@ -42,6 +49,7 @@ export async function confirmRoster(context: Context, input: Confirmation): Prom
     const roster = await lockRoster(change, seen.id);
     if (roster.fingerprint !== input.fingerprint) throw conflict(STALE);
     if (!reading || roster.state !== 'PREVIEW') return roster;
+    if (openDoubts(roster.layout).length > 0) throw conflict(UNANSWERED);
     const { contract, fingerprint } = await compareNow(change, roster, reading);
     if (fingerprint !== roster.fingerprint) throw conflict(STALE);
     checkIntent(roster, input.typed);
@@ -54,7 +62,7 @@ export async function confirmRoster(context: Context, input: Confirmation): Prom
       .updateTable('rosters')
       .set({
         state: 'RUNNING',
-        layout: JSON.stringify({ ...roster.layout, columns: [] }),
+        layout: JSON.stringify(withoutCells(roster.layout)),
         confirmedBy: actor.person?.id ?? null,
         confirmedOnBehalfOf: actor.onBehalfOf?.id ?? null,
         confirmedFrom: actor.address,

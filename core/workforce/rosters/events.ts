@@ -37,3 +37,12 @@ export const rosterEnded = defineEvent<{
       stopReason,
     ),
 });
+
+export const rosterAnswered = defineEvent<{ contract: string; answers: number }>({
+  action: 'roster.answered',
+  label: { pt: 'Leitura de planilha esclarecida', en: 'Roster reading settled' },
+  sentence: ({ contract, answers }) => ({
+    pt: `Perguntas sobre como ler uma planilha do contrato ${contract} respondidas: ${answers}.`,
+    en: `Questions answered about how to read a roster of contract ${contract}: ${answers}.`,
+  }),
+});

@@ -23,6 +23,7 @@ export const feature: Feature = {
   tables: {
     rosters: KEPT,
     rosterFiles: KEPT,
+    rosterAnswers: KEPT,
     rosterRows: {
       onErasure: ({ db }, { id, cpf }) =>
         sql`

@@ -12,10 +12,13 @@ import { authorizeContract, lockContractInForce, titleOf } from '../contracts/co
 import { engagementsOn } from '../contracts/engagements.ts';
 import type { Contract } from '../contracts/tables.ts';
 import { compare } from './compare.ts';
-import { rosterCompared } from './events.ts';
+import { rosterAnswered, rosterCompared } from './events.ts';
+import { layoutOf } from './layout.ts';
 import { masked } from './masking.ts';
-import { readRoster } from './reading/read-roster.ts';
-import type { Reading, ReadingChoices } from './reading/reading.ts';
+import { digest } from './reading/inquiry.ts';
+import { answersOf, readRoster } from './reading/read-roster.ts';
+import { openDoubts, type Reading, type ReadingChoices } from './reading/reading.ts';
+import { remember, rememberedFor } from './remembered.ts';
 import { authorizeRoster, lockRoster } from './rosters.ts';
 import { situationOf } from './situation.ts';
 import { OUTCOMES, type Finding, type Roster, type RosterPurpose } from './tables.ts';
@@ -38,7 +41,14 @@ const PREVIEW_LIFE = { days: 1 };
 const MAX_FILE_NAME = 255;
 const ROWS_PER_INSERT = 5000;
 
-function alreadyConfirmed(): Refusal {
+export function answeredMeanwhile(): Refusal {
+  return conflict({
+    pt: 'A leitura desta planilha mudou enquanto você respondia. Recarregue a página e confira.',
+    en: 'How this roster is read changed while you were answering. Reload the page and check.',
+  });
+}
+
+export function alreadyConfirmed(): Refusal {
   return conflict({
     pt: 'Esta planilha já foi confirmada.',
     en: 'This roster is confirmed already.',
@@ -53,6 +63,15 @@ export async function compareNow(
 ): Promise<Comparison> {
   const contract = await lockContractInForce(change, contractId);
   const staff = (await engagementsOn(change, contractId)).map(({ accountId }) => accountId);
+  if (openDoubts(reading).length > 0) {
+    // Nothing is compared until the clerk has answered.
+    return {
+      contract,
+      findings: [],
+      headcount: staff.length,
+      fingerprint: digest(reading.sheet, reading.doubts),
+    };
+  }
   const cpfs = reading.rows.map(({ cpf }) => cpf);
   const findings = compare(purpose, reading, await situationOf(change, contract, cpfs, staff));
   const fingerprint = hash('sha256', JSON.stringify([staff.length, findings]));
@@ -74,12 +93,13 @@ export async function readStored(
 export async function previewRoster(context: Context, upload: Upload): Promise<Roster> {
   const { permit, contract } = await authorizeContract(context, 'roster:run', upload.contractId);
   const fileName = optionalText('fileName', upload.fileName, MAX_FILE_NAME);
-  const reading = await readRoster(upload.bytes, {});
+  const choices = { remembered: await rememberedFor(permit, contract, upload.purpose) };
+  const reading = await readRoster(upload.bytes, choices);
   return commit(permit, async (change) => {
     const { db, now } = change;
     const about = { contractId: contract.id, purpose: upload.purpose };
     const comparison = await compareNow(change, about, reading);
-    const summary = summaryOf(comparison, reading, {});
+    const summary = summaryOf(comparison, reading, choices);
     const roster = await db
       .insertInto('rosters')
       .values({ ...about, ...summary, fileName, state: 'PREVIEW', createdAt: now })
@@ -99,16 +119,32 @@ export async function previewRoster(context: Context, upload: Upload): Promise<R
 export async function compareAgain(
   context: Context,
   id: string,
-  { sheet, mapping }: ReadingChoices,
+  { sheet, mapping, answers }: ReadingChoices,
+  seenFingerprint?: string,
 ): Promise<Roster> {
-  const { permit, roster } = await authorizeRoster(context, id);
+  const { permit, roster, contract } = await authorizeRoster(context, id);
   const last = roster.layout.choices;
-  // Another sheet has other columns.
-  const choices = sheet ? { sheet, mapping } : { ...last, mapping: mapping ?? last.mapping };
+  const given = { ...answersOf(mapping), ...answers };
+  const choices = {
+    sheet: sheet ?? last.sheet,
+    // Another sheet has other columns.
+    answers: sheet ? given : { ...answersOf(last.mapping), ...last.answers, ...given },
+    remembered: { ...(await rememberedFor(permit, contract, roster.purpose)), ...last.remembered },
+  };
   const reading = await readStored(permit, roster.id, choices);
   return commit(permit, async (change) => {
-    const { state } = await lockRoster(change, roster.id);
+    const { state, fingerprint } = await lockRoster(change, roster.id);
     if (!reading || state !== 'PREVIEW') throw alreadyConfirmed();
+    if (seenFingerprint && seenFingerprint !== fingerprint) throw answeredMeanwhile();
+    if (Object.keys(given).length > 0) {
+      await remember(change, contract, roster.purpose, reading);
+      change.audit(
+        rosterAnswered,
+        contract,
+        { contract: titleOf(contract), answers: Object.keys(given).length },
+        roster.id,
+      );
+    }
     const comparison = await compareNow(change, roster, reading);
     await change.db.deleteFrom('rosterRows').where('rosterId', '=', roster.id).execute();
     await storeFindings(change, roster.id, comparison, reading);
@@ -128,19 +164,15 @@ export async function forgetPreviews({ db }: Services, ids: string[]): Promise<v
 
 function summaryOf(
   { findings, headcount, fingerprint }: Comparison,
-  { sheets, sheet, mapping, ...reading }: Reading,
+  reading: Reading,
   choices: ReadingChoices,
 ): Pick<Insertable<Tables['rosters']>, 'layout' | 'counts' | 'headcount' | 'fingerprint'> {
-  const columns = reading.columns.map(({ header, samples }) => ({
-    header: masked(header),
-    samples: samples.map(masked),
-  }));
   const counts = OUTCOMES.map((each) => [
     each,
     findings.filter(({ outcome }) => outcome === each).length,
   ]);
   return {
-    layout: JSON.stringify({ sheets, sheet, columns, mapping, choices }),
+    layout: JSON.stringify(layoutOf(reading, choices)),
     counts: JSON.stringify(Object.fromEntries(counts)),
     headcount,
     fingerprint,

@@ -1,5 +1,5 @@
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import {
   CONFIRM,
   csvOf,
@@ -53,6 +53,91 @@ async function stopWorkers() {
   await testbed.workers.stop();
   onTestFinished(testbed.workers.start);
 }
+
+describe('doubts', () => {
+  const DETAILS =
+    '{ id fingerprint rowsToRun layout { doubts { id answer remembered options { label } } excerpt { cells } } }';
+  const ANSWER = `mutation ($id: ID!, $fingerprint: String!, $answers: [RosterAnswerInput!]!) {
+  answerRoster(id: $id, fingerprint: $fingerprint, answers: $answers) ${DETAILS}
+}`;
+
+  async function send({ id }: { id: string }, purpose: string, header: string, people: Listed[]) {
+    const base64 = csvOf(people, header).toString('base64');
+    const { previewRoster } = await api.send(PREVIEW, { contractId: id, purpose, base64 });
+    return (
+      await api.send(`query ($id: ID!) { roster(id: $id) ${DETAILS} }`, { id: previewRoster.id })
+    ).roster;
+  }
+
+  test('nothing is confirmed before the answer, which is remembered for the layout and purpose', async () => {
+    const { contract, staff } = await staffedContract(testbed, ['Ana Lima']);
+    const lastDay = inDays(testbed, 20);
+    const upload = (purpose: string) =>
+      send(contract, purpose, 'Nome;CPF;Data', [{ ...staff[0], lastDay }]);
+    const { id, fingerprint, ...asking } = await upload('DEPARTURES');
+    expect(asking).toMatchObject({
+      rowsToRun: 0,
+      layout: { doubts: [{ id: 'lastDay', answer: null }] },
+    });
+    expect(JSON.stringify(asking)).not.toContain(staff[0].cpf);
+    await expect(api.send(CONFIRM, { id, fingerprint })).rejects.toThrow(/Answer them|Responda/);
+
+    const answer = (doubt: string, value: string) =>
+      api.send(ANSWER, { id, fingerprint, answers: [{ doubt, value }] });
+    await expect(answer('lastDay', '9')).rejects.toThrow(/colum?n/);
+    await expect(answer('struck', 'gone')).rejects.toThrow(/question|pergunta/);
+    const { answerRoster: ready } = await answer('lastDay', '2');
+    await expect(answer('lastDay', 'none')).rejects.toThrow(/Reload|Recarregue/);
+    expect((await upload('DEPARTURES')).layout.doubts).toMatchObject([
+      { answer: '2', remembered: true },
+    ]);
+    expect((await upload('ARRIVALS')).layout.doubts).toMatchObject([{ answer: null }]);
+
+    await api.send(CONFIRM, { id, fingerprint: ready.fingerprint });
+    await testbed.settled();
+    expect(await read({ id })).toMatchObject({ done: 1 });
+    expect(await binds(staff[0])).toBe(true);
+    const { layout } = await db
+      .selectFrom('rosters')
+      .select('layout')
+      .where('id', '=', id)
+      .executeTakeFirstOrThrow();
+    expect(JSON.stringify(layout)).not.toContain('Ana Lima');
+  });
+
+  test('a mark or an unread date never adds, keeps or cuts off the wrong person', async () => {
+    const {
+      contract,
+      staff: [ana, rui],
+    } = await staffedContract(testbed, ['Ana Lima', 'Rui Reis']);
+    async function outcomes(purpose: string, columns: string, people: [Listed, string][]) {
+      const listed = people.map(([person, lastDay]) => ({ ...person, lastDay }));
+      const { rows } = await read(await send(contract, purpose, `Nome;CPF;${columns}`, listed));
+      return rows.map(({ name, outcome }) => `${name} ${outcome}`).sort();
+    }
+    const neither = ['Ana Lima PROBLEM', 'Rui Reis PROBLEM'];
+    expect(await outcomes('ARRIVALS', 'Situação', [[newcomer('Eva Sá'), 'Demitida']])).toEqual([
+      'Eva Sá PROBLEM',
+    ]);
+    expect(
+      await outcomes('DEPARTURES', 'Situação;Obs', [
+        [ana, 'Ativo;'],
+        [rui, ';fica até 22/01'],
+      ]),
+    ).toEqual(neither);
+    expect(await outcomes('CURRENT_STAFF', 'Situação', [[rui, 'Desligado']])).toEqual([
+      'Ana Lima PROBLEM',
+      'Rui Reis LEFT',
+    ]);
+    const term = inDays(testbed, 300);
+    expect(
+      await outcomes('CURRENT_STAFF', 'Situação;Término', [
+        [ana, `Ativo;${term}`],
+        [rui, `Desligado;${term}`],
+      ]),
+    ).toEqual(['Ana Lima SAME', 'Rui Reis PROBLEM']);
+  });
+});
 
 test('a staff list changes nothing until confirmed, then once, as whoever confirmed', async () => {
   const { contract, staff } = await staffedContract(testbed, [

@@ -9,6 +9,7 @@ import type { Permit } from '../../platform/permissions/permit.ts';
 import { inScope } from '../../platform/permissions/scope.ts';
 import type { Failure } from '../../platform/tasks/failure.ts';
 import { authorizeContract } from '../contracts/contracts.ts';
+import type { Contract } from '../contracts/tables.ts';
 import type { ComparedRow, Roster, RosterOutcome, RosterResult } from './tables.ts';
 
 export function noSuchRoster(): Refusal {
@@ -24,11 +25,10 @@ const selectRoster = ({ db }: Services, id: string) =>
 export async function authorizeRoster(
   context: Context,
   id: string,
-): Promise<{ permit: Permit; roster: Roster }> {
+): Promise<{ permit: Permit; roster: Roster; contract: Contract }> {
   await authorize(context, 'roster:run');
   const roster = await selectRoster(context, id).executeTakeFirstOrThrow(noSuchRoster);
-  const { permit } = await authorizeContract(context, 'roster:run', roster.contractId);
-  return { permit, roster };
+  return { ...(await authorizeContract(context, 'roster:run', roster.contractId)), roster };
 }
 
 /** Lock it before its contract. */

@@ -1,7 +1,7 @@
 import type { Generated, JSONColumnType, Selectable } from 'kysely';
 import type { Day } from '../../platform/common/days.ts';
 import type { Text } from '../../platform/common/text.ts';
-import type { Reading, ReadingChoices } from './reading/reading.ts';
+import type { Doubt, ExcerptRow, Reading, ReadingChoices } from './reading/reading.ts';
 
 /** What a roster lists: who left, who arrives, or everyone who works on the contract now. */
 export type RosterPurpose = 'DEPARTURES' | 'ARRIVALS' | 'CURRENT_STAFF';
@@ -37,6 +37,9 @@ export interface ComparedRow extends Finding {
 export interface Layout extends Pick<Reading, 'sheets' | 'sheet' | 'columns' | 'mapping'> {
   /** What the person chose, so that the file can be read the same way again. */
   choices: ReadingChoices;
+  /** Absent from what an earlier version stored, like `excerpt`. */
+  doubts?: Doubt[];
+  excerpt?: ExcerptRow[];
 }
 
 export type Counts = Record<RosterOutcome, number>;

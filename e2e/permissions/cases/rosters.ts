@@ -29,6 +29,12 @@ export const cases: Case[] = [
   { query: 'mutation ($id: ID!) { compareRosterAgain(id: $id) { id } }', allowed, on },
   { query: CONFIRM, allowed, on },
   {
+    query:
+      'mutation ($id: ID!, $fingerprint: String!) { answerRoster(id: $id, fingerprint: $fingerprint, answers: []) { id } }',
+    allowed,
+    on,
+  },
+  {
     query: PREVIEW,
     allowed,
     async on(target, testbed) {

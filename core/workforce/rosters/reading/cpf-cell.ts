@@ -31,6 +31,7 @@ export function wasRounded(cell: string): boolean {
 /** Eleven digits, or why not. */
 export function readCpf(cell: string): string | Text {
   if (/^[\p{Pd}\s]*$/u.test(cell)) return say.noCpf;
+  if (isMaskedCpf(cell)) return say.maskedCpf;
   const scientific = SCIENTIFIC.exec(cell);
   let digits = cell.replace(/^(\d+)[.,]0+$/, '$1').replace(/^cpf:?|^'|[\s.,/\p{Pd}−]/giu, '');
   if (scientific) {
@@ -44,4 +45,9 @@ export function readCpf(cell: string): string | Text {
   const cpf = digits.padStart(11, '0');
   if (isValidCpf(cpf)) return cpf;
   return digits.length < 11 ? say.shortCpf(cell) : say.wrongCheckDigits(cell);
+}
+
+/** Such as `***.345.678-**`, as public bodies publish it. */
+export function isMaskedCpf(cell: string): boolean {
+  return /[*x#•]/i.test(cell) && /^[\d*x#•]{11}$/i.test(cell.replace(/[\s./\p{Pd}]/gu, ''));
 }

@@ -1,34 +1,40 @@
 import * as say from './wording.ts';
+import { badInput } from '../../../platform/common/refusal.ts';
+import { forEachPaced } from '../../../platform/spreadsheets/pace.ts';
 import type { SheetRow } from '../../../platform/spreadsheets/sheet.ts';
-import { looksLikeCpf, readCpf } from './cpf-cell.ts';
-import { looksLikeDay } from './day-cell.ts';
-import { columnsNaming, mapHeaders, namesAnotherDate } from './headers.ts';
-import type { Mapping, Reading, RosterProblem } from './reading.ts';
+import { filled, headerAt, isCpfShaped, isWords, type Header } from './header-block.ts';
+import { columnsNaming } from './headers.ts';
 
-/** How many rows are searched for the header, and sampled for what each column holds. */
+/** How many rows are searched for the first header. */
 export const LAYOUT_ROWS = 100;
-const SAMPLES = 3;
+const MAX_TABLES = 20;
 
-/** Where a sheet's table is, and what its columns hold. */
+/** The rows under one header, however often a printed report repeats it. */
+export interface Table {
+  header: Header | null;
+  body: SheetRow[];
+}
+
 export interface Layout {
   /** Titles and the like. */
   above: SheetRow[];
-  header: SheetRow | null;
-  body: SheetRow[];
-  mapping: Mapping;
+  /** A later table may have other columns. */
+  tables: [Table, ...Table[]];
+  /** Every row under the first header but later headers, in order. */
+  body: { row: SheetRow; table: Table }[];
+  headerLines: Set<number>;
 }
 
-const filled = ({ cells }: SheetRow): number => cells.filter(Boolean).length;
-const widthOf = (rows: SheetRow[]): number => Math.max(0, ...rows.map(({ cells }) => cells.length));
-const hasCpf = ({ cells }: SheetRow): boolean => cells.some(looksLikeCpf);
-const isWords = ({ cells }: SheetRow): boolean =>
-  !cells.some((cell) => looksLikeCpf(cell) || looksLikeDay(cell));
+export const hasCpf = ({ cells }: SheetRow): boolean => cells.some(isCpfShaped);
+
+/** 2 for a row that names the CPF and the name, 1 for the CPF alone, else 0. */
+function headerScore(row: SheetRow): number {
+  if (hasCpf(row) || columnsNaming('cpf', row.cells).length === 0) return 0;
+  return columnsNaming('name', row.cells).length > 0 ? 2 : 1;
+}
 
 function headerIndex(top: SheetRow[]): number {
-  const scores = top.map((row): number => {
-    if (hasCpf(row) || columnsNaming('cpf', row.cells).length === 0) return 0;
-    return columnsNaming('name', row.cells).length > 0 ? 2 : 1;
-  });
+  const scores = top.map(headerScore);
   const best = Math.max(0, ...scores);
   if (best > 0) return scores.indexOf(best);
 
@@ -40,58 +46,42 @@ function headerIndex(top: SheetRow[]): number {
   return person ? widths.lastIndexOf(widest) : widths.indexOf(widest);
 }
 
-/** The columns in which at least half of the filled cells pass `test`. */
-function columnsHolding(rows: SheetRow[], test: (cell: string) => boolean): number[] {
-  return [...Array(widthOf(rows)).keys()].filter((column) => {
-    const cells = rows.map(({ cells }) => cells[column] ?? '').filter((cell) => cell.length > 1);
-    return cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
+export async function findLayout(rows: SheetRow[]): Promise<Layout> {
+  const found = headerAt(rows, headerIndex(rows.slice(0, LAYOUT_ROWS)));
+  const { header = null, start = 0 } = found ?? {};
+  const tables: Layout['tables'] = [{ header, body: [] }];
+  const headerLines = new Set(header?.rows.map(({ line }) => line));
+  const starts = new Map<SheetRow, Table>();
+  const rest = rows.slice(start + headerLines.size);
+  const leastScore = Math.max(1, ...(header?.rows.map(headerScore) ?? []));
+  const firstHeader = new Set(header?.rows.map(({ cells }) => cells.join('\n')));
+
+  await forEachPaced([...rest.entries()], ([index, row]) => {
+    if (headerLines.has(row.line) || hasCpf(row)) return;
+    const next = headerScore(row) >= leastScore ? headerAt(rest, index)?.header : null;
+    if (!next) {
+      if (firstHeader.has(row.cells.join('\n'))) headerLines.add(row.line);
+      return;
+    }
+    const same = tables.find((table) => table.header?.texts.join('\n') === next.texts.join('\n'));
+    if (!same && tables.length === MAX_TABLES)
+      throw badInput('file', say.tooManyTables(MAX_TABLES));
+    const table = same ?? { header: next, body: [] };
+    if (!same) tables.push(table);
+    starts.set(row, table);
+    for (const { line } of next.rows) headerLines.add(line);
   });
+
+  let [table] = tables;
+  const body = rest.flatMap((row) => {
+    table = starts.get(row) ?? table;
+    if (headerLines.has(row.line)) return [];
+    table.body.push(row);
+    return { row, table };
+  });
+  return { above: rows.slice(0, start), tables, body, headerLines };
 }
 
-function mapContents(rows: SheetRow[]): Mapping {
-  const shaped = columnsHolding(rows, looksLikeCpf);
-  const valid = columnsHolding(rows, (cell) => typeof readCpf(cell) === 'string');
-  const cpfs = valid.length > 0 ? valid : shaped;
-  const days = columnsHolding(rows, looksLikeDay);
-  const fullNames = columnsHolding(rows, (cell) => /^\p{L}\D* \D+$/u.test(cell));
-  return {
-    name: fullNames[0] ?? columnsHolding(rows, (cell) => /^\p{L}{2}/u.test(cell))[0] ?? null,
-    cpf: cpfs.length === 1 ? (cpfs[0] ?? null) : null,
-    lastDay: days.length === 1 ? (days[0] ?? null) : null,
-  };
-}
-
-export function findLayout(rows: SheetRow[]): Layout {
-  const top = rows.slice(0, LAYOUT_ROWS);
-  const index = headerIndex(top);
-  const header = rows[index];
-  if (!header) return { above: [], header: null, body: rows, mapping: mapContents(top) };
-  const [above, body] = [rows.slice(0, index), rows.slice(index + 1)];
-  return { above, header, body, mapping: mapHeaders(header.cells) };
-}
-
-export function holdsPeople({ body }: Layout): boolean {
-  return body.slice(0, LAYOUT_ROWS).some(hasCpf);
-}
-
-export function describeColumns({ header, body }: Layout): Reading['columns'] {
-  const top = body.slice(0, LAYOUT_ROWS);
-  return Array.from({ length: widthOf(header ? [header, ...top] : top) }, (_, column) => ({
-    header: header?.cells[column] ?? '',
-    samples: top.flatMap(({ cells }) => cells[column] || []).slice(0, SAMPLES),
-  }));
-}
-
-export function layoutProblem(layout: Layout, message: RosterProblem['message']): RosterProblem {
-  return { line: (layout.header ?? layout.body[0])?.line ?? 1, message, cpf: null, name: null };
-}
-
-/** Reports a column of dates that is not mapped, since they may be last days. */
-export function unclaimedDates(layout: Layout): RosterProblem[] {
-  if (layout.mapping.lastDay !== null) return [];
-  const headers = layout.header?.cells ?? [];
-  const names = columnsHolding(layout.body.slice(0, LAYOUT_ROWS), looksLikeDay)
-    .filter((column) => !namesAnotherDate(headers[column] ?? ''))
-    .map((column) => headers[column] || String(column + 1));
-  return names.length > 0 ? [layoutProblem(layout, say.whichDay(names))] : [];
+export function lineOf({ header, body }: Table): number {
+  return (header?.rows[0] ?? body[0])?.line ?? 1;
 }

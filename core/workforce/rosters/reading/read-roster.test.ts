@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { workbook, zip } from '../../../../e2e/support/workbook.ts';
 import { Refusal } from '../../../platform/common/refusal.ts';
 import { readRoster } from './read-roster.ts';
-import { MAX_ROSTER_BYTES, MAX_ROSTER_ROWS } from './reading.ts';
+import { MAX_ROSTER_BYTES, MAX_ROSTER_ROWS, openDoubts } from './reading.ts';
 import { rosterTemplate } from './template.ts';
 
 function cpfOf(base) {
@@ -25,7 +25,10 @@ async function read(file, choices?) {
   return {
     ...reading,
     rows: reading.rows.map(({ name, cpf, lastDay }) => `${name}|${cpf}|${lastDay}`),
-    faults: reading.problems.map(({ line, message }) => `${line}: ${message.en}`),
+    faults: [
+      ...openDoubts(reading).map(({ line, question }) => `${line}: ${question.en}`),
+      ...reading.problems.map(({ line, message }) => `${line}: ${message.en}`),
+    ],
   };
 }
 const table = (...lines) => [HEADER.join(';'), ...lines].join('\r\n');
@@ -36,7 +39,7 @@ const like = (pattern) => expect.stringMatching(pattern);
 describe('text', () => {
   test.each([
     ['a filled template', `${rosterTemplate()}${ana}\r\n${rui}`],
-    ['pasted cells with no header', `${ANA}\tAna Fictícia\t4/5/31\n${RUI}\tRui Fictício\t\n`],
+
     ['a declared separator', `sep=#\n${table(ana, rui).replaceAll(';', '#')}`],
     ['an exact repeat', table(ana, rui, ana)],
     ['accents encoded twice', iconv.decode(Buffer.from(table(ana, rui)), 'latin1')],
@@ -85,7 +88,7 @@ describe('text', () => {
   });
 
   test('a problem says whom it is about, even when the cells have shifted', async () => {
-    expect((await read(table(`Rui;Filho;${RUI};`))).problems).toMatchObject([{ cpf: RUI }]);
+    expect((await read(table(ana, `Rui;Filho;${RUI};`))).problems).toMatchObject([{ cpf: RUI }]);
   });
 
   test('a stray byte in UTF-8 is a problem, not a garbled name', async () => {
@@ -112,6 +115,15 @@ describe('text', () => {
       faults: [],
     });
     expect((await read(`Nome;CPF;Quando\n${ana}`)).faults).toEqual([like(/^1: .*“Quando”/)]);
+  });
+
+  test('with no header, columns are known by their contents, and a date is asked about', async () => {
+    const cells = `${ANA}\tAna Fictícia\t4/5/31\n${RUI}\tRui Fictício\t\n`;
+    expect(await read(cells)).toMatchObject({
+      rows: BOTH,
+      faults: [like(/last day/)],
+      signature: null,
+    });
   });
 
   test('unknown headers give no rows until they are mapped', async () => {
@@ -173,7 +185,7 @@ describe('workbooks', () => {
       { name: 'Maio', rows },
       { name: 'Junho', rows: rows.slice(0, 2) },
     ]);
-    expect(await read(file)).toMatchObject({ sheet: 'Maio', faults: [like(/in “Junho”\./)] });
+    expect(await read(file)).toMatchObject({ sheet: 'Maio', faults: [like(/“Maio”, “Junho”\./)] });
     expect(await read(file, { sheet: 'Junho' })).toMatchObject({ rows: [BOTH[0]], faults: [] });
   });
 

@@ -14,7 +14,12 @@ export interface Mapping {
 /** What a person may choose on screen when the reader's own choice is wrong or missing. */
 export interface ReadingChoices {
   sheet?: string | undefined;
+  /** Answers the three questions about columns at once. */
   mapping?: Mapping | undefined;
+  /** By the id of the doubt. `name`, `cpf` and `lastDay` may be answered unasked. */
+  answers?: Answers | undefined;
+  /** What was answered for earlier files, by `Reading.signature`. */
+  remembered?: Record<string, Answers> | undefined;
 }
 
 export interface RosterRow {
@@ -23,6 +28,52 @@ export interface RosterRow {
   name: string;
   /** Eleven digits. */
   cpf: string;
+  lastDay: Day | null;
+  mark?: Mark;
+  /** With no last day: a cell that mentions a date, which may be that day. */
+  unreadDate?: string;
+}
+
+/** What the sheet says of a person, by a word, a heading or formatting. */
+export interface Mark {
+  gone: boolean;
+  why: Text;
+  /** The row's date is the end of a term, and may not be the day on which the person left. */
+  hasTerm?: boolean;
+}
+
+export interface ReadColumn {
+  header: string;
+  samples: string[];
+  hidden?: boolean;
+  field?: keyof Mapping;
+}
+
+export type Answers = Record<string, string>;
+
+/** The id of the doubt about which sheet to read. Its answer is `ReadingChoices.sheet`. */
+export const SHEET = 'sheet';
+
+/** Something that the reader will not guess. */
+export interface Doubt {
+  id: string;
+  line: number;
+  question: Text;
+  options: { value: string; label: Text }[];
+  /** Null while it is open. */
+  answer: string | null;
+  /** The answer was given for an earlier file. */
+  remembered: boolean;
+}
+
+/** One of the sheet's first rows, and what the reader made of it. */
+export interface ExcerptRow {
+  line: number;
+  cells: string[];
+  struck: boolean;
+  marked: boolean;
+  readAs: 'HEADER' | 'PERSON' | 'GONE' | 'DOUBT' | 'PROBLEM' | 'PASSED_OVER';
+  name: string | null;
   lastDay: Day | null;
 }
 
@@ -39,9 +90,20 @@ export interface Reading {
   /** A workbook's sheets, and the one that was read. Empty and null for text. */
   sheets: string[];
   sheet: string | null;
-  columns: { header: string; samples: string[] }[];
-  /** With a null `cpf` there are no rows, and a problem says so. */
+  columns: ReadColumn[];
+  /** With a null `cpf` there are no rows, and a doubt says so. */
   mapping: Mapping;
   rows: RosterRow[];
   problems: RosterProblem[];
+  /** While one is open, the rows are provisional and nothing may be done with them. */
+  doubts: Doubt[];
+  excerpt: ExcerptRow[];
+  /** A digest of the header, the same for every file of this layout. Null with no header. */
+  signature: string | null;
+  /** The answers that were given for this file and hold for the next. They quote no cell. */
+  toRemember: Answers;
+}
+
+export function openDoubts({ doubts = [] }: { doubts?: Doubt[] }): Doubt[] {
+  return doubts.filter(({ answer }) => answer === null);
 }

@@ -1,8 +1,7 @@
 import type { Text } from '../../../platform/common/text.ts';
 
-const shown = (cell: string): string =>
+export const shown = (cell: string): string =>
   `“${cell.length > 40 ? `${[...cell].slice(0, 40).join('')}…` : cell}”`;
-const all = (names: string[]): string => names.map(shown).join(', ');
 
 export const tooManyBytes: Text = {
   pt: 'O arquivo passa de 10 MB. Apague as colunas e abas desnecessárias, ou divida-o.',
@@ -28,21 +27,6 @@ export const badMapping: Text = {
   pt: 'Escolha para cada campo uma coluna diferente, entre as do arquivo.',
   en: 'Choose a different column of the file for each field.',
 };
-
-export const whichCpf: Text = {
-  pt: 'Não foi possível saber qual coluna tem o CPF. Indique-a, ou dê só a ela o título “CPF”.',
-  en: 'It is not clear which column holds the CPF. Choose it, or give it alone the header “CPF”.',
-};
-
-export const whichDay = (columns: string[]): Text => ({
-  pt: `Há datas que não foram lidas (coluna ${all(columns)}). Se forem o último dia, indique a coluna, ou dê só a ela o título “Último dia”.`,
-  en: `Some dates were not read (column ${all(columns)}). If they are the last day, choose the column, or give it alone the header “Último dia”.`,
-});
-
-export const otherSheets = (read: string, others: string[]): Text => ({
-  pt: `Só a aba ${shown(read)} foi lida, mas também há pessoas em ${all(others)}. Escolha a aba, ou junte todos em uma.`,
-  en: `Only the sheet ${shown(read)} was read, but there are also people in ${all(others)}. Choose the sheet, or put everyone in one.`,
-});
 
 export const aboveHeader: Text = {
   pt: 'Há um CPF acima do cabeçalho. Se a pessoa faz parte da relação, mova-a para baixo dele.',
@@ -147,4 +131,34 @@ export const repeatWithOtherDay = (line: number): Text => ({
 export const repeatWithOtherName = (line: number): Text => ({
   pt: `O CPF da linha ${line} se repete, com outro nome. Confira o CPF das duas linhas.`,
   en: `The CPF of line ${line} is repeated, with another name. Check the CPF on both lines.`,
+});
+
+export const maskedCpf: Text = {
+  pt: 'O CPF está mascarado. Peça ao fornecedor os 11 dígitos.',
+  en: 'The CPF is masked. Ask the supplier for all 11 digits.',
+};
+
+export const maskedCpfs: Text = {
+  pt: 'Os CPFs estão mascarados, como nas listas que os órgãos públicos divulgam, e não identificam ninguém. Peça ao fornecedor a relação com os 11 dígitos de cada CPF.',
+  en: 'The CPFs are masked, as in the lists that public bodies publish, and identify nobody. Ask the supplier for the roster with all 11 digits of each CPF.',
+};
+
+export const timeForDay = (cell: string): Text => ({
+  pt: `${shown(cell)} é um horário, não um dia. Escreva dd/mm/aaaa, ou deixe em branco.`,
+  en: `${shown(cell)} is a time, not a day. Write dd/mm/yyyy, or leave it blank.`,
+});
+
+export const struckDay: Text = {
+  pt: 'O último dia está riscado. Apague-o, ou escreva o que vale.',
+  en: 'The last day is struck through. Delete it, or write the one that counts.',
+};
+
+export const repeatWithOtherMark = (line: number): Text => ({
+  pt: `O CPF da linha ${line} se repete, e só uma das linhas diz que a pessoa saiu. Deixe só a linha certa.`,
+  en: `The CPF of line ${line} is repeated, and only one of the lines says that the person left. Keep only the right line.`,
+});
+
+export const tooManyTables = (limit: number): Text => ({
+  pt: `A aba tem mais de ${limit} cabeçalhos diferentes. Junte todos sob um só.`,
+  en: `The sheet has more than ${limit} different headers. Put everyone under one.`,
 });
