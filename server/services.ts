@@ -1,4 +1,5 @@
 import { FEATURES } from '../core/features.generated.ts';
+import { startSealer } from '../core/platform/audit/seal.ts';
 import { createSigner } from '../core/platform/audit/signature.ts';
 import { createCipher } from '../core/platform/common/cipher.ts';
 import { systemClock, type Clock } from '../core/platform/common/clock.ts';
@@ -34,8 +35,10 @@ export async function openServices(
   }
   const directory = openDirectory(settings.directory);
   const jobs = await openQueues(settings, features, log);
+  const sealer = startSealer(db, log);
   return {
     features,
+    sealer,
     db,
     directory,
     jobs,
@@ -46,7 +49,7 @@ export async function openServices(
     signer: createSigner(...settings.keys),
     policy: settings.policy,
     async close() {
-      await jobs.close();
+      await Promise.all([jobs.close(), sealer.close()]);
       await Promise.all([directory.close(), db.destroy()]);
     },
   };

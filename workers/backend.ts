@@ -18,6 +18,8 @@ export interface QueueAddress {
 
 export interface Sender {
   add(name: string, data: object, options?: { priority: number }): Promise<unknown>;
+  /** How many jobs wait for a worker. */
+  count(): Promise<number>;
 }
 
 /** A failed job is dropped too: its task stays in PostgreSQL, with the cause. */
@@ -84,7 +86,7 @@ export async function openSenders(
       if (connection.status !== 'ready') throw new Error('Redis is not connected');
       return queue.add(name, data, options);
     };
-    return [lane, { add }];
+    return [lane, { add, count: async () => (connection.status === 'ready' ? queue.count() : 0) }];
   });
   await new Promise((settle) => connection.once('ready', settle).once('error', settle));
   return { senders: new Map(senders), close: async () => connection.disconnect() };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Features } from '../core/platform/feature.ts';
-import { LANES, type Job, type Jobs } from '../core/platform/tasks/kinds.ts';
+import { LANES, type Job, type Jobs, type Lane } from '../core/platform/tasks/kinds.ts';
 import { openSenders, type QueueAddress } from './backend.ts';
 
 const LAST_JOBS_MS = 2000;
@@ -26,14 +26,29 @@ export async function openQueues(
     await senders.get(lane)?.add(job.kind, job, yields && { priority: 1 });
   }
 
+  let isClosed = false;
   const sending = new Set<Promise<unknown>>();
   return {
     nudge(job: Job) {
+      if (isClosed) return;
       const sent = send(job).catch((err: unknown) => log.warn({ err }, 'Could not reach a queue'));
       sending.add(sent);
       void sent.finally(() => sending.delete(sent));
     },
+    async busyLanes() {
+      const lanes = Object.keys(LANES) as Lane[];
+      const counts = await Promise.all(
+        lanes.map(async (lane) =>
+          senders
+            .get(lane)
+            ?.count()
+            .catch(() => 0),
+        ),
+      );
+      return lanes.filter((_, index) => counts[index]);
+    },
     async close() {
+      isClosed = true;
       await Promise.race([Promise.all(sending), sleep(LAST_JOBS_MS, null, { ref: false })]);
       await Promise.all(groups.map((group) => group.close()));
     },

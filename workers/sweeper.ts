@@ -10,7 +10,7 @@ const SHORTEST_PAUSE_MS = 5;
  * schedule, because it is what repairs a queue that lost its jobs.
  */
 export async function startSweeper(services: Services): Promise<() => Promise<void>> {
-  const { clock, log } = services;
+  const { clock, log, sealer } = services;
   const stopping = new AbortController();
   const { signal } = stopping;
   await armRecurringTasks(services);
@@ -20,6 +20,7 @@ export async function startSweeper(services: Services): Promise<() => Promise<vo
       const next = await sweep(services).catch((err: unknown) =>
         log.warn({ err }, 'A sweep failed'),
       );
+      sealer.soon();
       const untilNext = next ? next.getTime() - clock.now().getTime() : LONGEST_PAUSE_MS;
       const pause = Math.max(SHORTEST_PAUSE_MS, Math.min(untilNext, LONGEST_PAUSE_MS));
       await sleep(pause, null, { signal }).catch(() => {});

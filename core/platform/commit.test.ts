@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { sealed } from '../../e2e/support/stored.ts';
 import { startTestbed } from '../../e2e/support/testbed.ts';
 import { reportCompromise } from '../enforcement/holds/compromise.ts';
 import { cpfRevealed } from '../identity/accounts/events.ts';
@@ -26,7 +27,7 @@ test('two changes that deadlock both go through, each once', async () => {
     });
   await Promise.all([cross(0, 1), cross(1, 0, second, first)]);
 
-  const events = testbed.services.db.selectFrom('auditEvents').select('subjectId');
+  const events = (await sealed(testbed.services.db)).selectFrom('auditEvents').select('subjectId');
   const subjects = await events.where('action', '=', cpfRevealed.action).execute();
   expect(subjects.map(({ subjectId }) => subjectId).sort()).toEqual(
     people.map(({ id }) => id).sort(),

@@ -1,4 +1,4 @@
-import { appendEvents, draftEvent, type Draft } from './audit/chain.ts';
+import { draftEvent, queueEvents, type Draft } from './audit/chain.ts';
 import type { EventType, Subject } from './audit/event.ts';
 import { isViolation } from './database/constraints.ts';
 import type { Permit } from './permissions/permit.ts';
@@ -63,11 +63,11 @@ async function transact<Result>(
       schedule: (kind, subject, at = now) => void tasks.push({ kind, subject, dueAt: at }),
     });
     await storeTasks({ ...permit, db }, tasks, now);
-    // Last, because it holds the head of the chain against every other change.
-    await appendEvents(db, events);
+    await queueEvents(db, events);
     return result;
   });
 
+  if (events.length > 0) permit.sealer.soon();
   for (const job of jobsFor(
     permit,
     tasks.filter(({ dueAt }) => dueAt <= now),

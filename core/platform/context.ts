@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import type { Sealer } from './audit/seal.ts';
 import type { Signer } from './audit/signature.ts';
 import type { Cipher } from './common/cipher.ts';
 import type { Clock } from './common/clock.ts';
@@ -30,6 +31,7 @@ export interface Services {
   db: Database;
   directory: Directory;
   jobs: Jobs;
+  sealer: Sealer;
   mailer: Mailer;
   clock: Clock;
   cipher: Cipher;

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import type { SystemScene } from '../support/catalogue.ts';
+import { sealed } from '../support/stored.ts';
 import type { Testbed, TestPerson } from '../support/testbed.ts';
 import { Expected } from './model.ts';
 import { nextRound } from './rounds.ts';
@@ -46,7 +47,11 @@ export async function newWorld(testbed: Testbed, scene: SystemScene) {
   }
 
   async function lastEvent() {
-    const events = db.selectFrom('auditEvents').select('id').orderBy('id', 'desc').limit(1);
+    const events = (await sealed(db))
+      .selectFrom('auditEvents')
+      .select('id')
+      .orderBy('id', 'desc')
+      .limit(1);
     return (await events.executeTakeFirst())?.id;
   }
 

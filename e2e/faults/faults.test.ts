@@ -5,6 +5,7 @@ import { groupBy } from '../../core/platform/common/collections.ts';
 import { seededDice } from '../../server/demo/dice.ts';
 import type { InboxMessage } from '../../server/sandbox/inbox.ts';
 import { deferring } from '../support/installation.ts';
+import { sealed } from '../support/stored.ts';
 import { FAULTS, REDIS_FAULTS } from './faults.ts';
 import { startSite, type Backend, type Site, type Subject } from './site.ts';
 import { STORIES, type Outcome } from './stories.ts';
@@ -20,7 +21,9 @@ const SETTLE_MS = 120_000;
 type Told = Outcome & { story: string; person: Subject };
 
 async function checkPeople({ admin, groups, system }: Site, told: Told[], expect: ExpectStatic) {
-  const events = await system.db
+  const events = await (
+    await sealed(system.db)
+  )
     .selectFrom('auditEvents')
     .select(['subjectId', 'action'])
     .execute();

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { startBrowser } from '../support/browser.ts';
+import { sealed } from '../support/stored.ts';
 import { startTestbed } from '../support/testbed.ts';
 
 const testbed = await startTestbed();
@@ -8,7 +9,7 @@ const browser = await startBrowser(testbed);
 afterAll(browser.close);
 
 const actionsOn = async ({ id }: { id: string }) => {
-  const events = testbed.services.db
+  const events = (await sealed(testbed.services.db))
     .selectFrom('auditEvents')
     .select('action')
     .where('subjectId', '=', id);

@@ -6,6 +6,7 @@ import { createUnit } from '../../core/identity/units/manage.ts';
 import type { Role } from '../../core/platform/permissions/permissions.ts';
 import { typeDefs } from '../../graph/schema.ts';
 import { apiClient } from '../support/api.ts';
+import { sealed } from '../support/stored.ts';
 import { startTestbed, type Operator, type Testbed, type TestPerson } from '../support/testbed.ts';
 import type { Case } from './case.ts';
 
@@ -94,7 +95,10 @@ function roundsOf(each: Case, unit: string | null): Caller[][][] {
 }
 
 async function deniedActors() {
-  const events = testbed.services.db.selectFrom('auditEvents').select('actorId').orderBy('id');
+  const events = (await sealed(testbed.services.db))
+    .selectFrom('auditEvents')
+    .select('actorId')
+    .orderBy('id');
   return (await events.where('outcome', '=', 'DENIED').execute()).map(({ actorId }) => actorId);
 }
 

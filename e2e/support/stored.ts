@@ -1,4 +1,6 @@
 import { sql } from 'kysely';
+import { sealEvents } from '../../core/platform/audit/seal.ts';
+import type { Database } from '../../core/platform/database/database.ts';
 import type { Testbed } from './testbed.ts';
 
 /** Every row of every table, the queues' included, in lower case. */
@@ -9,4 +11,10 @@ export async function everythingStored({ services }: Testbed) {
     services.db,
   );
   return JSON.stringify(rows).toLowerCase();
+}
+
+/** The database, with every event so far in `audit_events`. */
+export async function sealed(db: Database): Promise<Database> {
+  await sealEvents(db);
+  return db;
 }

@@ -9,6 +9,7 @@ import {
   type Line,
 } from '../../core/oversight/trail/lines.ts';
 import { signCheckpoint } from '../../core/platform/audit/checkpoints.ts';
+import { sealEvents } from '../../core/platform/audit/seal.ts';
 import { PUBLIC_KEY, type Checkpoint } from '../../core/platform/audit/signature.ts';
 import type { AuditRow } from '../../core/platform/audit/tables.ts';
 import {
@@ -118,6 +119,7 @@ export function exportTrail({ whole }: { whole: boolean }): Promise<void> {
     const checkpoint = await signCheckpoint({ db: database, clock: systemClock, signer });
     if (!checkpoint) throw new CommandError('The audit trail has no event yet.');
     if (!whole) return print(checkpointLine(checkpoint));
+    await sealEvents(database);
     await inSnapshot(database, async (db) => {
       // An erasure after the checkpoint may have blanked earlier events, and only its own event
       // explains that. So export the later events too, with a second checkpoint.

@@ -5,7 +5,7 @@ import { outOfReach, PROOFS } from '../../core/enforcement/holds/wording.ts';
 import { describeLeftover } from '../../core/enforcement/standing/leftover.ts';
 import { explain } from '../../core/platform/tasks/failure.ts';
 import { runJob } from '../../core/platform/tasks/run.ts';
-import { pendingChanges } from '../../core/platform/tasks/tasks.ts';
+import { awaitDirectory, pendingChanges } from '../../core/platform/tasks/tasks.ts';
 import { onAccount } from './on-account.ts';
 
 const NOT_IN_FORCE = 2;
@@ -18,6 +18,7 @@ export function block(login: string, report: Report): Promise<void> {
     // Apply the block here, since the workers may be down. If one gets there first, this does
     // nothing.
     await runJob(context, { kind: 'reconcile-at-once', subjects: [account.id] });
+    await awaitDirectory(context, account.id);
     const hold = (await getHold(context, placed.id)) ?? placed;
     if (hold.state === 'VERIFIED' && hold.verifiedAt && hold.proof) {
       const ms = hold.verifiedAt.getTime() - hold.recordedAt.getTime();

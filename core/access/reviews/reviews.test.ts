@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { END_GRANT, systemScene } from '../../../e2e/support/catalogue.ts';
 import { ANSWER, CANCEL, dayFromNow, READ, START } from '../../../e2e/support/reviews.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { startTestbed, type TestPerson } from '../../../e2e/support/testbed.ts';
 import { actorFor } from '../../identity/roles/actor-for.ts';
 import { nameSubstitute } from '../../identity/substitutions/name.ts';
@@ -60,7 +61,7 @@ test('a revocation reaches the directory, and the item shows when it has', async
   await send(owner, ANSWER, await review.naming(bia));
   await testbed.settled();
   expect((await review.read()).review.state).toBe('FINISHED');
-  const events = testbed.services.db
+  const events = (await sealed(testbed.services.db))
     .selectFrom('auditEvents')
     .select('action')
     .where('recordId', '=', review.id);

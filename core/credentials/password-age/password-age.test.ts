@@ -2,6 +2,7 @@ import { afterAll, beforeEach, expect, test } from 'vitest';
 import { SIGN_IN } from '../../../e2e/support/api.ts';
 import { systemScene } from '../../../e2e/support/catalogue.ts';
 import { ENFORCE, passwordAgeScene, SOUND } from '../../../e2e/support/password-age.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { startTestbed, type TestPerson } from '../../../e2e/support/testbed.ts';
 import { toLdif } from '../../../server/sandbox/ldif.ts';
 import { suspendAccount } from '../../enforcement/holds/suspension.ts';
@@ -311,7 +312,9 @@ test('Art. 13: only the verdict is kept, counted by unit, and about the present 
     { unitCode: unit, weak: 1, sound: 1, neverAssessed: 3, due: 0 },
   ]);
   expect([mailOf(registrar), (await listPasswordsDue(system, {})).total]).toEqual([[], 0]);
-  const trail = JSON.stringify(await services.db.selectFrom('auditEvents').selectAll().execute());
+  const trail = JSON.stringify(
+    await (await sealed(services.db)).selectFrom('auditEvents').selectAll().execute(),
+  );
   const states = JSON.stringify(
     await services.db.selectFrom('passwordStates').selectAll().execute(),
   );

@@ -6,6 +6,7 @@ import { badInput, conflict, Refusal } from '../../platform/common/refusal.ts';
 import { withLocks } from '../../platform/database/locks.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import { DirectoryError } from '../../platform/directory/directory-error.ts';
+import { fenced } from '../../platform/directory/fenced.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { explain } from '../../platform/tasks/failure.ts';
 
@@ -34,37 +35,38 @@ export async function writePassword(
   password: string,
   { replaces, recheck, conclude }: Steps,
 ): Promise<void> {
-  const { directory, clock } = outer;
-  await withLocks(outer.db, { space: 'account', keys: [account.id], wait: true }, async (db) => {
-    const permit = { ...outer, db };
-    await recheck(permit);
-    const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
-    await directory.setPassword(before, password, replaces).catch(refuseInPlainWords);
+  const { clock } = outer;
+  await withLocks(
+    outer.db,
+    { space: 'account', keys: [account.id], wait: true },
+    async ({ db, confirm }) => {
+      const directory = fenced(outer.directory, confirm);
+      const permit = { ...outer, db, directory };
+      await recheck(permit);
+      const before = await readAgain(directory, { id: account.entryId ?? '', dn: account.dn });
+      await directory.setPassword(before, password, replaces).catch(refuseInPlainWords);
 
-    // Setting a password removes a permanent lock that another tool left.
-    await directory.writeGate(await readAgain(directory, before), before.gate);
-    const readAt = clock.now();
-    const entry = await readAgain(directory, before);
-    try {
-      await commit(permit, async (change) => {
-        await conclude(change, entry);
-        // Guarita's own change of password must not look like one that another tool made.
-        await change.db
-          .updateTable('accounts')
-          .set({
-            awaitsActivation: false,
-            passwordDiscardedAt: null,
-            passwordChangedAt: entry.passwordChangedAt,
-          })
-          .where('id', '=', account.id)
-          .execute();
-        await observeEntries(change, [entry], readAt);
-      });
-    } catch (error) {
-      if (error instanceof Refusal) await directory.scramblePassword(entry);
-      throw error;
-    }
-  });
+      // Setting a password removes a permanent lock that another tool left.
+      await directory.writeGate(await readAgain(directory, before), before.gate);
+      const readAt = clock.now();
+      const entry = await readAgain(directory, before);
+      try {
+        await commit(permit, async (change) => {
+          await conclude(change, entry);
+          // Guarita's own change of password must not look like one that another tool made.
+          await change.db
+            .updateTable('accounts')
+            .set({ awaitsActivation: false, passwordDiscardedAt: null, passwordChangedAt: entry.passwordChangedAt })
+            .where('id', '=', account.id)
+            .execute();
+          await observeEntries(change, [entry], readAt);
+        });
+      } catch (error) {
+        if (error instanceof Refusal) await directory.scramblePassword(entry);
+        throw error;
+      }
+    },
+  );
 }
 
 function refuseInPlainWords(error: unknown): never {

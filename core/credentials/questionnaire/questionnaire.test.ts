@@ -3,7 +3,7 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { SIGN_IN } from '../../../e2e/support/api.ts';
 import { deskOf, VIEWER } from '../../../e2e/support/operations.ts';
 import { ANSWERS, enrolOwnFactor, RESET, SAVE_ANSWERS } from '../../../e2e/support/portal.ts';
-import { everythingStored } from '../../../e2e/support/stored.ts';
+import { everythingStored, sealed } from '../../../e2e/support/stored.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { grantRole } from '../../identity/roles/manage.ts';
 import { inTurn } from '../../platform/common/slow-hash.ts';
@@ -189,7 +189,9 @@ test('Art. 10: wrong answers lock for 30 minutes, and parallel ones get no extra
   await Promise.all(
     Array.from({ length: 9 }, (_, n) => reset(person, { answers: withAnswer(0, `Chute ${n}`) })),
   );
-  const events = testbed.services.db.selectFrom('auditEvents').where('subjectId', '=', person.id);
+  const events = (await sealed(testbed.services.db))
+    .selectFrom('auditEvents')
+    .where('subjectId', '=', person.id);
   const trail = JSON.stringify(await events.selectAll().execute());
   expect(trail.match(/wrong-answers/g)).toHaveLength(5);
   testbed.clock.advance({ minutes: 29 });

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { deskOf, REDEEM, VIEWER } from '../../../e2e/support/operations.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { requireAccount } from '../../identity/accounts/account.ts';
 import { PERMANENT_LOCK } from '../../platform/directory/openldap/gate.ts';
@@ -40,7 +41,7 @@ describe('a recovery code', () => {
     const codes = await db.selectFrom('oneTimeCodes').selectAll().execute();
     expect(await redeem()).toBeNull();
     await testbed.settled();
-    const events = await db.selectFrom('auditEvents').selectAll().execute();
+    const events = await (await sealed(db)).selectFrom('auditEvents').selectAll().execute();
     const kept = JSON.stringify([codes, events, testbed.inbox.messages()]);
     for (const secret of [code, code.replaceAll('-', ''), NEW_PASSWORD]) {
       expect(kept).not.toContain(secret);

@@ -54,7 +54,7 @@ async function block(
   const grounds = { kind: 'COMPROMISE' as const, reason, note: optionalText('note', note) };
   const placed = await placeHolds(change, accounts, grounds);
   const emails = placed.filter(({ isNew }) => isNew).map((each) => blockEmail(each, reason));
-  await queueMail(change, emails);
+  await queueMail(change, emails, { urgent: true });
   return placed.map(({ hold }) => hold);
 }
 

@@ -4,6 +4,7 @@ import { warnIfLastAdmin } from '../../identity/roles/last-admin.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
+import type { TaskKind } from '../../platform/tasks/kinds.ts';
 import { holdPlaced, holdReleased, holdRepeated } from './events.ts';
 import { replacesPassword, type Hold } from './hold.ts';
 import type { CompromiseReason } from './tables.ts';
@@ -26,7 +27,7 @@ export async function placeHolds(
   change: Change,
   accounts: Account[],
   grounds: Grounds,
-  task: 'reconcile-at-once' | 'reconcile' = 'reconcile-at-once',
+  task: TaskKind = accounts.length > 1 ? 'reconcile-many' : 'reconcile-at-once',
 ): Promise<Placed[]> {
   const { db, now, actor } = change;
   const { kind, reason, note } = grounds;

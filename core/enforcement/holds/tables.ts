@@ -22,6 +22,8 @@ declare module '../../platform/database/database.ts' {
       state: HoldState;
       placedBy: string | null;
       recordedAt: Date;
+      /** The same instant by PostgreSQL's clock, which every process shares. The receipt's durations count from it. */
+      recordedByDatabase: Generated<Date | null>;
       appliedAt: Date | null;
       verifiedAt: Date | null;
       releasedAt: Date | null;

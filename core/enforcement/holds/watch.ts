@@ -31,7 +31,7 @@ export async function watchHolds(permit: Permit): Promise<void> {
       and (holds.kind <> 'DEPARTURE' or recorded_at > ${before(now, RECENT)}
         or coalesce(checked_at < ${before(now, OLD_DEPARTURES_EVERY)}, true))
       and not exists (select from tasks where subject = account_id::text and due_at <= ${now}
-        and tasks.kind in ('reconcile', 'reconcile-at-once'))
+        and tasks.kind in ('reconcile', 'reconcile-at-once', 'reconcile-many'))
     group by account_id
     order by bool_and(holds.kind = 'DEPARTURE'), min(checked_at) nulls first
     limit ${PER_ROUND}`.execute(permit.db);

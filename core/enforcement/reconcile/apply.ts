@@ -32,13 +32,32 @@ export async function readAgain(
   return entry;
 }
 
-/** Shuts the gate first, then replaces the password, reads back and probes. It never throws. */
-export async function applyPlan(
+/** The first step, apart so that a batch bars everyone before it proves anyone. It never throws. */
+export async function writeGate(
+  services: Services,
+  plan: Plan,
+  progress: Progress,
+): Promise<Progress> {
+  try {
+    await services.directory.writeGate(progress.entry, plan.wanted);
+    return { ...progress, appliedAt: services.clock.now() };
+  } catch (error) {
+    return failed(services, progress, error);
+  }
+}
+
+function failed({ log }: Services, progress: Progress, error: unknown): Progress {
+  log.warn({ err: error, entry: progress.entry.id }, 'Could not change an entry');
+  return { ...progress, failure: failureOf(error) };
+}
+
+/** After `writeGate`: replaces the password, reads back and probes. It never throws. */
+export async function completePlan(
   services: Services,
   plan: Plan,
   start: Progress,
 ): Promise<Progress> {
-  const { directory, clock, log } = services;
+  const { directory, clock } = services;
   const progress = { ...start };
   const isWanted = (): boolean => isDeepStrictEqual(progress.entry.gate, plan.wanted);
   const requireWanted = (): void => {
@@ -51,8 +70,6 @@ export async function applyPlan(
   };
 
   try {
-    await directory.writeGate(progress.entry, plan.wanted);
-    progress.appliedAt = clock.now();
     // An earlier write did not stick, so check this one before replacing the password. Retries
     // never stop, and each replacement pushes a real password out of the history (Art. 8).
     if (plan.isWriteInDoubt) {
@@ -78,8 +95,7 @@ export async function applyPlan(
     if (STATE_AFTER[kind] === 'NOT_ENFORCED')
       progress.failure = { fault: 'NOT_ENFORCED', diagnostic: diagnostic ?? '' };
   } catch (error) {
-    log.warn({ err: error, entry: start.entry.id }, 'Could not change an entry');
-    progress.failure = failureOf(error);
+    return failed(services, progress, error);
   }
   return progress;
 }

@@ -8,6 +8,7 @@ declare module '../../platform/tasks/kinds.ts' {
   interface Tasks {
     'reconcile-at-once': Task;
     reconcile: Task;
+    'reconcile-many': Task;
   }
 }
 
@@ -15,6 +16,7 @@ export const feature: Feature = {
   events,
   tasks: {
     'reconcile-at-once': { lane: 'emergency', onAccount: true, run: reconcile },
+    'reconcile-many': { lane: 'bulk', onAccount: true, batch: 500, run: reconcile },
     reconcile: { lane: 'routine', onAccount: true, batch: 100, run: reconcile },
   },
   tables: { entryOrders: KEPT, gates: PERSONAL, groupOrders: KEPT },

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { Account } from '../../identity/accounts/account.ts';
 import { holdersOf } from '../../identity/roles/holders.ts';
 import type { Change } from '../../platform/commit.ts';
@@ -40,10 +40,15 @@ export async function updateReceipts(change: Change, evidence: Evidence[]): Prom
     }),
   );
   if (rows.length === 0) return;
+  // This worker's clock may differ from the server's, so it only tells how long ago each step was.
+  const onServerClock = (at: RawBuilder<unknown>): RawBuilder<unknown> => sql`coalesce(
+    holds.recorded_at + (statement_timestamp() - holds.recorded_by_database)
+      - (${change.clock.now()}::timestamptz - ${at}), ${at})`;
+
   await sql`
     update holds set state = new.state, proof = new.proof, diagnostic = new.diagnostic,
-      applied_at = coalesce(holds.applied_at, new.applied_at),
-      verified_at = coalesce(holds.verified_at, new.verified_at)
+      applied_at = coalesce(holds.applied_at, ${onServerClock(sql`new.applied_at`)}),
+      verified_at = coalesce(holds.verified_at, ${onServerClock(sql`new.verified_at`)})
     from ${recordSet('holds', rows)} new
     where holds.id = new.id and holds.released_at is null`.execute(change.db);
 }

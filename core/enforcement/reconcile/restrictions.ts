@@ -1,15 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
+import pLimit from 'p-limit';
 import type { Account } from '../../identity/accounts/account.ts';
 import { markRemoved, storeEntries } from '../../identity/accounts/mirror.ts';
 import { commit } from '../../platform/commit.ts';
 import { idsOf } from '../../platform/common/collections.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
+import { callsAtOnce } from '../../platform/directory/overlap.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
-import { isOutage } from '../../platform/tasks/failure.ts';
+import { isOutage, type Failure } from '../../platform/tasks/failure.ts';
 import type { Failures } from '../../platform/tasks/run.ts';
-import { noteDiscarded } from '../holds/discarded.ts';
-import { applyPlan, type Progress } from './apply.ts';
+import { completePlan, writeGate, type Progress } from './apply.ts';
 import { dropGateRecords, storeGateRecords, type GateRecord } from './gates.ts';
 import { planFor, recordAfter, recordBefore, type Intent, type Plan } from './plan.ts';
 import { reportLifted, updateReceipts } from './receipts.ts';
@@ -67,16 +68,23 @@ async function recordIntentions(permit: Permit, cases: Case[]): Promise<void> {
   }
 }
 
+/** Writes every gate, and only then replaces passwords and proves. An outage stops the rest. */
 async function applyAll(permit: Permit, cases: Case[]): Promise<Failures> {
-  const failures: Failures = new Map();
-  let outage: Progress['failure'];
-  for (const each of cases) {
-    if (!outage) each.progress = await applyPlan(permit, each.plan, each.progress);
-    const failure = outage ?? each.progress.failure;
-    if (failure) failures.set(each.account.id, failure);
-    if (failure && isOutage(failure)) outage = failure;
+  const limit = pLimit(cases.length > 1 ? await callsAtOnce(permit.directory) : 1);
+  let outage: Failure | undefined;
+  for (const step of [writeGate, completePlan]) {
+    await limit.map(cases, async (each) => {
+      if (each.progress.failure) return;
+      each.progress = outage
+        ? { ...each.progress, failure: outage }
+        : await step(permit, each.plan, each.progress);
+      const { failure } = each.progress;
+      if (failure && isOutage(failure)) outage = failure;
+    });
   }
-  return failures;
+  return new Map(
+    cases.flatMap(({ account, progress: { failure } }) => (failure ? [[account.id, failure]] : [])),
+  );
 }
 
 async function recordOutcomes(permit: Permit, cases: Case[]): Promise<void> {

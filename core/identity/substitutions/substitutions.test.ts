@@ -2,6 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { DECIDE, systemScene } from '../../../e2e/support/catalogue.ts';
 import { ISSUE_CODE, SUSPEND } from '../../../e2e/support/operations.ts';
 import { CONFIRM, csvOf, inDays, PREVIEW, staffedContract } from '../../../e2e/support/rosters.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { END, NAME, standIn } from '../../../e2e/support/substitutions.ts';
 import { startTestbed, type TestPerson } from '../../../e2e/support/testbed.ts';
 import { placeHolds } from '../../enforcement/holds/place.ts';
@@ -36,8 +37,8 @@ const roleIdsOf = async ({ id }: TestPerson) =>
   idsOf((await rolesOf(services, [id])).get(id) ?? []);
 const subjectsTo = (who: TestPerson) => testbed.mailTo(who).map(({ subject }) => subject);
 
-function trailOf({ id }: TestPerson, action: string) {
-  return services.db
+async function trailOf({ id }: TestPerson, action: string) {
+  return (await sealed(services.db))
     .selectFrom('auditEvents')
     .select(['subjectId', 'onBehalfOfId'])
     .where((eb) => eb.and({ actorId: id, action }))
@@ -48,7 +49,9 @@ function trailOf({ id }: TestPerson, action: string) {
 async function recordedEnds({ id }: { id: string }) {
   clock.advance({ seconds: 15 });
   await testbed.settled();
-  const events = await services.db
+  const events = await (
+    await sealed(services.db)
+  )
     .selectFrom('auditEvents')
     .select('particulars')
     .where((eb) => eb.and({ recordId: id, action: 'substitution.ended' }))

@@ -3,6 +3,7 @@ import { requireAccount, type Account } from '../../identity/accounts/account.ts
 import { lockAccount } from '../../identity/accounts/lock.ts';
 import { tableRules } from '../../identity/accounts/table-rules.ts';
 import { particularsErased } from '../../platform/audit/events.ts';
+import { sealEvents } from '../../platform/audit/seal.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { erasureOrdered } from './events.ts';
@@ -17,8 +18,14 @@ export async function eraseAccount(permit: Permit, accountId: string): Promise<v
   for (const entry of (await permit.directory.readAccounts([entryId ?? ''])).values()) {
     await permit.directory.deleteAccount(entry);
   }
+  await sealEvents(permit.db);
   await commit(permit, async (change) => {
     const account = await lockAccount(change, accountId);
+    const queued =
+      await sql`select from audit_queue where strpos(events::text, ${accountId}) > 0 limit 1`.execute(
+        change.db,
+      );
+    if (queued.rows.length > 0) throw new Error('Some of the events to erase are not sealed yet');
     if (!(await isOwed(change))) return;
     const eventIds = await eraseEvents(change, account);
     await eraseRecords(change, account);

@@ -30,6 +30,7 @@ export const feature: Feature = {
   tables: {
     auditEvents: KEPT,
     auditHead: KEPT,
+    auditQueue: KEPT,
     auditCheckpoints: KEPT,
     switches: KEPT,
     outbox: {

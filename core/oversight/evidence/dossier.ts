@@ -3,6 +3,7 @@ import type { Account } from '../../identity/accounts/account.ts';
 import { authorizeAccount, type AccountRule } from '../../identity/accounts/rule.ts';
 import type { FailedAttempt } from '../../identity/failed-attempts/tables.ts';
 import { signCheckpoint } from '../../platform/audit/checkpoints.ts';
+import { sealEvents } from '../../platform/audit/seal.ts';
 import type { Checkpoint } from '../../platform/audit/signature.ts';
 import { record } from '../../platform/commit.ts';
 import { before } from '../../platform/common/clock.ts';
@@ -58,6 +59,7 @@ export async function makeDossier(
   const since = incident ? before(incident.recordedAt, BEFORE_AN_INCIDENT) : null;
   await record(permit, dossierOpened, account, { ofIncident: !!incident });
 
+  await sealEvents(db);
   const events = await db
     .selectFrom('auditEvents')
     .selectAll()

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { inSnapshot } from '../../platform/audit/verify.ts';
 import { setSwitch } from '../../platform/common/switches.ts';
-import type { Database } from '../../platform/database/database.ts';
+import { mayIdle, type Database } from '../../platform/database/database.ts';
 import { MIGRATIONS } from '../../platform/database/migrations/index.generated.ts';
 
 /** The first line of a backup. Each later one is a table's name, a tab and rows as a JSON array. */
@@ -67,6 +67,7 @@ export function readHeader(line: string | undefined): string {
 /** Loads all of it or nothing, into a database that was migrated to the header's migration. */
 export function loadBackup(database: Database, lines: AsyncIterable<string>): Promise<void> {
   return database.transaction().execute(async (db) => {
+    await mayIdle(db);
     const tables = await tablesInOrder(db);
     // The rows that migrations put there.
     await sql`delete from audit_head`.execute(db);

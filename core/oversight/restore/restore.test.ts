@@ -7,6 +7,7 @@ import { END_GRANT, systemScene } from '../../../e2e/support/catalogue.ts';
 import { guarita } from '../../../e2e/support/command-line.ts';
 import { deskOf, UNLOCK, VIEWER } from '../../../e2e/support/operations.ts';
 import { enrolOwnFactor } from '../../../e2e/support/portal.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { removeFolder, temporaryFolder } from '../../../e2e/support/temporary-folder.ts';
 import { scratchDatabase, startTestbed } from '../../../e2e/support/testbed.ts';
 import { currentFindings } from '../../access/drift/findings.ts';
@@ -80,7 +81,7 @@ test('a restore brings everything back, and re-enables and re-grants nothing una
   const restored = await testbedWith(target);
   restored.clock.advance({ minutes: 1 });
   expect(await verifyTrail(restored.services.db)).toMatchObject({ intact: true });
-  const last = restored.services.db
+  const last = (await sealed(restored.services.db))
     .selectFrom('auditEvents')
     .select('hash')
     .where('id', '=', events.intact ? events.events : 0);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { sealEvents } from '../../platform/audit/seal.ts';
 import type { Context } from '../../platform/context.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorizeSelf } from '../../platform/permissions/authorize.ts';
@@ -22,6 +23,7 @@ export async function listOwnActivity(
     .selectAll()
     .where('subjectId', '=', self.id)
     .where(sql<boolean>`action ~ ${SHOWN}`);
+  await sealEvents(db);
   const { items, total } = await pageOf(db, query.orderBy('id', 'desc'), request);
   const activities = items
     .map((row) => describeEvent(context.features, row))

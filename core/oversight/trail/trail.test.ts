@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BLOCK, deskOf, REDEEM } from '../../../e2e/support/operations.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { scratchDatabase, startTestbed } from '../../../e2e/support/testbed.ts';
 import { createLog } from '../../../server/log.ts';
 import { syncRequested } from '../../identity/sync/events.ts';
@@ -52,7 +53,7 @@ describe('the trail', () => {
     const people = await Promise.all(Array.from({ length: 12 }, () => testbed.person()));
     await Promise.all(people.flatMap((person) => [desk.block(person), desk.suspend(person)]));
     await testbed.settled();
-    const events = await db.selectFrom('auditEvents').select('id').execute();
+    const events = await (await sealed(db)).selectFrom('auditEvents').select('id').execute();
     expect(events.length).toBeGreaterThan(people.length * 4);
     expect(await verifyTrail(db)).toMatchObject({ intact: true, events: events.length });
   });
@@ -74,7 +75,13 @@ describe('the trail', () => {
   test('has the hash that docs/audit.md describes', async () => {
     const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
     let previous = '';
-    for (const row of await db.selectFrom('auditEvents').selectAll().orderBy('id').execute()) {
+    for (const row of await (
+      await sealed(db)
+    )
+      .selectFrom('auditEvents')
+      .selectAll()
+      .orderBy('id')
+      .execute()) {
       const what = [row.at.toISOString(), row.action, row.outcome, row.actorKind];
       const whom = [row.actorId, row.onBehalfOfId, row.subjectId, row.unitCode, row.recordId];
       const content = sha256(JSON.stringify([...what, ...whom, sha256(row.particulars)]));

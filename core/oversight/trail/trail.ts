@@ -1,6 +1,7 @@
 import { hasLogin } from '../../identity/accounts/refresh.ts';
 import { authorizeAccount, type AccountRule } from '../../identity/accounts/rule.ts';
 import type { Outcome } from '../../platform/audit/event.ts';
+import { sealEvents } from '../../platform/audit/seal.ts';
 import type { AuditRow, Particulars } from '../../platform/audit/tables.ts';
 import { asId } from '../../platform/common/input.ts';
 import { verbatim, type Text } from '../../platform/common/text.ts';
@@ -57,6 +58,7 @@ export async function listAuditEvents(
   if (from) query = query.where('at', '>=', from);
   if (to) query = query.where('at', '<=', to);
 
+  await sealEvents(db);
   const { items, total } = await pageOf(db, query.where(underUnit(unitCode, 'unitCode')), request);
   return { items: items.map((row) => describeEvent(context.features, row)), total };
 }

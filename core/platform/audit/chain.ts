@@ -71,8 +71,9 @@ export function chainHash(previousHash: string, event: Omit<AuditRow, 'hash'>): 
   return sha256(`${previousHash}:${event.id}:${contentDigest(event)}`);
 }
 
-export async function appendEvents(db: Database, drafts: Draft[]): Promise<void> {
+/** Stores the events with their change. `sealEvents` gives them their place in the chain. */
+export async function queueEvents(db: Database, drafts: Draft[]): Promise<void> {
   if (drafts.length === 0) return;
   const events = drafts.map((draft) => ({ ...draft, hash: contentDigest(draft) }));
-  await sql`select append_audit_events(${toRecords(events)})`.execute(db);
+  await sql`insert into audit_queue (events) values (${toRecords(events)})`.execute(db);
 }

@@ -1,6 +1,7 @@
 import { conflict } from '../common/refusal.ts';
 import type { Context, Services } from '../context.ts';
 import { authorize } from '../permissions/authorize.ts';
+import { sealEvents } from './seal.ts';
 import { isSignedBy, type Checkpoint } from './signature.ts';
 import { latestCheckpoint, verifyTrail } from './verify.ts';
 
@@ -8,6 +9,7 @@ type Signing = Pick<Services, 'db' | 'clock' | 'signer'>;
 
 /** Signs the head of the chain, if what came since the last checkpoint verifies. Null with no event. */
 export async function signCheckpoint({ db, clock, signer }: Signing): Promise<Checkpoint | null> {
+  await sealEvents(db);
   const latest = await latestCheckpoint(db);
   const isOurs = !latest || isSignedBy(signer.publicKeys, latest);
   const verdict = isOurs ? await verifyTrail(db, {}, latest) : null;

@@ -1,3 +1,4 @@
+import type { Generated } from 'kysely';
 import type { ActorKind, Person } from '../permissions/actor.ts';
 import type { Outcome } from './event.ts';
 import type { Checkpoint } from './signature.ts';
@@ -33,6 +34,8 @@ export interface Particulars {
 declare module '../database/database.ts' {
   interface Tables {
     auditEvents: AuditRow;
+    /** The events of each change that are not in the chain yet. */
+    auditQueue: { id: Generated<number>; queuedAt: Generated<Date>; events: unknown };
     auditHead: { id: number; hash: string };
     auditCheckpoints: Checkpoint;
   }

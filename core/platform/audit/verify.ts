@@ -1,6 +1,7 @@
-import type { Database } from '../database/database.ts';
+import { mayIdle, type Database } from '../database/database.ts';
 import { chainHash, sha256 } from './chain.ts';
 import { particularsErased } from './events.ts';
+import { sealEvents } from './seal.ts';
 import { isSignedBy, type Checkpoint } from './signature.ts';
 import type { AuditRow } from './tables.ts';
 
@@ -73,15 +74,22 @@ export function inSnapshot<Result>(
   db: Database,
   read: (db: Database) => Promise<Result>,
 ): Promise<Result> {
-  return db.transaction().setIsolationLevel('repeatable read').execute(read);
+  return db
+    .transaction()
+    .setIsolationLevel('repeatable read')
+    .execute(async (snapshot) => {
+      await mayIdle(snapshot);
+      return read(snapshot);
+    });
 }
 
 /** With keys, the database's own latest checkpoint counts beside those that were kept elsewhere. */
-export function verifyTrail(
+export async function verifyTrail(
   database: Database,
   { publicKeys = [], checkpoints = [] }: Partial<Trust> = {},
   from: Link = START,
 ): Promise<Verdict> {
+  await sealEvents(database);
   return inSnapshot(database, async (db) => {
     const stored = publicKeys.length > 0 ? await latestCheckpoint(db) : undefined;
     const all = stored && stored.id > from.id ? [...checkpoints, stored] : checkpoints;

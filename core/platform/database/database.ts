@@ -14,6 +14,9 @@ types.setTypeParser(pg.types.builtins.INT8, Number);
 // A calendar day has no time zone, so it stays text.
 types.setTypeParser(pg.types.builtins.DATE, String);
 
+/** How long a connection that holds locks may be silent before PostgreSQL ends it. */
+export const STALL_MS = 7000;
+
 export function openPool(config: pg.PoolConfig, log?: Logger): pg.Pool {
   const defaults = { idleTimeoutMillis: 300_000, connectionTimeoutMillis: 10_000, keepAlive: true };
   const pool = new pg.Pool({ ...defaults, ...config });
@@ -24,7 +27,8 @@ export function openPool(config: pg.PoolConfig, log?: Logger): pg.Pool {
 
 export function openDatabase(url: string, connections: number, log: Logger): Database {
   // JIT compilation would take longer than running any of Guarita's queries.
-  const options = '-c jit=off';
+  // A process that freezes in a transaction must not keep its row locks.
+  const options = `-c jit=off -c idle_in_transaction_session_timeout=${STALL_MS}`;
   const pool = openPool({ connectionString: url, max: connections, options, types }, log);
   return new Kysely<Tables>({
     dialect: new PostgresDialect({ pool: preparing(pool) }),
@@ -43,4 +47,9 @@ export function anyOf<Value extends string | number>(values: readonly Value[]): 
 /** A LIKE pattern that finds `text` anywhere, wildcards and all. */
 export function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}
+
+/** For a transaction that waits on a file or a reader, and holds no lock that others need. */
+export async function mayIdle(transaction: Database): Promise<void> {
+  await sql`set local idle_in_transaction_session_timeout = 0`.execute(transaction);
 }

@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
-import type { Database } from './database.ts';
+import { sql, type RawBuilder } from 'kysely';
+import { STALL_MS, type Database } from './database.ts';
 
 export interface Locks {
   /** What kind of thing is locked, such as `account`. */
@@ -7,32 +7,88 @@ export interface Locks {
   keys: string[];
   /** If false, keys that someone else has locked are skipped instead of waited for. */
   wait: boolean;
+  /** The work can be cut off and repeated, so `evictYielding` may take its locks. */
+  yields?: boolean;
 }
+
+export interface HeldLocks {
+  /** The connection that holds the locks. Once they are lost, nothing more can be written on it. */
+  db: Database;
+  locked: string[];
+  /** Throws `LocksLost` unless they are still held. Call it before a write outside PostgreSQL, and not within a transaction. */
+  confirm(): Promise<void>;
+}
+
+export class LocksLost extends Error {
+  override readonly name = 'LocksLost';
+}
+
+const HEARTBEAT_MS = STALL_MS / 7;
+/** The second number of the shared lock that marks a yielding holder. */
+const YIELDING = 1;
+
+const lockOf = (space: string): RawBuilder<unknown> => sql`hashtextextended(${space} || key, 0)`;
 
 /**
  * Runs `work` on one connection that holds the locks, across any number of transactions.
- * PostgreSQL lets go of them when the connection ends, so a killed process leaves none.
+ * PostgreSQL releases them when the connection ends, and ends a connection that falls silent, so
+ * neither a killed process nor a frozen one keeps any.
  */
 export function withLocks<Result>(
-  db: Database,
-  { space, keys, wait }: Locks,
-  work: (db: Database, locked: string[]) => Promise<Result>,
+  pool: Database,
+  { space, keys, wait, yields = false }: Locks,
+  work: (held: HeldLocks) => Promise<Result>,
 ): Promise<Result> {
-  const lock = sql`hashtextextended(${space} || key, 0)`;
   const taken = wait
-    ? sql`pg_advisory_lock(${lock}) is not null`
-    : sql`pg_try_advisory_lock(${lock})`;
-  return db.connection().execute(async (connection) => {
+    ? sql`pg_advisory_lock(${lockOf(space)}) is not null`
+    : sql`pg_try_advisory_lock(${lockOf(space)})`;
+  return pool.connection().execute(async (db) => {
+    let heardAt = performance.now();
+    async function beat(): Promise<void> {
+      const sentAt = performance.now();
+      await sql`select`.execute(db).catch(throwLost);
+      heardAt = sentAt;
+    }
+    // Another process can evict a yielding holder at any moment, so that one always asks.
+    const confirm = async (): Promise<void> => {
+      if (yields || performance.now() - heardAt > STALL_MS / 2) await beat();
+    };
+    const heartbeat = setInterval(() => void beat().catch(() => {}), HEARTBEAT_MS);
+
     try {
       // Everyone locks in the same order, which prevents deadlocks.
-      const { rows } = await sql<{ key: string }>`
-        select key from unnest(${keys.toSorted()}::text[]) key where ${taken}`.execute(connection);
-      return await work(
-        connection,
-        rows.map(({ key }) => key),
+      const { rows } = await sql<{ locked: string[] }>`
+        select set_config('idle_session_timeout', ${String(STALL_MS)}, false),
+          case when ${yields} then pg_advisory_lock_shared(0, ${YIELDING}) end,
+          array(select key from unnest(${keys.toSorted()}::text[]) key where ${taken}) locked`.execute(
+        db,
       );
+      return await work({ db, confirm, locked: rows[0]?.locked ?? [] });
     } finally {
-      await sql`select pg_advisory_unlock_all()`.execute(connection);
+      clearInterval(heartbeat);
+      await sql`select pg_advisory_unlock_all(), set_config('idle_session_timeout', '0', false)`
+        .execute(db)
+        .catch(throwLost);
     }
   });
+}
+
+/** Ends the connections of yielding work that holds any of these keys. Returns whether there were any. */
+export async function evictYielding(db: Database, space: string, keys: string[]): Promise<boolean> {
+  const { rows } = await sql`
+    with held as materialized (
+      select pid, objsubid, (classid::bigint << 32) | objid::bigint id from pg_locks
+      where locktype = 'advisory' and granted
+        and database = (select oid from pg_database where datname = current_database())
+    ), holders as materialized (
+      select pid from held
+      where objsubid = 1 and id in (select ${lockOf(space)} from unnest(${keys}::text[]) key)
+      intersect select pid from held where objsubid = 2 and id = ${YIELDING}
+    )
+    select pg_terminate_backend(pid) from holders`.execute(db);
+  return rows.length > 0;
+}
+
+function throwLost(cause: unknown): never {
+  throw new LocksLost('The connection that held the locks was ended', { cause });
 }

@@ -6,15 +6,19 @@ import { sendMail } from './outbox.ts';
 declare module '../tasks/kinds.ts' {
   interface Tasks {
     'send-mail': Task;
+    'send-alert': Task;
   }
 }
 
+const SENDING: Task = {
+  lane: 'mail',
+  run: eachSubject(sendMail),
+  does: { pt: 'Enviar um e-mail.', en: 'Send an email.' },
+};
+
 export const feature: Feature = {
   tasks: {
-    'send-mail': {
-      lane: 'mail',
-      does: { pt: 'Enviar um e-mail.', en: 'Send an email.' },
-      run: eachSubject(sendMail),
-    },
+    'send-mail': { ...SENDING, yields: true },
+    'send-alert': SENDING,
   },
 };

@@ -24,7 +24,7 @@ export function addressesOf({ email, otherEmails = [] }: Email['to']): string[] 
 }
 
 /** Stores the emails with the change, for a worker to send: one to each of the reader's addresses. */
-export async function queueMail(change: Change, emails: Email[]): Promise<void> {
+export async function queueMail(change: Change, emails: Email[], { urgent = false }: { urgent?: boolean } = {}): Promise<void> {
   const rows = emails.flatMap(({ to, subject, paragraphs }) => {
     const body = [`Olá, ${to.name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join(
       '\n\n',
@@ -41,7 +41,7 @@ export async function queueMail(change: Change, emails: Email[]): Promise<void> 
   for (const batch of chunks(rows, 1000)) {
     await change.db.insertInto('outbox').values(batch).execute();
   }
-  for (const { id } of rows) change.schedule('send-mail', id);
+  for (const { id } of rows) change.schedule(urgent ? 'send-alert' : 'send-mail', id);
 }
 
 /** The same email to each of `readers`. */

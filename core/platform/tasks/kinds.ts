@@ -9,6 +9,8 @@ import type { Handler } from './run.ts';
  */
 export const LANES = {
   emergency: { concurrency: 4, patienceMs: 3000, retryMs: 3000 },
+  /** Emergencies that come many at once, so that a single one never waits behind them. */
+  bulk: { concurrency: 1, patienceMs: 3000, retryMs: 3000 },
   routine: { concurrency: 2, patienceMs: 20_000, retryMs: 15_000 },
   mail: { concurrency: 2, patienceMs: 20_000, retryMs: 60_000 },
   sync: { concurrency: 2, patienceMs: 20_000, retryMs: 15_000 },
@@ -49,6 +51,8 @@ export interface Job {
 export interface Jobs {
   /** Neither waits nor fails. If the job is lost, the sweep sends another. */
   nudge(job: Job): void;
+  /** The lanes that have jobs waiting for a worker. */
+  busyLanes(): Promise<Lane[]>;
 }
 
 export function jobsFor(

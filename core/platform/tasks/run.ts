@@ -1,11 +1,14 @@
 import { sql } from 'kysely';
+import { commit } from '../commit.ts';
 import { after } from '../common/clock.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
-import { withLocks } from '../database/locks.ts';
+import { evictYielding, LocksLost, withLocks } from '../database/locks.ts';
+import { fenced } from '../directory/fenced.ts';
 import { asSystem, type Permit } from '../permissions/permit.ts';
 import { failureOf, type Failure } from './failure.ts';
 import { jobsFor, LANES, type Job, type TaskKind } from './kinds.ts';
+import { isDue } from './tasks.ts';
 
 /** The subjects that failed. They are tried again, without end. */
 export type Failures = Map<string, Failure>;
@@ -23,28 +26,29 @@ interface Claim {
 }
 
 const FIRST_RETRY_MS = 500;
+const URGENT_RETRY_MS = 20;
 /** These last until a person changes something. */
 const LASTING: Failure['fault'][] = ['NOT_ENFORCED', 'READ_ONLY', 'PROTECTED', 'RESTORED'];
 const LASTING_RETRY_MS = 60_000;
 
-/** Does the part of `job` that is still due, with nobody else working on the same subjects. */
+/** Does the part of `job` that is still due. It never waits for a lock: it comes back for the subjects that someone else has. */
 export async function runJob(services: Services, job: Job): Promise<void> {
   const { kind } = job;
-  const { onAccount = false, run } = services.features.task(kind);
-  const locks = { space: onAccount ? 'account' : kind, keys: job.subjects, wait: onAccount };
-  const unfinished = await withLocks(services.db, locks, async (db, locked) => {
-    const permit = asSystem({ ...services, db });
-    await comeBackFor(
-      permit,
-      kind,
-      job.subjects.filter((subject) => !locked.includes(subject)),
-    );
+  const { onAccount = false, lane, run } = services.features.task(kind);
+  const isUrgent = lane === 'emergency' || lane === 'bulk';
+  const space = onAccount ? 'account' : kind;
+  const locks = { space, keys: job.subjects, wait: false, yields: onAccount && !isUrgent };
+
+  const unfinished = await withLocks(services.db, locks, async ({ db, locked, confirm }) => {
+    const permit = asSystem({ ...services, db, directory: fenced(services.directory, confirm) });
+    const busy = job.subjects.filter((subject) => !locked.includes(subject));
+    await comeBackFor(permit, { kind, subjects: busy }, isUrgent && space);
     const claims = await db
       .selectFrom('tasks')
       .select(['subject', 'revision', 'attempts'])
       .where('kind', '=', kind)
       .where('subject', '=', anyOf(locked))
-      .where('dueAt', '<=', services.clock.now())
+      .where(isDue(services.clock.now()))
       .execute();
     if (claims.length === 0) return [];
 
@@ -55,25 +59,38 @@ export async function runJob(services: Services, job: Job): Promise<void> {
       kind,
       claims.filter(({ subject }) => !failures.has(subject)),
     );
+  }).catch(async (error: unknown) => {
+    if (!(error instanceof LocksLost)) throw error;
+    // A write that was on its way may have landed after the next holder's, so the work is done again.
+    await commit(asSystem(services), async (change) => {
+      for (const subject of job.subjects) change.schedule(kind, subject);
+    });
+    return [];
   });
   for (const next of jobsFor(services, unfinished)) services.jobs.nudge(next);
 }
 
-/** Whoever has these subjects may be about to let go of them without having seen that they are due again. */
+/** Sends the job again soon for its due subjects. Urgent work first takes the locks from routine work. */
 async function comeBackFor(
-  { db, clock }: Services,
-  kind: TaskKind,
-  subjects: string[],
+  services: Services,
+  { kind, subjects }: Job,
+  urgentSpace: string | false,
 ): Promise<void> {
   if (subjects.length === 0) return;
+  const { db, clock, jobs } = services;
   const now = clock.now();
-  await db
+  const due = await db
     .updateTable('tasks')
-    .set({ nudgeAt: after(now, FIRST_RETRY_MS) })
+    .set({ nudgeAt: after(now, FIRST_RETRY_MS), hasJob: false })
     .where('kind', '=', kind)
     .where('subject', '=', anyOf(subjects))
-    .where('dueAt', '<=', now)
+    .where(isDue(now))
+    .returning('subject')
     .execute();
+  if (!urgentSpace || due.length === 0) return;
+  const again = { kind, subjects: due.map(({ subject }) => subject) };
+  const pause = (await evictYielding(db, urgentSpace, again.subjects)) ? 1 : URGENT_RETRY_MS;
+  setTimeout(() => jobs.nudge(again), pause).unref();
 }
 
 async function attempt(
@@ -86,6 +103,7 @@ async function attempt(
   try {
     return (await handler(permit, subjects)) ?? new Map();
   } catch (error) {
+    if (error instanceof LocksLost) throw error;
     const failure = failureOf(error);
     permit.log[failure.fault === 'OTHER' ? 'error' : 'warn']({ err: error, kind }, 'A task failed');
     return new Map(subjects.map((subject) => [subject, failure]));
@@ -110,7 +128,8 @@ async function postpone(
       .set({
         attempts: attempts + 1,
         failure: JSON.stringify(failure),
-        nudgeAt: sql`greatest(due_at, ${after(clock.now(), pause)})`,
+        hasJob: false,
+        nudgeAt: sql`greatest(case when not at_once then due_at end, ${after(clock.now(), pause)})`,
       })
       .where('kind', '=', kind)
       .where('subject', '=', subject)
@@ -132,7 +151,14 @@ async function finish(
   const ended = await (everyMs
     ? db
         .updateTable('tasks')
-        .set({ dueAt: next, nudgeAt: next, attempts: 0, failure: null })
+        .set({
+          dueAt: next,
+          nudgeAt: next,
+          attempts: 0,
+          failure: null,
+          atOnce: false,
+          hasJob: false,
+        })
         .where(isClaimed)
         .returning('subject')
         .execute()

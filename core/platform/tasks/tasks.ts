@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql, type Generated, type JSONColumnType } from 'kysely';
+import { sql, type Generated, type JSONColumnType, type RawBuilder } from 'kysely';
 import { after } from '../common/clock.ts';
 import { indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
@@ -17,6 +17,10 @@ declare module '../database/database.ts' {
       /** When the sweep sends a job for it. */
       nudgeAt: Date;
       attempts: Generated<number>;
+      /** It was due when it was scheduled, so it is due whatever a worker's clock says. */
+      atOnce: Generated<boolean>;
+      /** A job was sent, and has neither ended nor failed. */
+      hasJob: Generated<boolean>;
       failure: JSONColumnType<Failure | null, string | undefined, string | null>;
     };
   }
@@ -39,6 +43,11 @@ export function accountTaskKinds({ features }: Services): TaskKind[] {
   return features.taskKinds(({ onAccount }) => onAccount);
 }
 
+/** A condition on `tasks`. */
+export function isDue(now: Date): RawBuilder<boolean> {
+  return sql`(at_once or due_at <= ${now})`;
+}
+
 export function nextNudge({ features }: Services, kind: TaskKind, now: Date): Date {
   return after(now, LANES[features.task(kind).lane].patienceMs);
 }
@@ -48,16 +57,18 @@ export async function storeTasks(services: Services, tasks: NewTask[], now: Date
   const rows = [...indexBy(tasks, ({ kind, subject }) => `${kind} ${subject}`).values()].map(
     (task) => ({
       ...task,
+      atOnce: task.dueAt <= now,
       nudgeAt: task.dueAt > now ? task.dueAt : nextNudge(services, task.kind, now),
     }),
   );
   // Work that was owed already keeps its first instant, which tells how long it has waited.
   await sql`
-    insert into tasks (kind, subject, due_at, nudge_at)
-    select kind, subject, due_at, nudge_at from ${recordSet('tasks', rows)} order by kind, subject
+    insert into tasks (kind, subject, due_at, nudge_at, at_once, has_job)
+    select kind, subject, due_at, nudge_at, at_once, at_once from ${recordSet('tasks', rows)} order by kind, subject
     on conflict (kind, subject) do update set
       revision = excluded.revision,
       nudge_at = excluded.nudge_at,
+      at_once = excluded.at_once, has_job = excluded.has_job,
       due_at = case when excluded.due_at > ${now} then excluded.due_at
                     else least(tasks.due_at, excluded.due_at) end`.execute(services.db);
 }
@@ -73,7 +84,7 @@ export async function pendingChanges(
     .select(['subject', 'dueAt as since', 'attempts', 'failure'])
     .where('kind', '=', anyOf(accountTaskKinds(services)))
     .where('subject', '=', anyOf(accountIds))
-    .where('dueAt', '<=', clock.now())
+    .where(isDue(clock.now()))
     .orderBy('attempts')
     .execute();
   return indexBy(rows, ({ subject }) => subject);

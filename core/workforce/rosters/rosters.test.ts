@@ -8,6 +8,7 @@ import {
   staffedContract,
   type Listed,
 } from '../../../e2e/support/rosters.ts';
+import { sealed } from '../../../e2e/support/stored.ts';
 import { startTestbed } from '../../../e2e/support/testbed.ts';
 import { workbook } from '../../../e2e/support/workbook.ts';
 import { suspendAccount } from '../../enforcement/holds/suspension.ts';
@@ -173,7 +174,7 @@ test('a staff list changes nothing until confirmed, then once, as whoever confir
   );
   expect(result.report).toMatch(/Célia Dias;.*;Left;;Recorded;Protocol \d{4}\/\d{6}/);
   expect(JSON.stringify([roster, result])).not.toContain(stays.cpf);
-  const events = db.selectFrom('auditEvents').select('actorId');
+  const events = (await sealed(db)).selectFrom('auditEvents').select('actorId');
   const trail = events.where('action', 'in', [
     'roster.confirmed',
     'departure.notified',
