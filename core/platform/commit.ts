@@ -1,9 +1,13 @@
-import { draftEvent, queueEvents, type Draft } from './audit/chain.ts';
+import type { Insertable } from 'kysely';
+import { draftEvent, queueingEvents, type Draft } from './audit/chain.ts';
 import type { EventType, Subject } from './audit/event.ts';
+import { groupBy } from './common/collections.ts';
 import { isViolation } from './database/constraints.ts';
+import type { Tables } from './database/database.ts';
+import { inOneStatement, inserting } from './database/records.ts';
 import type { Permit } from './permissions/permit.ts';
 import { jobsFor, type TaskKind } from './tasks/kinds.ts';
-import { storeTasks, type NewTask } from './tasks/tasks.ts';
+import { storingTasks, type NewTask } from './tasks/tasks.ts';
 
 /** One transaction: `db` writes the intent, and the rest is stored with it or not at all. */
 export type Change = Permit & {
@@ -18,6 +22,8 @@ export type Change = Permit & {
   ): void;
   /** Has a worker run `kind` on `subject`, now or at an instant. It replaces an earlier schedule. */
   schedule(kind: TaskKind, subject: string, at?: Date): void;
+  /** For rows that the change does not read again. They share one statement with its tasks and events. */
+  insertAtEnd<Table extends keyof Tables>(table: Table, rows: Insertable<Tables[Table]>[]): void;
 };
 
 function isChange(permit: Permit): permit is Change {
@@ -51,6 +57,7 @@ async function transact<Result>(
   const now = permit.clock.now();
   const events: Draft[] = [];
   const tasks: NewTask[] = [];
+  const inserts: { table: keyof Tables; row: object }[] = [];
 
   const result = await permit.db.transaction().execute(async (db) => {
     const result = await work({
@@ -61,9 +68,20 @@ async function transact<Result>(
         events.push(draftEvent(this.actor, now, type, { subject, detail, recordId }));
       },
       schedule: (kind, subject, at = now) => void tasks.push({ kind, subject, dueAt: at }),
+      insertAtEnd(table, rows) {
+        for (const row of rows) inserts.push({ table, row });
+      },
     });
-    await storeTasks({ ...permit, db }, tasks, now);
-    await queueEvents(db, events);
+    await inOneStatement(db, [
+      ...(tasks.length > 0 ? [storingTasks(permit, tasks, now)] : []),
+      ...(events.length > 0 ? [queueingEvents(events)] : []),
+      ...[...groupBy(inserts, ({ table }) => table)].map(([table, ofTable]) =>
+        inserting(
+          table,
+          ofTable.map(({ row }) => row),
+        ),
+      ),
+    ]);
     return result;
   });
 

@@ -3,7 +3,6 @@ import { isPrivileged, type Account, type HoldKind } from '../../identity/accoun
 import { warnIfLastAdmin } from '../../identity/roles/last-admin.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
-import { anyOf } from '../../platform/database/database.ts';
 import type { TaskKind } from '../../platform/tasks/kinds.ts';
 import { holdPlaced, holdReleased, holdRepeated } from './events.ts';
 import { replacesPassword, type Hold } from './hold.ts';
@@ -32,23 +31,16 @@ export async function placeHolds(
   const { db, now, actor } = change;
   const { kind, reason, note } = grounds;
   const ids = idsOf(accounts);
-  await warnIfLastAdmin(change, accounts);
+  await warnIfLastAdmin(
+    change,
+    accounts.filter(({ privileged }) => privileged),
+  );
 
-  // Delete codes first. A code being redeemed right now either finishes before this hold or is
-  // void.
-  await db.deleteFrom('oneTimeCodes').where('accountId', '=', anyOf(ids)).execute();
-  // Then sessions. This waits for any session that is saving a questionnaire or a second factor, so
-  // the next statement sees what it saved and can delete it.
-  await db.deleteFrom('sessions').where('accountId', '=', anyOf(ids)).execute();
   const { rows } = await sql<Hold & { isNew: boolean }>`
-    with answers as (
-      delete from questionnaires where account_id = any(${ids}) and ${replacesPassword(grounds)}
-    ), factors as (
-      delete from second_factors where account_id = any(${ids}) and ${replacesPassword(grounds)}
-    )
     insert into holds (account_id, kind, reason, note, state, placed_by, recorded_at, privileged)
     select id, ${kind}, ${reason}, ${note}, 'RECORDED', ${actor.person?.id ?? null}, ${now}, ${isPrivileged}
-    from accounts where id = any(${ids}) order by id
+    from accounts where (select void_credentials(${ids}, ${replacesPassword(grounds)})) and id = any(${ids})
+    order by id
     on conflict (account_id, kind) where released_at is null do update set kind = excluded.kind
     returning *, xmax = 0 is_new`.execute(db);
 

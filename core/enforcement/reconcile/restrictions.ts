@@ -10,6 +10,7 @@ import { callsAtOnce } from '../../platform/directory/overlap.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { isOutage, type Failure } from '../../platform/tasks/failure.ts';
 import type { Failures } from '../../platform/tasks/run.ts';
+import { noteDiscarded } from '../holds/discarded.ts';
 import { completePlan, writeGate, type Progress } from './apply.ts';
 import { dropGateRecords, storeGateRecords, type GateRecord } from './gates.ts';
 import { planFor, recordAfter, recordBefore, type Intent, type Plan } from './plan.ts';

@@ -1,6 +1,5 @@
 import { hash, randomUUID } from 'node:crypto';
-import { sql } from 'kysely';
-import type { Database } from '../database/database.ts';
+import { sql, type RawBuilder } from 'kysely';
 import { toRecords } from '../database/records.ts';
 import { holderBehind, toPerson, type Actor } from '../permissions/actor.ts';
 import type { EventType, Subject } from './event.ts';
@@ -71,9 +70,8 @@ export function chainHash(previousHash: string, event: Omit<AuditRow, 'hash'>): 
   return sha256(`${previousHash}:${event.id}:${contentDigest(event)}`);
 }
 
-/** Stores the events with their change. `sealEvents` gives them their place in the chain. */
-export async function queueEvents(db: Database, drafts: Draft[]): Promise<void> {
-  if (drafts.length === 0) return;
+/** The statement that stores the events with their change. `sealEvents` gives them their place in the chain. */
+export function queueingEvents(drafts: Draft[]): RawBuilder<unknown> {
   const events = drafts.map((draft) => ({ ...draft, hash: contentDigest(draft) }));
-  await sql`insert into audit_queue (events) values (${toRecords(events)})`.execute(db);
+  return sql`insert into audit_queue (events) values (${toRecords(events)})`;
 }

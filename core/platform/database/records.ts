@@ -1,5 +1,5 @@
 import { sql, type RawBuilder } from 'kysely';
-import type { Tables } from './database.ts';
+import type { Database, Tables } from './database.ts';
 
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, '_$&').toLowerCase();
 
@@ -24,4 +24,18 @@ export function recordSet(table: keyof Tables, rows: object[]): RawBuilder<unkno
 /** The columns of `row`, for an INSERT or a SELECT. `table` qualifies them. */
 export function columnsOf(row: object, table?: string): RawBuilder<unknown> {
   return sql.join(Object.keys(row).map((key) => sql.ref(table ? `${table}.${key}` : key)));
+}
+
+/** An INSERT of rows of one shape. */
+export function inserting(table: keyof Tables, rows: object[]): RawBuilder<unknown> {
+  const columns = columnsOf(rows[0] ?? {});
+  return sql`insert into ${sql.table(table)} (${columns}) select ${columns} from ${recordSet(table, rows)}`;
+}
+
+/** Runs writes that do not depend on each other in one round trip. */
+export async function inOneStatement(db: Database, writes: RawBuilder<unknown>[]): Promise<void> {
+  if (writes.length === 0) return;
+  await sql`with ${sql.join(writes.map((write, index) => sql`${sql.raw(`write_${index}`)} as (${write})`))} select`.execute(
+    db,
+  );
 }

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import type { Change } from '../commit.ts';
-import { chunks } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 
 declare module '../database/database.ts' {
@@ -24,7 +23,11 @@ export function addressesOf({ email, otherEmails = [] }: Email['to']): string[] 
 }
 
 /** Stores the emails with the change, for a worker to send: one to each of the reader's addresses. */
-export async function queueMail(change: Change, emails: Email[], { urgent = false }: { urgent?: boolean } = {}): Promise<void> {
+export async function queueMail(
+  change: Change,
+  emails: Email[],
+  { urgent = false }: { urgent?: boolean } = {},
+): Promise<void> {
   const rows = emails.flatMap(({ to, subject, paragraphs }) => {
     const body = [`Olá, ${to.name}.`, ...paragraphs, 'Mensagem automática do Guarita.'].join(
       '\n\n',
@@ -38,9 +41,7 @@ export async function queueMail(change: Change, emails: Email[], { urgent = fals
         body,
       }));
   });
-  for (const batch of chunks(rows, 1000)) {
-    await change.db.insertInto('outbox').values(batch).execute();
-  }
+  change.insertAtEnd('outbox', rows);
   for (const { id } of rows) change.schedule(urgent ? 'send-alert' : 'send-mail', id);
 }
 

@@ -52,8 +52,7 @@ export function nextNudge({ features }: Services, kind: TaskKind, now: Date): Da
   return after(now, LANES[features.task(kind).lane].patienceMs);
 }
 
-export async function storeTasks(services: Services, tasks: NewTask[], now: Date): Promise<void> {
-  if (tasks.length === 0) return;
+export function storingTasks(services: Services, tasks: NewTask[], now: Date): RawBuilder<unknown> {
   const rows = [...indexBy(tasks, ({ kind, subject }) => `${kind} ${subject}`).values()].map(
     (task) => ({
       ...task,
@@ -62,7 +61,7 @@ export async function storeTasks(services: Services, tasks: NewTask[], now: Date
     }),
   );
   // Work that was owed already keeps its first instant, which tells how long it has waited.
-  await sql`
+  return sql`
     insert into tasks (kind, subject, due_at, nudge_at, at_once, has_job)
     select kind, subject, due_at, nudge_at, at_once, at_once from ${recordSet('tasks', rows)} order by kind, subject
     on conflict (kind, subject) do update set
@@ -70,7 +69,7 @@ export async function storeTasks(services: Services, tasks: NewTask[], now: Date
       nudge_at = excluded.nudge_at,
       at_once = excluded.at_once, has_job = excluded.has_job,
       due_at = case when excluded.due_at > ${now} then excluded.due_at
-                    else least(tasks.due_at, excluded.due_at) end`.execute(services.db);
+                    else least(tasks.due_at, excluded.due_at) end`;
 }
 
 /** What each account is still owed in the directory. */

@@ -25,6 +25,20 @@ exception when lock_not_available then
   return 0;
 end $$;
 
+-- Each statement here sees what the one before it waited for. Codes go first: one that is being
+-- redeemed either finishes before the hold or is void. Then logins: that waits for any that is
+-- saving a questionnaire or a second factor, so the last two deletes see what it saved.
+create function void_credentials(ids uuid[], for_good boolean) returns boolean language plpgsql as $$
+begin
+  delete from one_time_codes where account_id = any(ids);
+  delete from sessions where account_id = any(ids);
+  if for_good then
+    delete from questionnaires where account_id = any(ids);
+    delete from second_factors where account_id = any(ids);
+  end if;
+  return true;
+end $$;
+
 alter table tasks
   add at_once boolean not null default false,
   add has_job boolean not null default false;
