@@ -37,7 +37,9 @@ export async function runJob(services: Services, job: Job): Promise<void> {
   const { onAccount = false, lane, run } = services.features.task(kind);
   const isUrgent = lane === 'emergency' || lane === 'bulk';
   const space = onAccount ? 'account' : kind;
-  const locks = { space, keys: job.subjects, wait: false, yields: onAccount && !isUrgent };
+  // A job for one account ends as soon as a block would, so only a batch is worth cutting off.
+  const yields = onAccount && !isUrgent && job.subjects.length > 1;
+  const locks = { space, keys: job.subjects, wait: false, yields };
 
   const unfinished = await withLocks(services.db, locks, async ({ db, locked, confirm }) => {
     const permit = asSystem({ ...services, db, directory: fenced(services.directory, confirm) });
