@@ -1,11 +1,19 @@
-import type { Archive } from './archive.ts';
+import { withPart, type Look } from './looks.ts';
+import { isoText, numberText } from './moments.ts';
 import { visibleText } from './sheet.ts';
+import { readFontTag, type CellStyle, type Colours } from './xlsx-styles.ts';
+import type { XmlVisitor } from './xml.ts';
+
+export interface RichText {
+  text: string;
+  look?: Look;
+}
 
 /** What a workbook says once for all its sheets. */
 export interface CellTables {
-  strings: string[];
-  /** By a cell's style number. */
-  isDateStyle: boolean[];
+  strings: RichText[];
+  styles: CellStyle[];
+  colours: Colours;
   is1904: boolean;
 }
 
@@ -13,13 +21,10 @@ export interface StoredCell {
   type: string | undefined;
   style: number;
   value: string;
+  /** Text kept in the cell itself. Some programs write a meaningless `value` beside it. */
+  inline?: RichText;
   hasFormula: boolean;
 }
-
-/** ECMA-376, part 1, 18.8.30. */
-const BUILT_IN_DATE_FORMATS = ['14', '15', '16', '17', '22'];
-const DAY_MS = 86_400_000;
-const LAST_SERIAL = 2_958_465;
 
 const storedText = (text: string): string =>
   visibleText(
@@ -28,64 +33,56 @@ const storedText = (text: string): string =>
       .replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
   );
 
-export async function readStrings(archive: Archive, path: string): Promise<string[]> {
-  const strings: string[] = [];
+/** Hands `take` each shared (`si`) or inline (`is`) string, without its phonetic hints. */
+export function stringVisitor(
+  colours: Colours,
+  take: (string: RichText) => void,
+): Required<XmlVisitor> {
   let text = '';
+  let look: Look | undefined;
+  let font: Look | undefined;
   let inText = false;
   let inPhonetics = false;
-  await archive.visit(path, {
-    open(tag) {
-      if (tag === 'si') text = '';
-      if (tag === 'rPh') inPhonetics = true;
+  return {
+    open(tag, attributes) {
+      if (tag === 'si' || tag === 'is') [text, look] = ['', undefined];
+      else if (tag === 'rPh') inPhonetics = true;
+      else if (tag === 'rPr') font = {};
+      else if (font) readFontTag(font, tag, attributes, colours);
       inText = tag === 't' && !inPhonetics;
     },
     text(part) {
-      if (inText) text += part;
+      if (!inText) return;
+      text += part;
+      if (font && part.trim()) look = withPart(look, font);
     },
     close(tag) {
       inText = false;
+      if (tag === 'r') font = undefined;
       if (tag === 'rPh') inPhonetics = false;
-      if (tag === 'si') strings.push(storedText(text));
+      if (tag === 'si' || tag === 'is') take({ text: storedText(text), look });
     },
-  });
-  return strings;
+  };
 }
 
-function showsDate(formatCode: string): boolean {
-  return /[dy]/i.test(formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
-}
-
-export async function readDateStyles(archive: Archive, path: string): Promise<boolean[]> {
-  const isDateFormat = new Map(BUILT_IN_DATE_FORMATS.map((id) => [id, true]));
-  const styles: boolean[] = [];
-  let inCellStyles = false;
-  await archive.visit(path, {
-    open(tag, { numFmtId = '', formatCode = '' }) {
-      if (tag === 'numFmt') isDateFormat.set(numFmtId, showsDate(formatCode));
-      if (tag === 'cellXfs') inCellStyles = true;
-      if (tag === 'xf' && inCellStyles) styles.push(isDateFormat.get(numFmtId) ?? false);
-    },
-    close(tag) {
-      if (tag === 'cellXfs') inCellStyles = false;
-    },
-  });
-  return styles;
-}
-
-function dayOfSerial(serial: number, is1904: boolean): string {
-  const epoch = is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  // A computed midnight can be stored as 23:59:59.99999.
-  return new Date(epoch + Math.round(serial * DAY_MS)).toISOString().slice(0, 10);
-}
-
-export function cellText(cell: StoredCell, tables: CellTables): string {
+function valueText(cell: StoredCell, tables: CellTables): string {
   const { type = 'n', value } = cell;
   // A formula that was never calculated must not pass for an empty cell.
   if (value === '') return cell.hasFormula && type !== 'str' ? '#FORMULA' : '';
-  if (type === 's') return tables.strings[Number(value)] ?? '#REF!';
+  if (type === 's') return '#REF!';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+  if (type === 'd') return isoText(storedText(value));
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return storedText(value);
-  const isDate = tables.isDateStyle[cell.style] && number >= 1 && number <= LAST_SERIAL;
-  return isDate ? dayOfSerial(number, tables.is1904) : String(number);
+  return numberText(number, tables.styles[cell.style]?.shown ?? 'number', tables.is1904);
+}
+
+export function cellContent(cell: StoredCell, tables: CellTables): RichText {
+  const shared = cell.type === 's' && cell.value ? tables.strings[Number(cell.value)] : undefined;
+  const string = cell.type === 'inlineStr' || !cell.value ? cell.inline : shared;
+  const look = tables.styles[cell.style]?.look;
+  return {
+    text: string?.text ?? valueText(cell, tables),
+    look: string?.look ? withPart(look, string.look) : look,
+  };
 }

@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { forEachPaced } from './pace.ts';
 
 const MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -16,7 +15,7 @@ const CODE_PAGES = ['windows-1252', 'macintosh', 'cp850'] as const;
 const PORTUGUESE =
   /(?<=\p{L})[áàâãçéêíóôõúü](?!\p{Lu})|(?<!\p{Ll})[ÁÂÃÇÉÊÍÓÔÕÚÜ](?!\p{Ll})|(?<!\p{L})[ÁÂÉÊÍÓÔÚáéíóú]/gu;
 
-function wideEncoding(bytes: Buffer): (typeof MARKS)[number][1] | undefined {
+export function wideEncoding(bytes: Buffer): (typeof MARKS)[number][1] | undefined {
   const start = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
@@ -52,21 +51,21 @@ function isMostlyUtf8(part: Buffer): boolean {
   return isUtf8(part) || /\xc3[\x80-\xbf]/.test(part.toString('latin1'));
 }
 
-export async function decodeText(bytes: Buffer): Promise<string> {
+export function decodeText(bytes: Buffer): string {
   const wide = wideEncoding(bytes);
   if (wide) return iconv.decode(bytes, wide);
   const body = bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
   if (isUtf8(body)) return body.toString();
 
   const sample: Buffer[] = [];
-  await forEachPaced(stretches(body), (part) => {
+  for (const part of stretches(body)) {
     if (sample.length < 200 && !isMostlyUtf8(part)) sample.push(part.subarray(-500));
-  });
+  }
   const codePage = likeliestCodePage(Buffer.concat(sample));
   let text = '';
-  await forEachPaced(stretches(body), (part) => {
+  for (const part of stretches(body)) {
     text += isMostlyUtf8(part) ? part.toString() : iconv.decode(part, codePage);
-  });
+  }
   return text;
 }
 

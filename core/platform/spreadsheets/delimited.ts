@@ -1,5 +1,4 @@
 import { pipeline } from 'node:stream/promises';
-import { setImmediate } from 'node:timers/promises';
 import { CsvError, parse } from 'csv-parse';
 import { badInput, type Refusal } from '../common/refusal.ts';
 import { checkColumn, visibleText, type SheetRow } from './sheet.ts';
@@ -21,7 +20,7 @@ const tooManyLines = (): Refusal =>
   });
 
 /** Unwraps `="0123"` and `'0123`, which keep Excel from dropping zeros, and quotes with padding. */
-const unguarded = (cell: string): string =>
+export const unguarded = (cell: string): string =>
   cell.trim().replace(/^=?"([^"]*)"$|^'(?=[\d=+@-])/s, '$1');
 
 function setsLandmarkApart(line: string, separator: string, landmark: RegExp): boolean {
@@ -80,11 +79,10 @@ export async function readDelimited(
     return null;
   }
 
-  async function* chunks(): AsyncGenerator<Buffer> {
+  function* chunks(): Generator<Buffer> {
     const bytes = Buffer.from(text);
     for (let at = 0; at < bytes.length && rows.length < limit; at += CHUNK_BYTES) {
       yield bytes.subarray(at, at + CHUNK_BYTES);
-      await setImmediate();
     }
   }
 

@@ -1,7 +1,7 @@
 import { badInput } from '../common/refusal.ts';
 import { mendAccents } from './decode.ts';
 
-const MAX_COLUMNS = 256;
+export const MAX_COLUMNS = 256;
 const MAX_CELL_LENGTH = 500;
 
 /** A merged range. `column` is its first, and the other two are its size. */

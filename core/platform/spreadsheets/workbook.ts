@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
-import { openArchive, type Archive, type Attributes } from './archive.ts';
-import { readDateStyles, readStrings, type CellTables } from './cell-values.ts';
+import type { Archive } from './archive.ts';
+import { stringVisitor, type CellTables } from './cell-values.ts';
 import { unreadable } from './formats.ts';
-import { visibleText, type Sheet } from './sheet.ts';
+import { gridSheet } from './grid.ts';
+import type { Sheet } from './sheet.ts';
 import { readWorksheet } from './worksheet.ts';
+import { readColours, readStyles } from './xlsx-styles.ts';
+import { isTrue, type Attributes } from './xml.ts';
 
 const MAX_TAGS = 5000;
 
@@ -39,32 +42,35 @@ async function readLinks(archive: Archive, part: string): Promise<Link[]> {
 
 const pathOf = (links: Link[], type: string) => links.find((link) => link.type === type)?.path;
 
-export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
-  const archive = await openArchive(bytes);
-  if (archive.has('content.xml')) throw unreadable('ods');
+export async function openWorkbook(archive: Archive): Promise<Sheet[]> {
   const main = pathOf(await readLinks(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
   if (!main.endsWith('.xml') || !archive.has(main)) throw unreadable('archive');
 
   const tags = await readTags(archive, main, ['workbookPr', 'sheet']);
   const links = await readLinks(archive, main);
-  const [strings, styles] = [pathOf(links, 'sharedStrings'), pathOf(links, 'styles')];
+  const [strings, styles, theme] = ['sharedStrings', 'styles', 'theme']
+    .map((type) => pathOf(links, type))
+    .map((path) => (path && archive.has(path) ? path : undefined));
+  const colours = await readColours(archive, [theme, styles]);
   const tables: CellTables = {
-    strings: strings && archive.has(strings) ? await readStrings(archive, strings) : [],
-    isDateStyle: styles && archive.has(styles) ? await readDateStyles(archive, styles) : [],
-    is1904: tags.some(({ attributes }) => ['1', 'true'].includes(attributes.date1904 ?? '')),
+    strings: [],
+    styles: styles ? await readStyles(archive, styles, colours) : [],
+    colours,
+    is1904: tags.some(({ attributes }) => isTrue(attributes.date1904)),
   };
+  if (strings)
+    await archive.visit(
+      strings,
+      stringVisitor(colours, (string) => tables.strings.push(string)),
+    );
 
   const sheets = tags.flatMap(({ tag, attributes }): Sheet[] => {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
     const link = links.find((candidate) => candidate.id === id);
     if (tag !== 'sheet' || link?.type !== 'worksheet') return [];
+    const hidden = (attributes.state ?? 'visible') !== 'visible';
     return [
-      {
-        name: visibleText(attributes.name ?? ''),
-        hidden: (attributes.state ?? 'visible') !== 'visible',
-        hiddenColumns: () => [],
-        read: (limit) => readWorksheet(archive, link.path, tables, limit),
-      },
+      gridSheet(attributes.name ?? '', hidden, () => readWorksheet(archive, link.path, tables)),
     ];
   });
   if (sheets.length === 0) throw unreadable('archive');

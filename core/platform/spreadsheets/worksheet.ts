@@ -1,17 +1,8 @@
 import type { Archive } from './archive.ts';
-import { cellText, type CellTables, type StoredCell } from './cell-values.ts';
+import { cellContent, stringVisitor, type CellTables, type StoredCell } from './cell-values.ts';
 import { unreadable } from './formats.ts';
-import { forEachPaced } from './pace.ts';
-import { checkColumn, type SheetRow } from './sheet.ts';
-
-const LAST_LINE = 1_048_576;
-const MAX_MERGED_CELLS = 5_000_000;
-
-interface Merge {
-  column: number;
-  top: number;
-  bottom: number;
-}
+import { Grid } from './grid.ts';
+import { isTrue, type Attributes } from './xml.ts';
 
 /** `A1` is in column 0, and `AB7` in column 27. */
 function columnOf(reference: string): number {
@@ -20,72 +11,57 @@ function columnOf(reference: string): number {
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function verticalMerge(range: string): Merge[] {
-  const [, top = 0, bottom = 0] = (/^[A-Z]+(\d+):[A-Z]+(\d+)$/.exec(range) ?? []).map(Number);
-  return bottom > top ? [{ column: columnOf(range), top, bottom }] : [];
+function mergeRange(grid: Grid, range: string): void {
+  const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(range) ?? [];
+  if (!left || !right) return;
+  const column = columnOf(left);
+  const rows = Number(bottom) - Number(top) + 1;
+  grid.merge(Number(top), { column, columns: columnOf(right) - column + 1, rows });
 }
 
-/** A date merged down several rows is stored in the first, and meant for all. */
-async function fillDown(rows: SheetRow[], merges: Merge[]): Promise<void> {
-  if (merges.length === 0) return;
-  const cellsAt = new Map(rows.map(({ line, cells }) => [line, cells]));
-  let merged = 0;
-  await forEachPaced(merges, ({ column, top, bottom }) => {
-    merged += bottom - top;
-    if (merged > MAX_MERGED_CELLS) throw unreadable('damaged');
-    const value = cellsAt.get(top)?.[column];
-    for (let line = top + 1; value && line <= bottom; line++) {
-      const cells = cellsAt.get(line);
-      if (cells) put(cells, column, value);
-    }
-  });
-}
-
-function put(cells: string[], column: number, text: string): void {
-  while (cells.length < column) cells.push('');
-  cells[column] = text;
-}
+const isHidden = ({ hidden, width, ht }: Attributes): boolean =>
+  isTrue(hidden) || Number(width ?? ht) === 0;
 
 export async function readWorksheet(
   archive: Archive,
   path: string,
   tables: CellTables,
-  limit: number,
-): Promise<SheetRow[]> {
-  const rows: SheetRow[] = [];
-  const merges: Merge[] = [];
-  let row: SheetRow = { line: 0, cells: [] };
+): Promise<Grid> {
+  const grid = new Grid();
   let cell: StoredCell = { type: undefined, style: 0, value: '', hasFormula: false };
-  let column = -1;
+  let [line, column] = [0, -1];
+  let hidden = false;
   let inValue = false;
+  const inline = stringVisitor(tables.colours, (string) => (cell.inline = string));
 
   await archive.visit(path, {
-    open(tag, { r: reference, t: type, s: style, hidden, ref: range }) {
-      inValue = tag === 'v' || tag === 't';
+    open(tag, attributes) {
+      const { r: reference, t: type, s: style } = attributes;
+      inValue = tag === 'v';
       if (tag === 'c') {
         column = reference ? columnOf(reference) : column + 1;
         cell = { type, style: Number(style ?? 0), value: '', hasFormula: false };
       } else if (tag === 'row') {
-        const line = reference ? Number(reference) : row.line + 1;
-        if (!Number.isInteger(line) || line < 1 || line > LAST_LINE) throw unreadable('damaged');
-        row = { line, cells: [], hidden: hidden === '1' || hidden === 'true' };
-        column = -1;
+        [line, column] = [reference ? Number(reference) : line + 1, -1];
+        hidden = isHidden(attributes);
       } else if (tag === 'f') cell.hasFormula = true;
-      else if (tag === 'mergeCell' && range) merges.push(...verticalMerge(range));
+      else if (tag === 'mergeCell') mergeRange(grid, attributes.ref ?? '');
+      else if (tag === 'col' && isHidden(attributes)) {
+        const first = Number(attributes.min) - 1;
+        grid.hideColumns(first, Number(attributes.max) - first);
+      } else inline.open(tag, attributes);
     },
     text(text) {
       if (inValue) cell.value += text;
+      else inline.text(text);
     },
     close(tag) {
       inValue = false;
-      if (tag === 'row' && row.cells.length > 0) rows.push(row);
-      const text = tag === 'c' && cellText(cell, tables);
-      if (!text) return;
-      checkColumn(column, row.line);
-      put(row.cells, column, text);
+      inline.close(tag);
+      if (tag !== 'c') return;
+      const { text, look } = cellContent(cell, tables);
+      grid.set({ line, column, hidden, look }, text);
     },
-    isDone: () => rows.length >= limit,
   });
-  await fillDown(rows, merges);
-  return rows.slice(0, limit);
+  return grid;
 }

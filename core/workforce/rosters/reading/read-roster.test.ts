@@ -233,10 +233,10 @@ describe('refusals and limits', () => {
   }
 
   test.each([
-    ['an old .xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /\.xls.*Save as/],
-    ['an .ods', () => zip({ 'content.xml': '<a/>' }), /\.ods.*Save as/],
+    ['an .xls cut short', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /damaged.*Save as/],
+    ['a text document', () => zip({ 'content.xml': '<a/>' }), /document other than.*Save as/],
     ['a PDF', () => '%PDF-1.7', /PDF.*Save as/],
-    ['a web page', () => '<html><table>', /web page/],
+    ['a web page', () => '<html><p>Entre com a sua senha', /web page/],
     ['an empty file', () => '\r\n;;\r\n', /empty/],
     ['an unclosed quote', () => table(ana, `"${rui}`), /Line 3 opens a quote/],
     ['a quote that swallows a row', () => table(`"${ana}`, `Rui";${RUI};`), /Line 2 opens/],
