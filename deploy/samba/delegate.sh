@@ -24,6 +24,10 @@ bf967a0a-$schema pwdLastSet
 bf967a00-$schema primaryGroupID
 bf96794f-$schema department
 a8df73f0-c5ea-11d1-bbcb-0080c76670c0 employeeType
+bf967953-$schema displayName
+f0f8ff8e-1191-11d0-a060-00aa006c33ed givenName
+bf967a41-$schema sn
+bf967a32-$schema serialNumber, for the CPF
 bf96793f-$schema cn, to move an entry
 bf967a0e-$schema name, to move an entry
 ATTRIBUTES

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { afterAll, expect, test } from 'vitest';
+import { previewRoster } from '../../core/workforce/rosters/preview.ts';
 import { startBrowser, type Tab } from '../support/browser.ts';
 import { csvOf, inDays, staffedContract } from '../support/rosters.ts';
 import { startTestbed } from '../support/testbed.ts';
@@ -142,4 +143,58 @@ test('a doubtful sheet waits for its answers, which the next sheet remembers', a
   await upload();
   await tab.sees('Resposta lembrada de uma planilha anterior');
   await tab.sees('Prévia: nada foi alterado');
+});
+
+test('a Gestor Cadastral says who is who, takes an account with no CPF, and corrects a name', async () => {
+  const {
+    contract,
+    staff: [ana],
+  } = await staffedContract(testbed, ['Ana Lima']);
+  const outsider = (name: string) => testbed.person({ name, kind: 'terceirizado', unit: 'PR-SP' });
+  const [rita, otto] = [await outsider('Rita Queiros'), await outsider('Oto Tavares')];
+  const [ritas, ottos] = [generateCpf(), generateCpf()];
+  const bytes = csvOf([
+    { ...ana, name: 'Bruno Lima' },
+    { name: 'Rita Queiroz', cpf: ritas },
+  ]);
+  const { id } = await previewRoster(testbed.system, {
+    contractId: contract.id,
+    purpose: 'ARRIVALS',
+    bytes,
+  });
+  const tab = await browser.openAs(registrar, { path: `/planilhas/${id}` });
+  await tab.sees('Na planilha: Bruno Lima');
+  await tab.screenshot('who-1');
+  await tab.press('Identificar pessoas');
+  await tab.find('checkbox', /Conta: Rita Queiros/).check();
+  await tab.expectAccessible();
+  await tab.screenshot('who-2');
+  await tab.confirm('Responder');
+  await tab.sees('1 linha respondida.');
+  await testbed.workers.stop();
+  await tab.press('Confirmar planilha');
+  await tab.confirm('Confirmar planilha');
+  await tab.find('button', 'Interromper').waitFor();
+  await tab.screenshot('who-3');
+  await testbed.workers.start();
+  await tab.sees('Linhas registradas: 1 de 1.');
+
+  await tab.follow(/Limpeza Fictícia/);
+  await tab.press('Cadastrar pessoa');
+  await tab.fill({ 'Nome completo': 'Otto Tavares', CPF: ottos });
+  await tab.find('button', `Usar a conta ${otto.login}`).waitFor();
+  await tab.screenshot('who-4');
+  await tab.press(`Usar a conta ${otto.login}`);
+  await tab.press('Usar esta conta');
+  await tab.sees('A conta está no contrato.');
+  await tab.press('Fechar');
+  await tab.follow('Oto Tavares');
+  await tab.press('Corrigir nome');
+  await tab.fill({ 'Nome completo': 'Otto Tavares' });
+  await tab.screenshot('who-5');
+  await tab.confirm('Corrigir nome');
+  await testbed.settled();
+  expect(await testbed.admin.read(rita.dn, 'brPersonCPF')).toEqual([ritas]);
+  expect(await testbed.admin.read(otto.dn, 'brPersonCPF')).toEqual([ottos]);
+  expect(await testbed.admin.read(otto.dn, 'cn')).toEqual(['Otto Tavares']);
 });

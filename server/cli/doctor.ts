@@ -25,6 +25,7 @@ const RIGHTS: Record<RightName, string> = {
   UNLOCK: 'End a lockout',
   REQUIRE_CHANGE: 'Force a change of password',
   PLACE: 'Change an account’s unit and kind',
+  CORRECT: 'Correct an account’s name and record its CPF',
   CREATE: 'Create an account',
   CHANGE_GROUPS: 'Change a group’s members',
 };

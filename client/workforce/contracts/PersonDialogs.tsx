@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { kindNames } from '../../identity/accounts/messages.ts';
 import { nameAndLogin } from '../../identity/accounts/naming.ts';
 import type { AccountDialogProps } from '../../identity/accounts/slots.ts';
@@ -12,6 +12,7 @@ import { formatDay } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Loaded } from '../../platform/ui/Loaded.tsx';
 import { Columns } from '../../platform/ui/Page.tsx';
+import { AdoptDialog, SimilarAccounts, type Adoption } from '../corrections/SimilarAccounts.tsx';
 import { EndsDialog } from '../ends/EndsDialog.tsx';
 import { ActivationSheets } from './ActivationSheets.tsx';
 import { titleOf, type ContractDialogProps } from './contract.ts';
@@ -23,6 +24,8 @@ const { register, activation: codes, attach } = messages;
 
 export function RegisterDialog({ contract, onClose }: ContractDialogProps): ReactNode {
   const { CONTRACTOR, SUPPLIER, NO_DIRECT_TIE } = kindNames;
+  const [adoption, adopt] = useState<Adoption>();
+  if (adoption) return <AdoptDialog contract={contract} adoption={adoption} onClose={onClose} />;
   return (
     <ActionDialog
       title={t(register.action)}
@@ -34,10 +37,15 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
         lastDay: '',
         kind: 'CONTRACTOR' as AccountKind,
         unitCode: contract.unit.code,
+        isAnotherPerson: '',
       }}
       variables={(person) => ({
         contractId: contract.id,
-        input: { ...person, lastDay: person.lastDay || null },
+        input: {
+          ...person,
+          isAnotherPerson: !!person.isAnotherPerson,
+          lastDay: person.lastDay || null,
+        },
       })}
       consequences={({ lastDay }) => [
         t(register.creates),
@@ -54,6 +62,7 @@ export function RegisterDialog({ contract, onClose }: ContractDialogProps): Reac
         <TextInput name="cpf" label="CPF" required />
         <DayInput name="lastDay" label={t(common.lastDay)} help={t(messages.lastDayHelp)} />
       </Columns>
+      <SimilarAccounts contractId={contract.id} onChoose={adopt} />
       <SelectInput
         name="kind"
         label={t(register.kind)}

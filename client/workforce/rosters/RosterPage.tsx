@@ -8,6 +8,7 @@ import { contractPath, titleOf } from '../contracts/contract.ts';
 import { OpenDoubts, unanswered } from './Doubts.tsx';
 import { Findings } from './Findings.tsx';
 import { LayoutSection } from './LayoutSection.tsx';
+import { MatchesBanner } from './MatchesBanner.tsx';
 import { messages } from './messages.ts';
 import { PreviewBanner } from './PreviewBanner.tsx';
 import { RosterReportDocument, type RosterDetailsFragment } from './rosters.generated.ts';
@@ -40,6 +41,7 @@ export function RosterPage({ record: roster }: { record: RosterDetailsFragment }
       {isAsking && <OpenDoubts roster={roster} />}
       {isPreview ? !isAsking && <PreviewBanner roster={roster} /> : <RunBanner roster={roster} />}
       {isPreview && <LayoutSection roster={roster} />}
+      {isPreview && !isAsking && <MatchesBanner roster={roster} />}
       {!isAsking && <Findings key={roster.fingerprint} roster={roster} />}
     </Page>
   );

@@ -50,7 +50,12 @@ const columns: Column<Row>[] = [
   {
     label: t(common.name),
     minWidth: 180,
-    render: ({ account, name }) => (account ? <AccountLink account={account} /> : name),
+    render: ({ account, name, sheetName }) => (
+      <>
+        {account ? <AccountLink account={account} /> : name}
+        {sheetName && <Hint>{t(words.sheetName, { name: sheetName })}</Hint>}
+      </>
+    ),
   },
   { label: t(words.cpf), minWidth: 140, render: ({ maskedCpf }) => maskedCpf },
   { label: t(words.lastDay), minWidth: 150, render: (row) => <LastDay row={row} /> },

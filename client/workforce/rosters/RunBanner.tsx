@@ -1,16 +1,18 @@
 import { LinearProgress } from '@mui/material';
 import type { ReactNode } from 'react';
 import { bothNames } from '../../identity/substitutions/substitution.ts';
+import { ActionDialog, DialogButton } from '../../platform/forms/ActionDialog.tsx';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
+import { Row } from '../../platform/ui/Page.tsx';
 import { StatusBanner } from '../../platform/ui/Status.tsx';
 import { Hint, TextLink } from '../../platform/ui/text.tsx';
-import { contractPath } from '../contracts/contract.ts';
+import { contractPath, titleOf } from '../contracts/contract.ts';
 import { messages } from './messages.ts';
 import { countOf, tones } from './roster.ts';
 import type { RosterDetailsFragment } from './rosters.generated.ts';
 
-const { run } = messages;
+const { run, stop } = messages;
 
 export function RunBanner({ roster }: { roster: RosterDetailsFragment }): ReactNode {
   const { state, done, refused, rowsToRun: total, failure, confirmedBy, confirmedAt } = roster;
@@ -31,6 +33,27 @@ export function RunBanner({ roster }: { roster: RosterDetailsFragment }): ReactN
           variant="determinate"
           value={(100 * (done + refused)) / total}
         />
+      )}
+      {isRunning && (
+        <Row>
+          <DialogButton
+            variant="outlined"
+            dialog={(close) => (
+              <ActionDialog
+                title={t(stop.action)}
+                subject={titleOf(roster.contract)}
+                action="stopRoster"
+                defaults={{}}
+                variables={() => ({ id: roster.id })}
+                consequences={[t(stop.rest), t(stop.kept)]}
+                submitLabel={t(stop.action)}
+                onClose={close}
+              />
+            )}
+          >
+            {t(stop.action)}
+          </DialogButton>
+        </Row>
       )}
       {failure && <div>{`${failure.message} ${t(run.retrying)}`}</div>}
       {!isRunning && countOf(roster, 'LEFT') > 0 && (

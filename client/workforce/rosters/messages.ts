@@ -175,7 +175,52 @@ export const messages = {
     toNotices: { pt: 'Ver os desligamentos.', en: 'See the departures.' },
     download: { pt: 'Baixar resultado', en: 'Download the result' },
   },
+  stop: {
+    action: { pt: 'Interromper', en: 'Stop the run' },
+    rest: {
+      pt: 'As linhas que faltam não são registradas. Para fazê-las, envie a planilha de novo.',
+      en: 'The remaining rows are not recorded. To do them, send the roster again.',
+    },
+    kept: { pt: 'O que já foi registrado continua valendo.', en: 'What has been recorded stays.' },
+  },
+  matches: {
+    title: { pt: 'Quem é quem', en: 'Who is who' },
+    asked: {
+      pt: '{count} linha espera que você diga quem é a pessoa. Sem resposta, ela não altera nada. | {count} linhas esperam que você diga quem é a pessoa. Sem resposta, elas não alteram nada.',
+      en: '{count} row waits for you to say who the person is. Unanswered, it changes nothing. | {count} rows wait for you to say who the person is. Unanswered, they change nothing.',
+    },
+    answered: {
+      pt: '{count} linha respondida. | {count} linhas respondidas.',
+      en: '{count} row answered. | {count} rows answered.',
+    },
+    action: { pt: 'Identificar pessoas', en: 'Identify people' },
+    ACCOUNT: {
+      pt: 'Contas sem CPF: marque quem é a mesma pessoa',
+      en: 'Accounts with no CPF: tick who is the same person',
+    },
+    NAME: {
+      pt: 'Mesmo CPF, outro nome: marque quem é a mesma pessoa',
+      en: 'Same CPF, another name: tick who is the same person',
+    },
+    others: {
+      pt: 'Marque quem não é o dono de nenhuma conta parecida',
+      en: 'Tick who owns none of the similar accounts',
+    },
+    line: { pt: 'Linha {line}: {name}, {cpf}', en: 'Line {line}: {name}, {cpf}' },
+    account: { pt: 'Conta: {account}', en: 'Account: {account}' },
+    compares: {
+      pt: 'A planilha é comparada de novo. Nada muda antes de você confirmá-la.',
+      en: 'The roster is compared again. Nothing changes until you confirm it.',
+    },
+    records: {
+      pt: 'Ao confirmá-la, cada conta sem CPF que você marcou recebe o CPF da linha.',
+      en: 'When you do, each account with no CPF that you ticked gets its line’s CPF.',
+    },
+    submit: { pt: 'Responder', en: 'Answer' },
+    undo: { pt: 'Desfazer respostas', en: 'Take back the answers' },
+  },
   rows: {
+    sheetName: { pt: 'Na planilha: {name}', en: 'On the roster: {name}' },
     line: { pt: 'Linha', en: 'Line' },
     cpf: { pt: 'CPF', en: 'CPF' },
     lastDay: { pt: 'Último dia', en: 'Last day' },

@@ -30,6 +30,9 @@ export interface Account extends MirroredAccount {
   reachesPrivilege: boolean;
   vanishedAt: Date | null;
   succeededBy: string | null;
+  orderedName: string | null;
+  orderedCpf: string | null;
+  uncorrectedName: string | null;
   /** The holds in force. */
   holdKinds: HoldKind[];
   /** Helpdesk may block it, and only security may recover it. */

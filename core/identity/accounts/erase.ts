@@ -19,6 +19,7 @@ export async function eraseIdentity(change: Change, account: Account): Promise<v
     .updateTable('accounts')
     .set({ ...nothing, login, loginKey: loginKey(login), name, fingerprint: '' })
     .set({ otherLoginKeys: [], otherEmails: [] })
+    .set({ orderedName: null, orderedCpf: null, uncorrectedName: null })
     .set({ erasedAt: now, observedAt: now, removedAt: sql`coalesce(removed_at, ${now})` })
     .where('id', '=', id)
     .execute();

@@ -54,6 +54,11 @@ declare module '../../platform/database/database.ts' {
       vanishedAt: Generated<Date | null>;
       /** For a removed account: the one that carries on for the same person. */
       succeededBy: Generated<string | null>;
+      /** A registrar's corrections that a worker has yet to write to the entry. */
+      orderedName: Generated<string | null>;
+      orderedCpf: Generated<string | null>;
+      /** The name before a registrar first corrected it. */
+      uncorrectedName: Generated<string | null>;
     };
   }
 }

@@ -50,6 +50,11 @@ export interface Directory {
   createAccount(account: NewAccount): Promise<void>;
   /** Writes the unit and the kind, and brings an archived entry back among the people. */
   placeAccount(entry: AccountEntry, place: Pick<NewAccount, 'unitCode' | 'kind'>): Promise<void>;
+  /** Replaces the name, and adds a CPF to an entry that has none. The DN and the login stay. */
+  correctAccount(
+    entry: AccountEntry,
+    values: { name: string | null; cpf: string | null },
+  ): Promise<void>;
   /** Moves the entry under the base for cancelled entries, where it is still found by id and login. */
   archiveAccount(entry: AccountEntry): Promise<void>;
   deleteAccount(entry: AccountEntry): Promise<void>;

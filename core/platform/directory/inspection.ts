@@ -44,6 +44,7 @@ export type RightName =
   | 'UNLOCK'
   | 'REQUIRE_CHANGE'
   | 'PLACE'
+  | 'CORRECT'
   | 'CREATE'
   | 'CHANGE_GROUPS';
 

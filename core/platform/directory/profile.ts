@@ -17,6 +17,7 @@ export interface Profile extends Pick<
   | 'requirePasswordChange'
   | 'createAccount'
   | 'placeAccount'
+  | 'correctAccount'
   | 'archiveAccount'
   | 'deleteAccount'
   | 'readMemberships'

@@ -15,13 +15,15 @@ import { commit, type Change } from '../../platform/commit.ts';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import type { Day } from '../../platform/common/days.ts';
 import { requiredCpf } from '../../platform/common/documents.ts';
-import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
+import type { Maybe } from '../../platform/common/input.ts';
 import { badInput, conflict, forbidden } from '../../platform/common/refusal.ts';
 import type { Text } from '../../platform/common/text.ts';
 import type { Context, Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { can } from '../../platform/permissions/scope.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
+import { cpfOf, validName } from '../corrections/correct.ts';
+import { lookalikesOf } from '../corrections/lookalikes.ts';
 import { auditingDenial } from '../departures/denials.ts';
 import { currentDepartures } from '../departures/departure.ts';
 import { closeForReturn } from '../departures/return.ts';
@@ -41,6 +43,8 @@ export interface PlacementInput {
 export interface PersonInput extends PlacementInput {
   name: string;
   cpf: string;
+  /** The registrar has seen the accounts with no CPF that resemble the name, and none is this person's. */
+  isAnotherPerson?: Maybe<boolean>;
 }
 
 interface Placement {
@@ -66,7 +70,7 @@ export async function accountsByCpf(
   cpfs: string[],
 ): Promise<Map<string, Account[]>> {
   const query = selectAccounts(services)
-    .where('cpf', '=', anyOf(cpfs))
+    .where((eb) => eb('cpf', '=', anyOf(cpfs)).or('orderedCpf', '=', anyOf(cpfs)))
     .orderBy('observedAt', 'desc');
   const known = await query.execute();
   // An account that was succeeded has handed its holds over, so its successor answers for it.
@@ -77,7 +81,7 @@ export async function accountsByCpf(
   const current = (account: Account): Account =>
     (account.removedAt && successors.get(account.succeededBy ?? '')) || account;
   return new Map(
-    [...groupBy(known, ({ cpf }) => cpf ?? '')].map(([cpf, accounts]) => [
+    [...groupBy(known, (account) => cpfOf(account) ?? '')].map(([cpf, accounts]) => [
       cpf,
       [...indexBy(accounts.map(current), ({ id }) => id).values()].sort(
         (a, b) => Number(hasLeft(a)) - Number(hasLeft(b)),
@@ -111,7 +115,7 @@ export async function admit(
   contract: Contract,
   input: PersonInput,
 ): Promise<{ account: Account; returning: boolean }> {
-  const name = requiredText('name', input.name.replace(/[\s\p{Cc}]+/gu, ' '), MAX_NAME_LENGTH);
+  const name = validName(input.name);
   const cpf = requiredCpf('cpf', input.cpf);
   const placement = await validPlacement(change, contract, input);
   const { kind, unitCode } = placement;
@@ -119,6 +123,7 @@ export async function admit(
   await lockRegistration(change);
   const [known] = (await accountsByCpf(change, [cpf])).get(cpf) ?? [];
   if (known) await reopen(change, await lockReturning(change, known.id, name), placement);
+  else if (!input.isAnotherPerson) await refuseLookalikes(change, contract, name);
   const id = known?.id ?? (await newAccount(change, { name, cpf, kind, unitCode }));
   return { account: await place(change, contract, id, placement, !!known), returning: !!known };
 }
@@ -154,6 +159,19 @@ export async function place(
   change.audit(personRegistered, account, { returning }, contract.id);
   await engage(change, contract, [{ account, lastDay }]);
   return account;
+}
+
+/** A second account would be cancelled at the departure, and the first would keep its access. */
+async function refuseLookalikes(change: Change, contract: Contract, name: string): Promise<void> {
+  const logins = (await lookalikesOf(change, contract, name))
+    .slice(0, 5)
+    .map(({ login }) => login)
+    .join(', ');
+  if (!logins) return;
+  throw badInput('name', {
+    pt: `Esta pessoa pode já ter uma conta, sem CPF: ${logins}. Use essa conta, ou confirme que é outra pessoa.`,
+    en: `This person may have an account already, with no CPF: ${logins}. Use that account, or confirm that this is another person.`,
+  });
 }
 
 /** The row comes first. The entry that a worker creates is then matched to it, by login and CPF. */

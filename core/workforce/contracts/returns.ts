@@ -1,7 +1,8 @@
 import type { Account } from '../../identity/accounts/account.ts';
 import { isOutsider } from '../../identity/accounts/kinds.ts';
-import { fold, sentences, type Text } from '../../platform/common/text.ts';
+import { sentences, type Text } from '../../platform/common/text.ts';
 import { explain } from '../../platform/tasks/failure.ts';
+import { isSameName, wordsOfName } from '../corrections/likeness.ts';
 import type { Departure } from '../departures/tables.ts';
 
 const ASK_HELPDESK: Text = {
@@ -26,6 +27,10 @@ const WHY = {
     pt: 'O cancelamento da conta deste CPF ainda não é definitivo. Se foi engano, ele pode ser revertido.',
     en: 'The cancellation of this CPF’s account is not final yet. If it was a mistake, it can be reversed.',
   },
+  corrected: {
+    pt: 'Este CPF é de uma conta cujo nome foi corrigido depois do cadastro.',
+    en: 'This CPF belongs to an account whose name was corrected after registration.',
+  },
   otherName: {
     pt: 'Este CPF é de uma conta com outro nome. Confira o CPF e o nome completo.',
     en: 'This CPF belongs to an account with another name. Check the CPF and the full name.',
@@ -45,21 +50,17 @@ export function barToReturn(
   if (!isOutsider(account)) return sentences(WHY.insider, ASK_HELPDESK);
   if (account.holdKinds.some((kind) => kind !== 'DEPARTURE'))
     return sentences(WHY.held, ASK_HELPDESK);
+  // A name that a registrar wrote proves nothing about who is coming back.
+  if (!isSameName(account.uncorrectedName ?? account.name, account.name))
+    return sentences(WHY.corrected, ASK_HELPDESK);
   // An entry that was deleted with another tool has no departure to wait for.
   const isFinal = notice ? notice.state === 'FINAL' : account.holdKinds.length === 0;
   return isFinal ? null : sentences(WHY.notFinal, ASK_HELPDESK);
 }
 
-/** A name's words, without case, accents or particles such as "da". */
-function wordsOf(name: string): string {
-  return fold(name)
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter((word) => !/^(d[aeo]s?|e|)$/.test(word))
-    .join(' ');
-}
-
 /** The same, for the name that the registrar gives. It never shows the account's own. */
 export function barOfName(given: string | null, known: string): Text | null {
-  const words = wordsOf(given ?? '');
-  return words && words === wordsOf(known) ? null : sentences(WHY.otherName, ASK_HELPDESK);
+  return given && wordsOfName(given).length > 0 && isSameName(given, known)
+    ? null
+    : sentences(WHY.otherName, ASK_HELPDESK);
 }

@@ -9,6 +9,7 @@ import { sentences, type Text } from '../../platform/common/text.ts';
 import { engage } from '../contracts/engage.ts';
 import { admit, hasLeft } from '../contracts/register.ts';
 import type { Contract } from '../contracts/tables.ts';
+import { cpfOf, recordCpf } from '../corrections/correct.ts';
 import { protocolOf } from '../departures/departure.ts';
 import { giveNotices } from '../departures/notices.ts';
 import { judgeIn } from './judge.ts';
@@ -41,11 +42,20 @@ export async function applyRows(
   contract: Contract,
   rows: ComparedRow[],
 ): Promise<Applied[]> {
-  if (rows.some(({ outcome }) => outcome === 'NEW')) await lockRegistration(change);
+  if (rows.some(({ outcome, answered }) => outcome === 'NEW' || answered))
+    await lockRegistration(change);
   const ids = rows.flatMap(({ accountId }) => accountId ?? []);
   const accounts = indexBy(await lockAccounts(change, ids), ({ id }): string | null => id);
   const cpfs = rows.flatMap(({ cpf }) => cpf ?? []);
-  const judge = judgeIn(await situationOf(change, contract, cpfs, []));
+  const judge = judgeIn(
+    await situationOf(
+      change,
+      contract,
+      cpfs,
+      [],
+      rows.filter(({ answered }) => answered),
+    ),
+  );
 
   const results: Applied[] = [];
   const leaving = [];
@@ -56,9 +66,16 @@ export async function applyRows(
     const { lastDay } = row;
     if (present.outcome !== row.outcome || present.accountId !== row.accountId) {
       results.push(refused(row, sentences(NOTES.overtaken, present.note)));
-    } else if (!account || hasLeft(account))
+      continue;
+    }
+    const refusal = account && !cpfOf(account) && (await giveCpf(change, row, account));
+    if (refusal) results.push(refusal);
+    else if (!account || hasLeft(account))
       results.push(await register(change, contract, row, account));
     else if (row.outcome === 'LEFT') leaving.push({ row, account, lastDay });
+    // Only the CPF was new.
+    else if (present.outcome === 'CHANGED' && !present.previousLastDay)
+      results.push(done(row, account, null));
     else staying.push({ row, account, lastDay: lastDay ?? contract.endsOn });
   }
 
@@ -74,6 +91,17 @@ export async function applyRows(
   return results;
 }
 
+/** Null if the CPF was recorded. */
+async function giveCpf(change: Change, row: ComparedRow, { id }: Account): Promise<Applied | null> {
+  try {
+    await recordCpf(change, id, row.cpf ?? '');
+    return null;
+  } catch (error) {
+    if (error instanceof Refusal) return refused(row, error.text);
+    throw error;
+  }
+}
+
 async function register(
   change: Change,
   contract: Contract,
@@ -85,6 +113,8 @@ async function register(
     cpf: row.cpf ?? '',
     lastDay: row.lastDay,
     kind: former?.kind,
+    // The line was judged a moment ago, lookalikes included.
+    isAnotherPerson: true,
   };
   try {
     const { account } = await allOrNothing(change, (part) => admit(part, contract, person));

@@ -1,7 +1,7 @@
 import { isValidCpf } from '@brazilian-utils/brazilian-utils';
 import { groupBy, indexBy } from '../../platform/common/collections.ts';
 import { fold, sentences, type Text } from '../../platform/common/text.ts';
-import { judgeIn, type Judge } from './judge.ts';
+import { BLANK_FINDING, judgeIn, type Judge } from './judge.ts';
 import { judgeMarked } from './marked.ts';
 import { mayBeOnLine, NOTES } from './notes.ts';
 import type { Reading } from './reading/reading.ts';
@@ -10,19 +10,10 @@ import { OUTCOMES, type Finding, type RosterPurpose } from './tables.ts';
 
 type Lines = Pick<Reading, 'rows' | 'problems'>;
 
-const BLANK = {
-  line: null,
-  name: null,
-  cpf: null,
-  accountId: null,
-  lastDay: null,
-  previousLastDay: null,
-};
-
 const givenName = (name: string): string => fold(name).replace(/ .*/, '');
 
 function problem(about: Partial<Finding>, note: Text): Finding {
-  return { ...BLANK, ...about, outcome: 'PROBLEM', note };
+  return { ...BLANK_FINDING, ...about, outcome: 'PROBLEM', note };
 }
 
 /** One finding per line, and for a staff list one per person on the contract whom no row names. */
@@ -36,7 +27,7 @@ export function compare(purpose: RosterPurpose, lines: Lines, situation: Situati
     .sort((a, b) => a.name.localeCompare(b.name, 'pt') || a.id.localeCompare(b.id));
   const namesakes = new Set(
     unlisted
-      .filter(({ cpf, inReach }) => inReach && (!cpf || purpose === 'CURRENT_STAFF'))
+      .filter(({ cpf, inReach }) => inReach && cpf && purpose === 'CURRENT_STAFF')
       .map(({ name }) => fold(name)),
   );
 
@@ -46,7 +37,8 @@ export function compare(purpose: RosterPurpose, lines: Lines, situation: Situati
     // Another line with this CPF could not be read. It may have the right last day, so do not
     // offboard on this one.
     if (finding.outcome === 'LEFT' && troubled.has(row.cpf)) return problem(row, NOTES.repeated);
-    const isNamesake = finding.outcome === 'NEW' && namesakes.has(fold(row.name));
+    const isNamesake =
+      finding.outcome === 'NEW' && !finding.answered && namesakes.has(fold(row.name));
     return isNamesake ? problem(row, NOTES.namesake) : finding;
   });
   const ofProblems = problems.map(({ line, name, cpf, message }) =>
@@ -71,7 +63,12 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
   const byName = indexBy(doubtful, ({ name }) => fold(name ?? ''));
   // Match unreadable lines by given name too: even a valid CPF on one may come from another column,
   // such as the supervisor's.
-  const byGivenName = indexBy(lines.problems, ({ name }) => givenName(name ?? ''));
+  const misnamed = ofLines.flatMap(({ question, line, sheetName }) =>
+    question === 'NAME' ? { line, name: sheetName } : [],
+  );
+  const byGivenName = indexBy([...lines.problems, ...misnamed], ({ name }) =>
+    givenName(name ?? ''),
+  );
   const names = new Set(unlisted.map(({ name }) => fold(name)));
   // A problem line with no valid CPF, and no exact name of an unlisted person, could be about
   // anyone.
@@ -90,6 +87,6 @@ function absences(unlisted: Known[], ofLines: Finding[], lines: Lines, judge: Ju
     const line = (theirs ?? anyones)?.line;
     if (line != null) return problem(about, mayBeOnLine(line));
     const finding = judge('DEPARTURES', { line: null, name: null, cpf, lastDay: null });
-    return { ...finding, ...about, note: sentences(NOTES.absent, finding.note) };
+    return { ...finding, ...about, answered: false, note: sentences(NOTES.absent, finding.note) };
   });
 }

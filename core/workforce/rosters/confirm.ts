@@ -1,8 +1,9 @@
-import { commit } from '../../platform/commit.ts';
+import { commit, type Change } from '../../platform/commit.ts';
 import type { Maybe } from '../../platform/common/input.ts';
 import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { titleOf } from '../contracts/contracts.ts';
+import type { Contract } from '../contracts/tables.ts';
 import { rosterConfirmed } from './events.ts';
 import { withoutCells } from './layout.ts';
 import { compareNow, readStored } from './preview.ts';
@@ -23,7 +24,7 @@ const UNANSWERED = {
   en: 'There are questions about how to read this roster. Answer them before you confirm.',
 };
 
-const STALE = {
+export const STALE_PREVIEW = {
   pt: 'Algo mudou depois desta prévia, e nada foi aplicado. Use “Comparar de novo” e confira.',
   en: 'Something changed after this preview, and nothing was applied. Use “Compare again” and check.',
 };
@@ -47,11 +48,12 @@ export async function confirmRoster(context: Context, input: Confirmation): Prom
   return commit(permit, async (change) => {
     const { db, now, actor } = change;
     const roster = await lockRoster(change, seen.id);
-    if (roster.fingerprint !== input.fingerprint) throw conflict(STALE);
+    if (roster.fingerprint !== input.fingerprint) throw conflict(STALE_PREVIEW);
     if (!reading || roster.state !== 'PREVIEW') return roster;
     if (openDoubts(roster.layout).length > 0) throw conflict(UNANSWERED);
     const { contract, fingerprint } = await compareNow(change, roster, reading);
-    if (fingerprint !== roster.fingerprint) throw conflict(STALE);
+    if (fingerprint !== roster.fingerprint) throw conflict(STALE_PREVIEW);
+    await refuseIfAnotherRuns(change, contract);
     checkIntent(roster, input.typed);
 
     await db.deleteFrom('rosterFiles').where('rosterId', '=', roster.id).execute();
@@ -71,6 +73,20 @@ export async function confirmRoster(context: Context, input: Confirmation): Prom
       .where('id', '=', roster.id)
       .returningAll()
       .executeTakeFirstOrThrow();
+  });
+}
+
+/** A run's remaining rows are not in the comparison yet. The contract's lock puts confirmations in order. */
+async function refuseIfAnotherRuns({ db }: Change, contract: Contract): Promise<void> {
+  const running = db
+    .selectFrom('rosters')
+    .select('id')
+    .where('contractId', '=', contract.id)
+    .where('state', '=', 'RUNNING');
+  if (!(await running.executeTakeFirst())) return;
+  throw conflict({
+    pt: 'Outra planilha deste contrato está em andamento, e nada desta foi aplicado. Quando ela terminar, use “Comparar de novo” e confira.',
+    en: 'Another roster of this contract is running, and nothing of this one was applied. When it ends, use “Compare again” and check.',
   });
 }
 

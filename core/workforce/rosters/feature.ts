@@ -27,7 +27,7 @@ export const feature: Feature = {
     rosterRows: {
       onErasure: ({ db }, { id, cpf }) =>
         sql`
-          update roster_rows set name = null, cpf = null, note = null, result_note = null
+          update roster_rows set name = null, sheet_name = null, cpf = null, note = null, result_note = null
           where account_id = ${id} or cpf = ${cpf}`.execute(db),
       onRestore: 'keep',
     },

@@ -1,13 +1,14 @@
-import { groupBy } from '../../platform/common/collections.ts';
+import { groupBy, idsOf } from '../../platform/common/collections.ts';
 import type { Day } from '../../platform/common/days.ts';
 import { Refusal } from '../../platform/common/refusal.ts';
-import { fold, type Text } from '../../platform/common/text.ts';
+import { fold, sentences, type Text } from '../../platform/common/text.ts';
 import { validLastDay } from '../contracts/engage.ts';
 import { barOfName } from '../contracts/returns.ts';
+import { isSameName, lookalikesAmong, namesAgree, wordsOfName } from '../corrections/likeness.ts';
 import { timingOf } from '../departures/timing.ts';
-import { endsEarlier, NOTES, noticeGiven, otherName } from './notes.ts';
+import { endsEarlier, NOTES, noticeGiven } from './notes.ts';
 import { isOn, type Known, type Situation } from './situation.ts';
-import type { Finding, RosterPurpose } from './tables.ts';
+import type { Finding, RosterPurpose, RosterQuestion } from './tables.ts';
 
 type Entry = Pick<Finding, 'line' | 'name' | 'cpf' | 'lastDay'>;
 type Verdict = Pick<Finding, 'outcome'> & Partial<Finding>;
@@ -15,11 +16,61 @@ type Verdict = Pick<Finding, 'outcome'> & Partial<Finding>;
 /** Says what one line means. The preview asks, and the run asks again just before it acts. */
 export type Judge = (purpose: RosterPurpose, entry: Entry) => Finding;
 
+export const BLANK_FINDING = {
+  line: null,
+  name: null,
+  cpf: null,
+  accountId: null,
+  lastDay: null,
+  previousLastDay: null,
+  note: null,
+  sheetName: null,
+  question: null,
+  candidateIds: null,
+  answered: false,
+};
+
+const MAX_OFFERS = 10;
+
 const problem = (note: Text): Verdict => ({ outcome: 'PROBLEM', note });
 const same = (note: Text | null): Verdict => ({ outcome: 'SAME', note });
 
 export function judgeIn(situation: Situation): Judge {
   const byCpf = groupBy(situation.people, ({ cpf }) => cpf);
+  const lookalikes = lookalikesAmong(
+    situation.people.flatMap((person) =>
+      person.unrecorded && !person.cpf
+        ? { person, name: person.name, handles: person.unrecorded.handles }
+        : [],
+    ),
+  );
+  const nameKey = (name: string): string => wordsOfName(name).join(' ');
+  const colleagues = new Set(
+    situation.people.filter((person) => isOn(situation, person)).map(({ name }) => nameKey(name)),
+  );
+
+  /** Names are compared to catch a CPF typed on someone else's line. */
+  function isTheirs(name: string, person: Known): boolean {
+    return (
+      name === person.name ||
+      isSameName(name, person.name) ||
+      (namesAgree(name, person.name) && !colleagues.has(nameKey(name)))
+    );
+  }
+
+  /** For a CPF that no account has. A name only ever leads to a question. */
+  function whichAccount(name: string, leaves: boolean): Verdict | null {
+    const alike = lookalikes(name)
+      .map(({ person }) => person)
+      .filter((person) => !leaves || isOn(situation, person));
+    if (alike.length === 0) return null;
+    const offered = alike.filter(({ unrecorded }) => unrecorded?.mayBeMatched).slice(0, MAX_OFFERS);
+    return question(
+      'ACCOUNT',
+      offered,
+      offered.length > 0 ? NOTES.lookalike : NOTES.barredLookalike,
+    );
+  }
   return (purpose, { line, name, cpf, lastDay }) => {
     const entry = { line, name, cpf, lastDay };
     const accounts = byCpf.get(cpf) ?? [];
@@ -30,23 +81,34 @@ export function judgeIn(situation: Situation): Judge {
     const isPast = !!lastDay && lastDay < situation.today;
     const leaves = purpose === 'DEPARTURES' || (purpose === 'CURRENT_STAFF' && isPast);
 
+    const answered = situation.matches?.get(cpf) === (person?.id ?? null);
+
     function verdict(): Verdict {
+      const asked = !person && !answered && whichAccount(name ?? '', leaves);
+      if (asked) return asked;
       if (!person?.inReach) {
         if (leaves) return problem(NOTES.notOnContract);
         return person ? problem(NOTES.outOfReach) : newcomer(situation, entry, null);
       }
       if (candidates.length > 1) return problem(NOTES.severalAccounts);
-      if (name && !shareAWord(name, person.name)) return problem(otherName(name));
+      // A return has a stricter rule for the name, which no answer lifts.
+      const isReturn = person.hasLeft && !leaves;
+      if (name && !isReturn && !answered && !isTheirs(name, person))
+        return question('NAME', [person], NOTES.otherName);
       const found = leaves
         ? departure(situation, entry, person)
         : presence(situation, entry, person);
       const isOwn = situation.selfIds.includes(person.id) && found.outcome !== 'SAME';
-      return isOwn ? problem(NOTES.self) : found;
+      if (isOwn) return problem(NOTES.self);
+      return person.unrecorded ? recordingCpf(found, person) : found;
     }
 
-    const blank = { accountId: null, previousLastDay: null, note: null };
-    const shown = person?.inReach && { accountId: person.id, name: person.name };
-    return { ...entry, ...blank, ...shown, ...orProblem(verdict) };
+    const shown = person?.inReach && {
+      accountId: person.id,
+      name: person.name,
+      sheetName: name && name !== person.name ? name : null,
+    };
+    return { ...BLANK_FINDING, ...entry, answered, ...shown, ...orProblem(verdict) };
   };
 }
 
@@ -59,16 +121,17 @@ function orProblem(verdict: () => Verdict): Verdict {
   }
 }
 
-/**
- * People are matched by CPF, never by name. Names are compared only to catch a CPF typed on someone
- * else's line.
- */
-function shareAWord(one: string, other: string): boolean {
-  const wordsOf = (name: string): string[] =>
-    fold(name)
-      .split(/\P{L}+/u)
-      .filter((word) => !/^(d[aeo]s?|.?)$/.test(word));
-  return fold(one) === fold(other) || wordsOf(one).some((word) => wordsOf(other).includes(word));
+function question(question: RosterQuestion, candidates: Known[], note: Text): Verdict {
+  return { outcome: 'PROBLEM', question, candidateIds: idsOf(candidates), note };
+}
+
+/** A line that was matched to an account with no CPF changes that account, if only by its CPF. */
+function recordingCpf(found: Verdict, { engagement }: Known): Verdict {
+  if (found.outcome === 'PROBLEM') return found;
+  const note = sentences(NOTES.recordsCpf, found.note ?? null);
+  return found.outcome === 'SAME'
+    ? { outcome: 'CHANGED', lastDay: engagement?.lastDay ?? null, note }
+    : { ...found, note };
 }
 
 function lastDayOn({ contract, now, timeZone, today }: Situation, lastDay: Day | null): Day {

@@ -43,13 +43,29 @@ export const NOTES = {
     pt: 'Este CPF está também em outra linha. Deixe só uma.',
     en: 'This CPF is on another line too. Keep only one.',
   },
+  otherName: {
+    pt: 'O nome na planilha não é o da conta que tem este CPF. Confira o CPF, ou confirme que é a mesma pessoa.',
+    en: 'The name on the roster is not that of the account with this CPF. Check the CPF, or confirm that it is the same person.',
+  },
+  lookalike: {
+    pt: 'Pode já ter uma conta, sem CPF. Diga se é a mesma pessoa.',
+    en: 'May have an account already, with no CPF. Say whether it is the same person.',
+  },
+  barredLookalike: {
+    pt: 'Pode já ter uma conta, sem CPF, que você não pode alterar. Se é a mesma pessoa, peça a quem administra o diretório que grave o CPF.',
+    en: 'May have an account already, with no CPF, that you may not change. If it is the same person, ask whoever runs the directory to record the CPF.',
+  },
+  recordsCpf: {
+    pt: 'A conta não tinha CPF, e recebe o desta linha.',
+    en: 'The account had no CPF, and gets this line’s.',
+  },
   nameless: {
     pt: 'Falta o nome, necessário para cadastrar a pessoa.',
     en: 'The name is missing, and registering the person needs it.',
   },
   namesake: {
-    pt: 'Alguém do contrato tem este nome, com outro CPF ou sem CPF. Confira se é a mesma pessoa.',
-    en: 'Someone on the contract has this name, with another CPF or none. Check whether it is the same person.',
+    pt: 'Alguém do contrato tem este nome, com outro CPF. Confira se é a mesma pessoa.',
+    en: 'Someone on the contract has this name, with another CPF. Check whether it is the same person.',
   },
   noCpf: {
     pt: 'A conta não tem CPF, então não dá para saber se consta da planilha. O acesso continua.',
@@ -68,11 +84,6 @@ export const NOTES = {
 export const mayBeOnLine = (line: number): Text => ({
   pt: `Pode ser a pessoa da linha ${line}, que tem um problema. O acesso continua: corrija a linha e envie de novo.`,
   en: `May be the person on line ${line}, which has a problem. Access goes on: correct the line and send it again.`,
-});
-
-export const otherName = (name: string): Text => ({
-  pt: `Na planilha, este CPF é de “${name}”. Confira o CPF.`,
-  en: `On the roster, this CPF belongs to “${name}”. Check the CPF.`,
 });
 
 export const noticeGiven = (day: Day): Text => ({

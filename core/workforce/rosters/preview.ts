@@ -19,7 +19,7 @@ import { digest } from './reading/inquiry.ts';
 import { answersOf, readRoster } from './reading/read-roster.ts';
 import { openDoubts, type Reading, type ReadingChoices } from './reading/reading.ts';
 import { remember, rememberedFor } from './remembered.ts';
-import { authorizeRoster, lockRoster } from './rosters.ts';
+import { authorizeRoster, lockRoster, matchesOf } from './rosters.ts';
 import { situationOf } from './situation.ts';
 import { OUTCOMES, type Finding, type Roster, type RosterPurpose } from './tables.ts';
 
@@ -58,7 +58,7 @@ export function alreadyConfirmed(): Refusal {
 /** Compares a reading with the contract as it is now, and keeps the contract locked. */
 export async function compareNow(
   change: Change,
-  { contractId, purpose }: Pick<Roster, 'contractId' | 'purpose'>,
+  { id, contractId, purpose }: Pick<Roster, 'contractId' | 'purpose'> & { id?: string },
   reading: Reading,
 ): Promise<Comparison> {
   const contract = await lockContractInForce(change, contractId);
@@ -73,7 +73,16 @@ export async function compareNow(
     };
   }
   const cpfs = reading.rows.map(({ cpf }) => cpf);
-  const findings = compare(purpose, reading, await situationOf(change, contract, cpfs, staff));
+  // An answer holds only for the name that it was given about, which another sheet or column may change.
+  const names = new Map(reading.rows.map(({ cpf, name }) => [cpf, masked(name)]));
+  const matches = (id ? await matchesOf(change, id) : []).filter(
+    ({ cpf, name }) => names.get(cpf) === name,
+  );
+  const findings = compare(
+    purpose,
+    reading,
+    await situationOf(change, contract, cpfs, staff, matches),
+  );
   const fingerprint = hash('sha256', JSON.stringify([staff.length, findings]));
   return { contract, findings, headcount: staff.length, fingerprint };
 }
@@ -190,6 +199,7 @@ async function storeFindings(
     rosterId,
     position,
     name: name && masked(name),
+    sheetName: finding.sheetName && masked(finding.sheetName),
     note: note && { pt: masked(note.pt), en: masked(note.en) },
   }));
   for (const chunk of chunks(rows, ROWS_PER_INSERT)) {

@@ -8,8 +8,28 @@ import { authorizeRoster } from './rosters.ts';
 import { ACTIONABLE, type RosterOutcome, type RosterResult } from './tables.ts';
 
 const HEADER = {
-  pt: ['Linha', 'Nome', 'CPF', 'Login', 'Comparação', 'Último dia', 'Resultado', 'Observação'],
-  en: ['Line', 'Name', 'CPF', 'Login', 'Comparison', 'Last day', 'Result', 'Note'],
+  pt: [
+    'Linha',
+    'Nome',
+    'CPF',
+    'Login',
+    'Comparação',
+    'Último dia',
+    'Resultado',
+    'Observação',
+    'Nome na planilha',
+  ],
+  en: [
+    'Line',
+    'Name',
+    'CPF',
+    'Login',
+    'Comparison',
+    'Last day',
+    'Result',
+    'Note',
+    'Name on the roster',
+  ],
 };
 
 const OUTCOME_WORDS: Record<RosterOutcome, Text> = {
@@ -51,6 +71,7 @@ export async function rosterReport(
     row.lastDay ? formatDay(row.lastDay) : '',
     ACTIONABLE.includes(row.outcome) ? RESULT_WORDS[row.result ?? 'PENDING'][language] : '',
     (row.resultNote ?? row.note)?.[language] ?? '',
+    row.sheetName,
   ]);
   const name = `${roster.confirmedAt ? 'resultado' : 'previa'}-${dayAt(roster.createdAt, BRASILIA)}.csv`;
   return { name, content: toCsv([HEADER[language], ...cells]) };

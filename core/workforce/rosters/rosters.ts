@@ -10,7 +10,7 @@ import { inScope } from '../../platform/permissions/scope.ts';
 import type { Failure } from '../../platform/tasks/failure.ts';
 import { authorizeContract } from '../contracts/contracts.ts';
 import type { Contract } from '../contracts/tables.ts';
-import type { ComparedRow, Roster, RosterOutcome, RosterResult } from './tables.ts';
+import type { ComparedRow, Match, Roster, RosterOutcome, RosterResult } from './tables.ts';
 
 export function noSuchRoster(): Refusal {
   return notFound({
@@ -60,16 +60,17 @@ export async function listRosters(
 export async function listRosterRows(
   context: Context,
   id: string,
-  request: ListRequest<{ outcome: RosterOutcome; result: RosterResult }>,
+  request: ListRequest<{ outcome: RosterOutcome; result: RosterResult; asked: boolean }>,
 ): Promise<Page<ComparedRow>> {
   const { permit, roster } = await authorizeRoster(context, id);
-  const { outcome, result } = request.filter ?? {};
+  const { outcome, result, asked } = request.filter ?? {};
   let query = permit.db
     .selectFrom('rosterRows')
     .selectAll()
     .where('rosterId', '=', roster.id)
     .orderBy('position');
   if (outcome) query = query.where('outcome', '=', outcome);
+  if (asked != null) query = query.where('question', asked ? 'is not' : 'is', null);
   if (result) query = query.where('result', '=', result);
   return pageOf(permit.db, query, request);
 }
@@ -82,4 +83,9 @@ export async function runFailures(
   const tasks = db.selectFrom('tasks').select(['subject', 'failure']);
   const runs = tasks.where('kind', '=', 'run-roster').where('subject', '=', anyOf(ids));
   return indexBy(await runs.execute(), ({ subject }) => subject);
+}
+
+export async function matchesOf({ db }: Services, id: string): Promise<Match[]> {
+  const file = db.selectFrom('rosterFiles').select('matches').where('rosterId', '=', id);
+  return (await file.executeTakeFirst())?.matches ?? [];
 }

@@ -3,8 +3,9 @@ import { accountsById } from '../../identity/accounts/account.ts';
 import { refreshed } from '../../identity/accounts/refresh.ts';
 import { actorFor } from '../../identity/roles/actor-for.ts';
 import { commit, type Change } from '../../platform/commit.ts';
+import { conflict } from '../../platform/common/refusal.ts';
 import type { Text } from '../../platform/common/text.ts';
-import type { Services } from '../../platform/context.ts';
+import type { Context, Services } from '../../platform/context.ts';
 import { anyOf } from '../../platform/database/database.ts';
 import { recordSet } from '../../platform/database/records.ts';
 import type { Actor } from '../../platform/permissions/actor.ts';
@@ -15,7 +16,7 @@ import type { Contract } from '../contracts/tables.ts';
 import { applyRows, type Applied } from './apply.ts';
 import { rowsToRun } from './confirm.ts';
 import { rosterEnded } from './events.ts';
-import { lockRoster } from './rosters.ts';
+import { authorizeRoster, lockRoster } from './rosters.ts';
 import { ACTIONABLE, type ComparedRow, type Roster } from './tables.ts';
 
 const ROWS_PER_CHUNK = 200;
@@ -33,6 +34,29 @@ const CONTRACT_ENDED: Text = {
   pt: 'O contrato terminou, e as linhas restantes não foram registradas.',
   en: 'The contract ended, and the remaining rows were not recorded.',
 };
+
+const STOPPED_ON_REQUEST: Text = {
+  pt: 'A execução foi interrompida a pedido, e as linhas restantes não foram registradas.',
+  en: 'The run was stopped on request, and the remaining rows were not recorded.',
+};
+
+/** Waits for the chunk in progress, and leaves the rest undone. Stopping twice does nothing. */
+export async function stopRoster(context: Context, id: string): Promise<Roster> {
+  const { permit } = await authorizeRoster(context, id);
+  return commit(permit, async (change) => {
+    const roster = await lockRoster(change, id);
+    if (roster.state === 'STOPPED') return roster;
+    if (roster.state === 'PREVIEW')
+      throw conflict({
+        pt: 'Esta planilha não foi confirmada.',
+        en: 'This roster has not been confirmed.',
+      });
+    if (roster.state === 'DONE')
+      throw conflict({ pt: 'A execução já terminou.', en: 'The run has finished already.' });
+    await end(change, roster, await lockContract(change, roster.contractId), STOPPED_ON_REQUEST);
+    return lockRoster(change, id);
+  });
+}
 
 /** Applies one chunk with its results in one transaction, and schedules the next. */
 export async function runChunk(permit: Permit, id: string): Promise<void> {

@@ -25,6 +25,23 @@ export interface Finding {
   lastDay: Day | null;
   previousLastDay: Day | null;
   note: Text | null;
+  /** The name on the line, where `name` is the account's and differs. */
+  sheetName: string | null;
+  question: RosterQuestion | null;
+  /** The accounts that the question offers. */
+  candidateIds: string[] | null;
+  /** The registrar said who this is: `accountId`, or with none a new person. */
+  answered: boolean | null;
+}
+
+/** NAME: the CPF's account has another name. ACCOUNT: an account with no CPF resembles the name. */
+export type RosterQuestion = 'NAME' | 'ACCOUNT';
+
+/** A registrar's answer to a line's question. A null account means a new person. */
+export interface Match {
+  cpf: string;
+  name: string;
+  accountId: string | null;
 }
 
 export interface ComparedRow extends Finding {
@@ -75,7 +92,11 @@ declare module '../../platform/database/database.ts' {
   interface Tables {
     rosters: RostersTable;
     /** Kept only until the confirmation: a supplier's file may hold much that Guarita has no use for. */
-    rosterFiles: { rosterId: string; bytes: Uint8Array };
+    rosterFiles: {
+      rosterId: string;
+      bytes: Uint8Array;
+      matches: JSONColumnType<Match[], undefined>;
+    };
     rosterRows: ComparedRow;
   }
 }

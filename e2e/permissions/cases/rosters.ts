@@ -35,6 +35,13 @@ export const cases: Case[] = [
     on,
   },
   {
+    query:
+      'mutation ($id: ID!, $fingerprint: String!) { matchRosterRows(id: $id, fingerprint: $fingerprint, matches: []) { id } }',
+    allowed,
+    on,
+  },
+  { query: 'mutation ($id: ID!) { stopRoster(id: $id) { id } }', allowed, on, stopsAt: 'CONFLICT' },
+  {
     query: PREVIEW,
     allowed,
     async on(target, testbed) {

@@ -7,6 +7,7 @@ import {
   isMassDeparture,
   rowsToRun,
 } from '../../../core/workforce/rosters/confirm.ts';
+import { matchCounts, matchRosterRows } from '../../../core/workforce/rosters/matches.ts';
 import { compareAgain, previewRoster } from '../../../core/workforce/rosters/preview.ts';
 import { rosterTemplate } from '../../../core/workforce/rosters/reading/template.ts';
 import { rosterReport } from '../../../core/workforce/rosters/report.ts';
@@ -16,6 +17,7 @@ import {
   listRosters,
   runFailures,
 } from '../../../core/workforce/rosters/rosters.ts';
+import { stopRoster } from '../../../core/workforce/rosters/run.ts';
 import { OUTCOMES } from '../../../core/workforce/rosters/tables.ts';
 import { accountIfVisible } from '../../identity/accounts/visible.ts';
 import { download } from '../../platform/common/download.ts';
@@ -48,11 +50,16 @@ export const resolvers: Resolvers = {
       return compareAgain(context, id, choices);
     },
     confirmRoster: (_, input, context) => confirmRoster(context, input),
+    matchRosterRows: (_, input, context) => matchRosterRows(context, input),
+    stopRoster: (_, { id }, context) => stopRoster(context, id),
   },
   Roster: {
     contract: ({ contractId }, _, context) => loadOne(context, contractsById, contractId),
     counts: ({ counts }) => OUTCOMES.map((outcome) => ({ outcome, rows: counts[outcome] })),
     massDeparture: isMassDeparture,
+    rowsAsked: async ({ id }, _, context) => (await context.load(matchCounts, id))?.asked ?? 0,
+    rowsAnswered: async ({ id }, _, context) =>
+      (await context.load(matchCounts, id))?.answered ?? 0,
     rowsToRun,
     confirmedOnBehalfOf: ({ confirmedOnBehalfOf }, _, context) =>
       context.load(accountsById, confirmedOnBehalfOf),
@@ -62,6 +69,12 @@ export const resolvers: Resolvers = {
   },
   RosterRow: {
     maskedCpf: ({ cpf }) => cpf && maskCpf(cpf),
+    async candidates({ candidateIds }, _, context) {
+      const accounts = await Promise.all(
+        (candidateIds ?? []).map((accountId) => accountIfVisible({ accountId }, _, context)),
+      );
+      return accounts.filter((account) => !!account);
+    },
     account: ({ accountId }, _, context) =>
       accountId ? accountIfVisible({ accountId }, _, context) : null,
     note: ({ note }, _, { say }) => note && say(note),

@@ -44,7 +44,12 @@ export async function seedRosters(cast: Cast): Promise<void> {
     if (rowsToRun(run) > 0) await confirmRoster(context, run);
 
     const staff = await staffOf(context, second);
-    const [changed = [], [mistyped = null] = [], ...same] = staff;
+    const [changed = [], [mistyped = null] = [], ...rest] = staff;
+    // The first of the rest has a married name on the sheet, which raises a question.
+    const same = rest.map(([name = null, ...cells], at) => [
+      at === 0 ? `${name} Exemplo` : name,
+      ...cells,
+    ]);
     await send(context, second, [
       changed,
       // The last one has left.

@@ -16,7 +16,6 @@ import { tryWrites } from './rights.ts';
 import { domainOf, hasGuid } from './values.ts';
 
 const NORMAL_ACCOUNT = 0x200;
-const MAX_NAME_PART = 64;
 
 /** One domain of Microsoft's Active Directory, or of Samba. */
 export function activeDirectoryProfile(
@@ -65,11 +64,9 @@ async function createAccount(
   const domain = domainOf(settings.peopleDn)
     .replace(/\s*dc=/gi, '')
     .replaceAll(',', '.');
-  const { givenName = [], sn = [], ...attributes } = attributesFor(settings, account);
+
   const request = addRequest(dn, {
-    ...attributes,
-    givenName: givenName.map((name) => name.slice(0, MAX_NAME_PART)),
-    sn: sn.map((name) => name.slice(0, MAX_NAME_PART)),
+    ...attributesFor(settings, account),
     sAMAccountName: [account.login],
     userPrincipalName: [`${account.login}@${domain}`],
     userAccountControl: [String(NORMAL_ACCOUNT | ACCOUNT_DISABLED)],

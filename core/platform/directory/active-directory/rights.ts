@@ -31,13 +31,14 @@ export async function tryWrites(
       })
     )?.dn;
   const [account, group] = [await sampleDn(accounts), await sampleDn(groups)];
-  const { unit, kind } = settings.attributes;
+  const { unit, kind, name: fullName, cpf } = settings.attributes;
 
   const needs: [RightName, string | undefined, string, string[]][] = [
     ['BLOCK', account, WRITABLE, GATE_ATTRIBUTES],
     ['UNLOCK', account, WRITABLE, ['lockoutTime']],
     ['REQUIRE_CHANGE', account, WRITABLE, ['pwdLastSet']],
     ['PLACE', account, WRITABLE, settings.unitDnLevel ? [kind] : [unit, kind]],
+    ['CORRECT', account, WRITABLE, [fullName, 'givenName', 'sn', cpf]],
     ['CREATE', parentFor(settings, 'PGR'), CREATABLE, ['user']],
     ['CHANGE_GROUPS', group, WRITABLE, ['member']],
   ];

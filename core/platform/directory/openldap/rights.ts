@@ -20,7 +20,7 @@ const SOME_TEXT = 'cn=guarita.doctor';
  */
 export async function tryWrites(
   service: ServiceAccount,
-  { attributes: { unit, kind } }: DirectorySettings,
+  { attributes: { unit, kind, name: fullName, cpf } }: DirectorySettings,
   { accounts, groups }: Pick<Profile, 'accounts' | 'groups'>,
 ): Promise<Right[]> {
   const [account, group] = [
@@ -38,6 +38,11 @@ export async function tryWrites(
     ['UNLOCK', account, { pwdAccountLockedTime: SOME_TIME }],
     ['REQUIRE_CHANGE', account, { pwdReset: 'TRUE' }],
     ['PLACE', account, { [unit]: SOME_TEXT, [kind]: SOME_TEXT }],
+    [
+      'CORRECT',
+      account,
+      { [fullName]: SOME_TEXT, givenName: SOME_TEXT, sn: SOME_TEXT, [cpf]: SOME_TEXT },
+    ],
     ['CHANGE_GROUPS', group, { [member]: SOME_TEXT }],
   ];
   const rights: Right[] = [];
