@@ -108,7 +108,7 @@ program
   .command('roster')
   .description('work with suppliers’ rosters')
   .command('check <file>')
-  .description('print how a CSV or XLSX reads, as JSON; exit status 1 if it has problems')
+  .description('print how a spreadsheet reads, as JSON; exit status 1 if it has problems')
   .option('--sheet <name>', 'which sheet of a workbook to read')
   .action(async (file: string, choices: { sheet?: string }) =>
     (await import('./roster.ts')).checkRoster(file, choices),

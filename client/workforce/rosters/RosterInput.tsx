@@ -66,7 +66,7 @@ export function RosterInput(): ReactNode {
           hidden
           ref={picker}
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,.htm,.html"
+          accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,.htm,.html,.xml"
           onChange={({ target }) => {
             void choose(target.files?.[0]);
             // So that the same file, once corrected, can be chosen again.
