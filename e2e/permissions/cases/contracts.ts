@@ -47,7 +47,7 @@ export const cases: Case[] = [
     allowed: CLERKS,
     on: async (target, testbed) => ({
       id: await contractBeside(target, testbed),
-      input: termsFor(target, testbed),
+      input: { ...termsFor(target, testbed), startsOn: '2020-01-02' },
       carryOver: [],
     }),
   },
