@@ -122,13 +122,11 @@ test('a doubtful sheet waits for its answers, which the next sheet remembers', a
   await tab.find('row', /Saiu.*Gil Porto.*Desligado/).waitFor();
   expect(await tab.find('button', 'Confirmar planilha').count()).toBe(0);
   await tab.expectAccessible();
-  await tab.screenshot('reader-1');
 
   await tab.find('radio', /^Coluna “Término do aviso prévio”/).check();
   await tab.find('radio', /^Nada: a linha vale/).check();
   await tab.press('Responder');
   await tab.sees('1 saída, 1 alteração, 1 problema');
-  await tab.screenshot('reader-2');
   await tab.press('Confirmar planilha');
   await tab.confirm('Confirmar planilha');
   await tab.sees('Linhas registradas: 2 de 2.');

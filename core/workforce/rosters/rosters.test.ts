@@ -55,6 +55,50 @@ async function stopWorkers() {
   onTestFinished(testbed.workers.start);
 }
 
+test('a staff list changes nothing until confirmed, then once, as whoever confirmed', async () => {
+  const { contract, staff } = await staffedContract(testbed, [
+    'Ana Lima',
+    'Bruno Reis',
+    'Célia Dias',
+  ]);
+  const [stays, shortened, left] = staff;
+  const lastDay = inDays(testbed, 20);
+  const roster = await preview(contract, 'CURRENT_STAFF', [
+    stays,
+    { ...shortened, lastDay },
+    newcomer('Davi Melo'),
+  ]);
+  await testbed.settled();
+  expect((await read(roster)).rows).toMatchObject([
+    { outcome: 'LEFT', name: 'Célia Dias' },
+    { outcome: 'CHANGED', name: 'Bruno Reis' },
+    { outcome: 'NEW', account: null },
+    { outcome: 'SAME', name: 'Ana Lima' },
+  ]);
+  expect(await binds(left)).toBe(true);
+
+  await Promise.all([api.send(CONFIRM, roster), api.send(CONFIRM, roster)]);
+  await testbed.settled();
+  await api.send(CONFIRM, roster);
+  const result = await read(roster);
+  expect(result).toMatchObject({ state: 'DONE', done: 3, refused: 0 });
+  expect(await Promise.all(staff.map(binds))).toEqual([true, true, false]);
+  expect(await testbed.admin.read(result.rows[2].account.dn, 'cn')).toEqual(['Davi Melo']);
+  expect(await engagementsOn(testbed.services, contract.id)).toContainEqual(
+    expect.objectContaining({ accountId: shortened.id, lastDay }),
+  );
+  expect(result.report).toMatch(/Célia Dias;.*;Left;;Recorded;Protocol \d{4}\/\d{6}/);
+  expect(JSON.stringify([roster, result])).not.toContain(stays.cpf);
+  const events = (await sealed(db)).selectFrom('auditEvents').select('actorId');
+  const trail = events.where('action', 'in', [
+    'roster.confirmed',
+    'departure.notified',
+    'person.registered',
+  ]);
+  expect(await trail.execute()).toEqual(Array(3).fill({ actorId: registrar.id }));
+  expect(await db.selectFrom('rosterFiles').select('rosterId').execute()).toEqual([]);
+});
+
 describe('doubts', () => {
   const DETAILS =
     '{ id fingerprint rowsToRun layout { doubts { id answer remembered options { label } } excerpt { cells } } }';
@@ -138,50 +182,6 @@ describe('doubts', () => {
       ]),
     ).toEqual(['Ana Lima SAME', 'Rui Reis PROBLEM']);
   });
-});
-
-test('a staff list changes nothing until confirmed, then once, as whoever confirmed', async () => {
-  const { contract, staff } = await staffedContract(testbed, [
-    'Ana Lima',
-    'Bruno Reis',
-    'Célia Dias',
-  ]);
-  const [stays, shortened, left] = staff;
-  const lastDay = inDays(testbed, 20);
-  const roster = await preview(contract, 'CURRENT_STAFF', [
-    stays,
-    { ...shortened, lastDay },
-    newcomer('Davi Melo'),
-  ]);
-  await testbed.settled();
-  expect((await read(roster)).rows).toMatchObject([
-    { outcome: 'LEFT', name: 'Célia Dias' },
-    { outcome: 'CHANGED', name: 'Bruno Reis' },
-    { outcome: 'NEW', account: null },
-    { outcome: 'SAME', name: 'Ana Lima' },
-  ]);
-  expect(await binds(left)).toBe(true);
-
-  await Promise.all([api.send(CONFIRM, roster), api.send(CONFIRM, roster)]);
-  await testbed.settled();
-  await api.send(CONFIRM, roster);
-  const result = await read(roster);
-  expect(result).toMatchObject({ state: 'DONE', done: 3, refused: 0 });
-  expect(await Promise.all(staff.map(binds))).toEqual([true, true, false]);
-  expect(await testbed.admin.read(result.rows[2].account.dn, 'cn')).toEqual(['Davi Melo']);
-  expect(await engagementsOn(testbed.services, contract.id)).toContainEqual(
-    expect.objectContaining({ accountId: shortened.id, lastDay }),
-  );
-  expect(result.report).toMatch(/Célia Dias;.*;Left;;Recorded;Protocol \d{4}\/\d{6}/);
-  expect(JSON.stringify([roster, result])).not.toContain(stays.cpf);
-  const events = (await sealed(db)).selectFrom('auditEvents').select('actorId');
-  const trail = events.where('action', 'in', [
-    'roster.confirmed',
-    'departure.notified',
-    'person.registered',
-  ]);
-  expect(await trail.execute()).toEqual(Array(3).fill({ actorId: registrar.id }));
-  expect(await db.selectFrom('rosterFiles').select('rosterId').execute()).toEqual([]);
 });
 
 test('a stale preview is refused until it is compared again', async () => {

@@ -26,16 +26,21 @@ async function staffOf(context: Context, contract: Contract): Promise<Cells> {
   });
 }
 
-function send(context: Context, { id }: Contract, rows: Cells): Promise<Roster> {
+function send(
+  context: Context,
+  { id }: Contract,
+  rows: Cells,
+  dayHeader = 'Último dia',
+): Promise<Roster> {
   return previewRoster(context, {
     contractId: id,
     purpose: 'CURRENT_STAFF',
     fileName: 'quadro-ficticio.csv',
-    bytes: Buffer.from(toCsv([['Nome', 'CPF', 'Último dia'], ...rows])),
+    bytes: Buffer.from(toCsv([['Nome', 'CPF', dayHeader], ...rows])),
   });
 }
 
-/** For each persona, a run that changed a last day, and a preview with every outcome. */
+/** For each persona, a run that changed a last day, a preview that waits for an answer, and one with every outcome. */
 export async function seedRosters(cast: Cast): Promise<void> {
   for (const context of [cast.registrar, cast.administration]) {
     const [first, second] = (await listContracts(context, { filter: { inForce: true } })).items;
@@ -44,6 +49,7 @@ export async function seedRosters(cast: Cast): Promise<void> {
     if (rowsToRun(run) > 0) await confirmRoster(context, run);
 
     const staff = await staffOf(context, second);
+    await send(context, second, staff, 'Término do aviso prévio');
     const [changed = [], [mistyped = null] = [], ...rest] = staff;
     // The first of the rest has a married name on the sheet, which raises a question.
     const same = rest.map(([name = null, ...cells], at) => [

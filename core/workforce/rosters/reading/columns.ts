@@ -126,20 +126,16 @@ function guessName(columns: Column[], table: Table): Guess {
 }
 
 function guessLastDay(columns: Column[], { header }: Table): Guess {
-  const isUnsure = ({ at }: Column): boolean => !!header?.unsure.includes(at);
+  // Its own text names an end, and what stands over it may be a title or another column's group.
+  const mayBeEnd = (column: Column): boolean =>
+    naming('lastDay', [column], [header?.leaves[column.at] ?? '']).length > 0 &&
+    (!isAnotherPeriod(column.header) || !!header?.unsure.includes(column.at));
   const possible = columns.filter(
     (column) => !mostly(column, isTimeOfDay) && !mostly(column, isYesOrNo),
   );
   const named = naming('lastDay', possible.filter(isVisible));
   const dated = possible.filter((column) => {
-    if (
-      namesAnotherDate(column.header) &&
-      !(
-        isUnsure(column) &&
-        naming('lastDay', [column], [header?.leaves[column.at] ?? '']).length > 0
-      )
-    )
-      return false;
+    if (namesAnotherDate(column.header) && !mayBeEnd(column)) return false;
     // A date beyond the header's columns has slipped, which is a problem of its row.
     if (header && column.at >= header.texts.length && named.length > 0) return false;
     if (column.cells.some(looksLikeDay)) return true;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { workbook } from '../../../../e2e/support/workbook.ts';
 import { readRoster } from './read-roster.ts';
 import { openDoubts, type ReadingChoices } from './reading.ts';
 
@@ -123,9 +124,10 @@ describe('headers', () => {
   });
 
   test.each([
+    ['Quadro;;Atualizado em maio', 'Nome;CPF;Fim', `${ANA};30/06/2030`],
     ['Nome;CPF;Início das férias;Fim', `${ANA};01/06/2030;30/06/2030`],
     ['Nome;CPF;Férias;;', ';;Início;Dias;Fim', `${ANA};01/06/2030;30;30/06/2030`],
-  ])('an end that may be a holiday’s is a question: %s', async (...file) => {
+  ])('an end that may be something else’s is a question: %s', async (...file) => {
     expect((await answered(file, /last day/, 'none')).people).toEqual(['Ana Prado']);
   });
 
@@ -264,5 +266,58 @@ describe('rows marked as gone', () => {
       `${RUI};Ativo`,
     ]);
     expect(faults).toEqual([like(/only one of the lines/), like(/contradicts/)]);
+  });
+});
+
+describe('workbooks', () => {
+  const [ana, rui] = [ANA.split(';'), RUI.split(';')];
+  const styled = (style: 'struck' | 'red' | 'filled', cells: string[]) =>
+    cells.map((text) => ({ type: 'inlineStr', style, xml: `<is><t>${text}</t></is>` }));
+
+  test('a merged group covers its own columns and no other', async () => {
+    const rows = [
+      ['Nome', 'CPF', 'Férias'],
+      [null, null, 'Início', 'Dias', 'Fim', 'Término'],
+      [...ana, '01/06/2030', 30, '30/06/2030', '31/12/2030'],
+    ];
+    const file = workbook([{ name: 'A', rows, merge: 'A1:A2 B1:B2 C1:E1' }]);
+    expect(await read(file)).toMatchObject({
+      people: ['Ana Prado 2030-12-31'],
+      asked: [],
+      faults: [],
+    });
+  });
+
+  test('a hidden column is read only if chosen', async () => {
+    const rows = [
+      ['Nome', 'CPF', 'Desligamento', 'Término'],
+      [...ana, '31/01/2026', '30/06/2030'],
+    ];
+    const file = workbook([{ name: 'A', rows, hiddenColumns: [2] }]);
+    expect((await read(file)).people).toEqual(['Ana Prado 2030-06-30']);
+    expect((await answered(file, /“Desligamento” \(hidden\)/, '2')).people).toEqual([
+      'Ana Prado 2026-01-31',
+    ]);
+  });
+
+  test.each(['struck', 'red', 'filled'] as const)('a %s row is a question', async (style) => {
+    const file = workbook([{ name: 'A', rows: [['Nome', 'CPF'], ana, styled(style, rui)] }]);
+    expect((await answered(file, /struck|red text/, 'gone')).people).toEqual([
+      'Ana Prado',
+      'Rui Lima gone',
+    ]);
+  });
+
+  test('a colour that everyone has is decoration, and a struck day is a problem', async () => {
+    const rows = [
+      ['Nome', 'CPF', 'Fim'],
+      styled('filled', ana),
+      [...styled('filled', rui), ...styled('struck', ['30/06/2030'])],
+    ];
+    expect(await read(workbook([{ name: 'A', rows }]))).toMatchObject({
+      people: ['Ana Prado'],
+      asked: [],
+      faults: [like(/struck/)],
+    });
   });
 });
