@@ -162,18 +162,15 @@ test('a Gestor Cadastral says who is who, takes an account with no CPF, and corr
   });
   const tab = await browser.openAs(registrar, { path: `/planilhas/${id}` });
   await tab.sees('Na planilha: Bruno Lima');
-  await tab.screenshot('who-1');
   await tab.press('Identificar pessoas');
   await tab.find('checkbox', /Conta: Rita Queiros/).check();
   await tab.expectAccessible();
-  await tab.screenshot('who-2');
   await tab.confirm('Responder');
   await tab.sees('1 linha respondida.');
   await testbed.workers.stop();
   await tab.press('Confirmar planilha');
   await tab.confirm('Confirmar planilha');
   await tab.find('button', 'Interromper').waitFor();
-  await tab.screenshot('who-3');
   await testbed.workers.start();
   await tab.sees('Linhas registradas: 1 de 1.');
 
@@ -181,7 +178,6 @@ test('a Gestor Cadastral says who is who, takes an account with no CPF, and corr
   await tab.press('Cadastrar pessoa');
   await tab.fill({ 'Nome completo': 'Otto Tavares', CPF: ottos });
   await tab.find('button', `Usar a conta ${otto.login}`).waitFor();
-  await tab.screenshot('who-4');
   await tab.press(`Usar a conta ${otto.login}`);
   await tab.press('Usar esta conta');
   await tab.sees('A conta está no contrato.');
@@ -189,7 +185,6 @@ test('a Gestor Cadastral says who is who, takes an account with no CPF, and corr
   await tab.follow('Oto Tavares');
   await tab.press('Corrigir nome');
   await tab.fill({ 'Nome completo': 'Otto Tavares' });
-  await tab.screenshot('who-5');
   await tab.confirm('Corrigir nome');
   await testbed.settled();
   expect(await testbed.admin.read(rita.dn, 'brPersonCPF')).toEqual([ritas]);
