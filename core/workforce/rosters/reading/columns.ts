@@ -125,6 +125,14 @@ function guessName(columns: Column[], table: Table): Guess {
   return candidates.length > 0 ? { best: named.slice(0, 1), candidates } : { best: [] };
 }
 
+/** A bare “Fim” after “Início das férias”. After “Fim das férias”, that period has its end already. */
+function mayEndAnotherPeriod(header: string, previous: string): boolean {
+  const isBare = /^(?:data )?(?:fim|final|termino|ate|end)$/.test(wordsOf(header));
+  return (
+    isBare && isAnotherPeriod(previous) && !/\b(?:fim|final|termino|end)\b/.test(wordsOf(previous))
+  );
+}
+
 function guessLastDay(columns: Column[], { header }: Table): Guess {
   // Its own text names an end, and what stands over it may be a title or another column's group.
   const mayBeEnd = (column: Column): boolean =>
@@ -153,11 +161,7 @@ function guessLastDay(columns: Column[], { header }: Table): Guess {
     first &&
     dated.every((column) => column === first) &&
     (saysLastDay(first.header) || !first.cells.some(isMoment)) &&
-    // “Fim” after “Início das férias”.
-    !(
-      /^(?:data )?(?:fim|final|termino|ate|end)$/.test(wordsOf(first.header)) &&
-      isAnotherPeriod(header.texts[first.at - 1] ?? '')
-    );
+    !mayEndAnotherPeriod(first.header, header.texts[first.at - 1] ?? '');
   return isPlain || dated.length === 0
     ? { best }
     : { best: best.filter((column) => dated.includes(column)), candidates: dated };

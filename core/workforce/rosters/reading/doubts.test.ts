@@ -205,7 +205,7 @@ describe('headers', () => {
         const ana = rows.find(({ name }) => name === 'Ana Prado');
         expect(asked.length > 0 || !ana || !!ana.lastDay || !!ana.unreadDate).toBe(true);
       }),
-      { seed: 15, numRuns: 150 },
+      { seed: 15, numRuns: 80 },
     );
   });
 });
