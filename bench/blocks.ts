@@ -5,18 +5,17 @@ import { BARRED } from '../core/platform/directory/openldap/gate.ts';
 import { checkOffboarded, hire } from './departures.ts';
 import { count, duration, percentile, ratioRow, timed, until, type Row } from './figures.ts';
 import { ANONYMOUS_CALLERS, duringFlood } from './flood.ts';
+import type { Scene } from './obstacles.ts';
 import { withClients } from './raw-directory.ts';
+import { BLOCK, POLL_MS } from './stopwatch.ts';
 import type { World } from './world.ts';
 
-const BLOCK = 'mutation ($id: ID!) { reportCompromise(accountId: $id, reason: THEFT) { id } }';
 const BAR = new Change({
   operation: 'replace',
   modification: new Attribute({ type: 'pwdEndTime', values: [BARRED] }),
 });
 /** Each sample starts on a machine that has finished the last one. */
 const PAUSE_MS = 150;
-/** Binds with no pause between them would take a whole core from what they measure. */
-const POLL_MS = 1;
 
 export async function measureBlocks(world: World, { loaded }: { loaded: boolean }): Promise<Row[]> {
   const { blocked, backlog } = world.people.of;
@@ -49,7 +48,7 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       'block: request to first refused bind, median',
       percentile(idle, 50),
       percentile(raw, 50),
-      8,
+      4,
     );
     const flooded: number[] = [];
     await duringFlood(world, async () => {
@@ -74,5 +73,34 @@ export async function measureBlocks(world: World, { loaded }: { loaded: boolean 
       underFlood,
       { ...tail, measured: `${tail.measured} (slowest: ${duration(Math.max(...busy))})` },
     ];
+  });
+}
+
+const QUIET_MS = 10_000;
+
+/** A block and a bare modify in turns, each after a time in which nobody asked for anything. */
+export function measureAfterQuiet({ world, watch, sized }: Scene): Promise<Row> {
+  return withClients(world.ldap, async (service) => {
+    const [ours, raw]: [number[], number[]] = [[], []];
+    for (let warmUp = 0; warmUp < sized(50); warmUp++) await watch.block();
+    await world.idle();
+    while (ours.length < sized(5)) {
+      await sleep(QUIET_MS);
+      ours.push(await watch.block());
+      const [victim] = watch.take(1) as [Account];
+      await sleep(QUIET_MS);
+      raw.push(
+        await timed(async () => {
+          await service.modify(victim.dn, BAR);
+          await watch.untilRefused([victim]);
+        }),
+      );
+    }
+    return ratioRow(
+      'a block after 10 s of quiet, median',
+      percentile(ours, 50),
+      percentile(raw, 50),
+      5,
+    );
   });
 }

@@ -1,12 +1,16 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { Argument, program } from 'commander';
-import { measureBlocks } from './blocks.ts';
+import { syncAll } from '../core/identity/sync/read-directory.ts';
+import { measureAfterQuiet, measureBlocks } from './blocks.ts';
+import { measureBulk } from './bulk.ts';
 import { measureOffboarding } from './departures.ts';
 import { measureExpiry } from './expiry.ts';
 import { table, type Row } from './figures.ts';
 import { addHistory } from './history.ts';
+import { measureFarObstacles, measureNearObstacles } from './obstacles.ts';
 import { compareReads, measureCrowd, measureReads, type ReadTimes } from './reads.ts';
 import { recordScreens } from './screens.ts';
+import { withStopwatch } from './stopwatch.ts';
 import { compareSyncs, measureSync } from './sync.ts';
 import { withWorld, type World } from './world.ts';
 
@@ -15,6 +19,10 @@ const PARTS = [
   'expiry',
   'block',
   'backlog',
+  'quiet',
+  'bulk',
+  'obstacles',
+  'distance',
   'offboard',
   'large',
   'reads',
@@ -62,6 +70,23 @@ const small = await withWorld(sized(ACCOUNTS), async (world) => {
     : [];
   return { sync, reads, crowd };
 });
+
+// These block thousands of people and replace the processes, so they get an installation of their own.
+if ((['quiet', 'bulk', 'obstacles', 'distance'] as const).some(wants)) {
+  await withWorld(sized(ACCOUNTS), async (world) => {
+    await step('Loading people to block', () => syncAll(world.system));
+    await withStopwatch(world, async (watch) => {
+      const scene = { world, watch, sized };
+      if (wants('quiet'))
+        rows.push(await step('Blocking after quiet', () => measureAfterQuiet(scene)));
+      if (wants('bulk')) rows.push(await step('Blocking many', () => measureBulk(scene)));
+      if (wants('obstacles'))
+        rows.push(...(await step('Blocking past obstacles', () => measureNearObstacles(scene))));
+      if (wants('distance'))
+        rows.push(...(await step('Blocking from afar', () => measureFarObstacles(scene))));
+    });
+  });
+}
 
 if (wants('large') || small.reads) {
   await step('Loading ten times as many', () =>

@@ -8,7 +8,7 @@ import { loginKey } from '../core/platform/directory/dn.ts';
 import type { Role } from '../core/platform/permissions/permissions.ts';
 import type { Permit } from '../core/platform/permissions/permit.ts';
 import { SIGN_IN } from '../e2e/support/api.ts';
-import { started } from '../e2e/support/command-line.ts';
+import { started, type Command } from '../e2e/support/command-line.ts';
 import { deferring, startInstallation, type Defer } from '../e2e/support/installation.ts';
 import type { OpenLdap } from '../server/sandbox/openldap.ts';
 import { connect, type Api } from './api.ts';
@@ -27,6 +27,11 @@ export interface World {
   /** Whether the workers have done all that is due. */
   isIdle(): Promise<boolean>;
   idle(): Promise<void>;
+  /** The settings of the server and the worker. */
+  env: Record<string, string>;
+  /** Replaces both processes, with these further settings for each. */
+  restart(settings?: Partial<Record<'serve' | 'worker', Record<string, string>>>): Promise<void>;
+  workerPid(): number;
   /** The most memory that the server or the worker has held, in MB. It needs Linux. */
   peakMemory(): Promise<number>;
 }
@@ -46,8 +51,16 @@ async function start(size: number, defer: Defer): Promise<World> {
   await commit(system, async (change) =>
     change.schedule('start-sync', '', after(change.now, { days: 1 })),
   );
-  const processes = await Promise.all([started('serve', env), started('worker', env)]);
-  for (const { stop } of processes) defer(stop);
+  let processes: Command[] = [];
+  const stop = (): Promise<unknown> => Promise.all(processes.map((each) => each.stop()));
+  const restart: World['restart'] = async (settings = {}) => {
+    await stop();
+    processes = await Promise.all(
+      (['serve', 'worker'] as const).map((name) => started(name, { ...env, ...settings[name] })),
+    );
+  };
+  defer(stop);
+  await restart();
 
   async function isIdle(): Promise<boolean> {
     const due = db.selectFrom('tasks').select('kind').where('dueAt', '<=', clock.now()).limit(1);
@@ -62,6 +75,9 @@ async function start(size: number, defer: Defer): Promise<World> {
     system,
     isIdle,
     idle: () => until(isIdle, 100),
+    env,
+    restart,
+    workerPid: () => processes[1]?.pid as number,
 
     async operator(role, unitCode) {
       const { login = '' } = candidates.pop() ?? {};
