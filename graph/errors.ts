@@ -3,6 +3,7 @@ import { INVALID_CHARACTER } from '../core/platform/common/input.ts';
 import { Refusal } from '../core/platform/common/refusal.ts';
 import { sentences, type Text } from '../core/platform/common/text.ts';
 import { isViolation } from '../core/platform/database/constraints.ts';
+import { reportDatabaseFault } from '../core/platform/database/faults.ts';
 import { DirectoryError } from '../core/platform/directory/directory-error.ts';
 import { explain } from '../core/platform/tasks/failure.ts';
 import { explainBadValue, type GraphRequest } from './bad-values.ts';
@@ -41,8 +42,9 @@ function explainRejection({ message, extensions }: GraphQLError): string {
 export function formatError(
   error: GraphQLError,
   request: GraphRequest,
-  { say, log }: GraphContext,
+  context: GraphContext,
 ): GraphQLFormattedError {
+  const { say, log } = context;
   const { originalError, path, locations, extensions } = error;
   const badValue = explainBadValue(error, request);
   if (badValue) {
@@ -54,7 +56,9 @@ export function formatError(
   const refusal = asRefusal(originalError);
   if (!refusal) {
     log.error({ err: originalError ?? error, path }, 'A request failed');
-    return { message: say(INTERNAL), path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
+    const { text = INTERNAL, code = 'INTERNAL_SERVER_ERROR' } =
+      reportDatabaseFault(context, originalError) ?? {};
+    return { message: say(text), path, extensions: { code } };
   }
   const { text, code, field } = refusal;
   return { message: say(text), path, extensions: { code, field } };

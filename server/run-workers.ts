@@ -1,3 +1,4 @@
+import { startBeating } from '../core/oversight/operations/beats.ts';
 import type { Clock } from '../core/platform/common/clock.ts';
 import { startWorkers } from '../workers/workers.ts';
 import { openServices } from './services.ts';
@@ -8,8 +9,9 @@ export async function runWorkers(settings: Settings, clock?: Clock): Promise<() 
   const routine = await openServices(settings, clock);
   const emergency = await openServices(settings, clock);
   const stop = await startWorkers({ routine, emergency }, settings);
+  const stopBeating = await startBeating(emergency);
   return async () => {
-    await stop();
+    await Promise.all([stop(), stopBeating()]);
     await Promise.all([routine.close(), emergency.close()]);
   };
 }

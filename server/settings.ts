@@ -5,7 +5,7 @@ import type { Policy } from '../core/platform/context.ts';
 import type { DirectorySettings } from '../core/platform/directory/directory.ts';
 import { isLoopback } from '../core/platform/directory/ldap/transport.ts';
 import { DIRECTORY_VARIABLES, directorySettings } from './directory-settings.ts';
-import type { RateLimits } from './http/guards.ts';
+import type { RateLimits } from './http/admit.ts';
 import {
   listed,
   parse,

@@ -20,6 +20,8 @@ test('an admin sees a failing block with its cause, retries it, and confirms a r
   await tab.page.reload();
   await tab.sees('Não responde');
   await tab.find('row', /Desabilitar a conta.*fora do ar/).waitFor();
+  await tab.sees('1 bloqueio ou destravamento atrasado');
+  await tab.sees('ou não aplica a alteração');
   await tab.expectAccessible();
   await testbed.ldap.start();
   await tab.press('Tentar tudo agora');

@@ -6,7 +6,7 @@ const SHARED = 'DutyConflict Entitlement Group Person SecurityQuestion System Un
 const OWN = 'Activity PasswordFigures PasswordRuleResult Viewer ViewerRole';
 /** They mean nothing apart from the record or the operation that holds them. */
 const PARTS = `AccessDecision AccessEnd AccessItem AccessWait EndMove EndMoves
-  AddressHealth ArticleReport Bar Chart Checkpoint CsvFiles Download
+  AddressHealth ArticleReport Backlog Bar Chart Checkpoint CsvFiles Delay Download
   ExplainedMembership Failure GrantPresence GroupMove Leftover
   SystemEffects Verdict PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount
   RosterLayout RosterMapping TrendPoint UnitCount`;

@@ -2,23 +2,23 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type RequestHandler, type Router } from 'express';
+import express, { type Router } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
-import { authenticate } from '../../core/credentials/sign-in/sessions.ts';
-import { authenticateToken } from '../../core/identity/api-tokens/tokens.ts';
 import type { Services } from '../../core/platform/context.ts';
 import type { Actor } from '../../core/platform/permissions/actor.ts';
 import { createGraphContext } from '../../graph/platform/context.ts';
 import type { Settings } from '../settings.ts';
+import { admit } from './admit.ts';
 import { startApollo } from './apollo.ts';
 import { jsonBody } from './body.ts';
-import { encryptedOnly, rateLimit, sameOriginOnly } from './guards.ts';
+import { encryptedOnly, sameOriginOnly } from './guards.ts';
 import { health } from './health.ts';
 import { loginCookie } from './login-cookie.ts';
 import { metrics } from './metrics.ts';
+import { openOwners } from './owners.ts';
 import { pages } from './pages.ts';
-import { languageOf, lastResort } from './refuse.ts';
+import { databaseFaults, languageOf, lastResort } from './refuse.ts';
 import { requestLog } from './request-log.ts';
 
 /** What only `guarita demo` adds. */
@@ -32,22 +32,14 @@ const DRAIN_MS = 5000;
 /** Listens, and returns what stops it once the requests in progress are answered. */
 export async function startHttp(
   services: Services,
-  { http }: Settings,
+  { http, databaseUrl }: Settings,
   demo?: DemoExtras,
 ): Promise<() => Promise<void>> {
   const { policy, log } = services;
   const cookie = loginCookie(policy.publicUrl);
   const apollo = await startApollo(log);
 
-  const identify: RequestHandler = async (request, response, next) => {
-    const address = request.ip?.replace(/^::ffff:(?=.*\.)/, '') ?? null;
-    const [, secret] = /^Bearer (\S+)$/i.exec(request.get('Authorization') ?? '') ?? [];
-    response.locals.actor = await (secret
-      ? authenticateToken(services, secret, address)
-      : authenticate(services, cookie.read(request), address));
-    response.set('Cache-Control', 'no-store');
-    next();
-  };
+  const owners = openOwners(services, databaseUrl);
   const graphql = expressMiddleware(apollo, {
     context: async ({ req, res }) =>
       createGraphContext(
@@ -60,10 +52,10 @@ export async function startHttp(
   app.use(requestLog(log), helmet({ contentSecurityPolicy: false }));
   app.use(health(services)).get('/metrics', metrics(services, http.metricsToken));
   app.use(encryptedOnly(policy.publicUrl), sameOriginOnly(policy.publicUrl));
-  app.post('/graphql', identify, rateLimit(http.rateLimits), jsonBody(), graphql);
+  app.post('/graphql', admit(services, owners, cookie, http.rateLimits), jsonBody(), graphql);
   if (demo) app.use('/demo', demo.routes);
   app.use(['/graphql', '/demo'], (_request, _response, next) => next({ status: 404 }));
-  app.use(pages(http.clientDir, demo?.head), lastResort);
+  app.use(pages(http.clientDir, demo?.head), databaseFaults(services), lastResort);
 
   const server = http.tls ? createSecureServer(http.tls, app) : createServer(app);
   await once(server.listen(http.port, http.host), 'listening');
@@ -74,6 +66,6 @@ export async function startHttp(
     await closed;
     clearInterval(idle);
     clearTimeout(deadline);
-    await apollo.stop();
+    await Promise.all([apollo.stop(), owners.close()]);
   };
 }

@@ -1,22 +1,15 @@
 import { Router } from 'express';
-import { sql } from 'kysely';
+import { readReadiness } from '../../core/oversight/operations/readiness.ts';
 import type { Services } from '../../core/platform/context.ts';
+import { sharedInTurns } from './turns.ts';
 
-const answers = (check: Promise<unknown>): Promise<boolean> =>
-  check.then(
-    () => true,
-    () => false,
-  );
-
-export function health({ db, directory }: Services): Router {
+export function health(services: Services): Router {
+  const read = sharedInTurns(() => readReadiness(services));
   return Router()
     .get('/healthz', (_request, response) => void response.json({ alive: true }))
     .get('/readyz', async (_request, response) => {
-      const [database, ldap] = await Promise.all([
-        answers(sql`select`.execute(db)),
-        answers(directory.ping()),
-      ]);
-      // Ready without the directory too: a block is accepted, and applied when it returns.
-      response.status(database ? 200 : 503).json({ database, directory: ldap });
+      const readiness = await read();
+      // Ready without the directory, or with a block overdue: the next block can still be recorded.
+      response.status(readiness.database ? 200 : 503).json(readiness);
     });
 }

@@ -1,6 +1,8 @@
-import type { NextFunction, Request, Response } from 'express';
+import type { ErrorRequestHandler, NextFunction, Request, Response } from 'express';
 import type { Logger } from 'pino';
 import type { Language, Text } from '../../core/platform/common/text.ts';
+import type { Services } from '../../core/platform/context.ts';
+import { reportDatabaseFault } from '../../core/platform/database/faults.ts';
 
 export function languageOf(request: Request): Language {
   return request.acceptsLanguages('pt', 'pt-BR', 'en') === 'en' ? 'en' : 'pt';
@@ -10,6 +12,16 @@ export function languageOf(request: Request): Language {
 export function refuse(response: Response, status: number, code: string, text: Text): void {
   const message = text[languageOf(response.req)];
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
+}
+
+/** Names the cause when it was the database that failed a request. */
+export function databaseFaults(services: Services): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
+    const refusal = reportDatabaseFault(services, error);
+    if (!refusal) return next(error);
+    (response.locals.log as Logger).error({ err: error }, 'A request failed');
+    refuse(response, 503, refusal.code, refusal.text);
+  };
 }
 
 /** Express's own handler would send the error's text, which may quote the body. */

@@ -9,6 +9,7 @@ import { StatusBanner, StatusChip } from '../../platform/ui/Status.tsx';
 import { Code, Hint, TextLink } from '../../platform/ui/text.tsx';
 import { messages as restore } from '../restore/messages.ts';
 import { RestoredBanner } from '../restore/RestoredBanner.tsx';
+import { Delays, OverdueBanner } from './Delays.tsx';
 import { messages } from './messages.ts';
 import { VitalsDocument, type VitalsQuery } from './operations.generated.ts';
 
@@ -51,6 +52,7 @@ export function VitalsBanner(): ReactNode {
     <Loaded query={useApiQuery(VitalsDocument, {}, { pollWhile: () => true })}>
       {({ vitals }) => (
         <>
+          <OverdueBanner vitals={vitals} />
           {vitals.workersLate && <StatusBanner tone="danger" title={t(messages.workersLate)} />}
           {vitals.readOnly && (
             <StatusBanner tone="neutral" title={t(messages.readOnly)}>
@@ -58,6 +60,7 @@ export function VitalsBanner(): ReactNode {
             </StatusBanner>
           )}
           {vitals.restored && <RestoredBanner />}
+          <Delays vitals={vitals} />
           <Section title={t(messages.directory)}>
             <Addresses vitals={vitals} />
           </Section>
@@ -73,6 +76,7 @@ export function VitalsCard(): ReactNode {
       <Loaded query={useApiQuery(VitalsDocument, {})}>
         {({ vitals }) => (
           <>
+            <OverdueBanner vitals={vitals} />
             <Row>
               {(['workersLate', 'restored', 'readOnly'] as const).map(
                 (name) =>

@@ -7,6 +7,7 @@ import { workingRoles } from '../../identity/roles/working-roles.ts';
 import type { Change } from '../../platform/commit.ts';
 import { before } from '../../platform/common/clock.ts';
 import type { Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import { anonymous, toPerson, type Actor } from '../../platform/permissions/actor.ts';
 import { mustChangePassword } from '../password-age/states.ts';
 import { signedIn } from './events.ts';
@@ -125,4 +126,17 @@ function isAlive({ clock, policy }: Services): RawBuilder<boolean> {
   const now = clock.now();
   return sql`(seen_at > ${before(now, { minutes: policy.loginIdleMinutes })}
     and started_at > ${before(now, { hours: policy.loginMaxHours })})`;
+}
+
+/** The account behind each of these digests that is a live login. */
+export function loginOwners(
+  services: Services,
+  digests: readonly string[],
+): Promise<{ digest: string; ownerId: string }[]> {
+  return services.db
+    .selectFrom('sessions')
+    .select(['id as digest', 'accountId as ownerId'])
+    .where('id', '=', anyOf(digests))
+    .where(isAlive(services))
+    .execute();
 }

@@ -12,6 +12,7 @@ import {
 } from '../../platform/common/input.ts';
 import { badInput, notFound } from '../../platform/common/refusal.ts';
 import type { Context, Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { anonymous, type Actor } from '../../platform/permissions/actor.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -127,4 +128,18 @@ export async function authenticateToken(
   const only = scopes.flatMap((scope) => PERMISSIONS_OF[scope]);
   const roles = [{ role: 'HELPDESK' as const, unitCode, units, only }];
   return { ...anonymous(address), kind: 'API_TOKEN', token: { id, name }, roles };
+}
+
+/** The token behind each of these digests that is in force. */
+export function tokenOwners(
+  { db, clock }: Services,
+  digests: readonly string[],
+): Promise<{ digest: string; ownerId: string }[]> {
+  return db
+    .selectFrom('apiTokens')
+    .select(['digest', 'id as ownerId'])
+    .where('digest', '=', anyOf(digests))
+    .where('revokedAt', 'is', null)
+    .where('expiresAt', '>', clock.now())
+    .execute();
 }

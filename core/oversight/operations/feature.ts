@@ -3,4 +3,5 @@ import type { Feature } from '../../platform/feature.ts';
 
 export const feature: Feature = {
   events,
+  tables: { workerBeats: { onErasure: 'keep', onRestore: 'delete' } },
 };

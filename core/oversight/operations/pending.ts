@@ -11,7 +11,7 @@ import type { Context, Services } from '../../platform/context.ts';
 import type { Tables } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
-import { accountTaskKinds } from '../../platform/tasks/tasks.ts';
+import { accountTaskKinds, isDue } from '../../platform/tasks/tasks.ts';
 import { retryRequested } from './events.ts';
 
 export interface PendingTask extends Selectable<Tables['tasks']> {
@@ -76,7 +76,7 @@ export async function listPendingTasks(
   const query = db
     .selectFrom('tasks')
     .selectAll()
-    .where('dueAt', '<=', clock.now())
+    .where(isDue(clock.now()))
     .where((eb) => eb('kind', 'in', accountKinds).or('failure', 'is not', null))
     .orderBy(sql`failure is null`)
     .orderBy('dueAt')

@@ -8,6 +8,7 @@ export type RefusalCode =
   | 'BAD_USER_INPUT'
   | 'CONFLICT'
   | 'TOO_MANY_REQUESTS'
+  | 'DATABASE_UNAVAILABLE'
   | 'DIRECTORY_UNAVAILABLE';
 
 /** An expected "no", with a stable code and a text fit to show. Any other error is a fault. */

@@ -92,3 +92,11 @@ export async function evictYielding(db: Database, space: string, keys: string[])
 function throwLost(cause: unknown): never {
   throw new LocksLost('The connection that held the locks was ended', { cause });
 }
+
+/** Whether any connection holds the lock on `key`, without trying to take it. */
+export function isLocked(space: string, key: RawBuilder<string>): RawBuilder<boolean> {
+  return sql`(select ${lockOf(space)} from (select ${key} as key) asked) in (
+    select (classid::bigint << 32) | objid::bigint from pg_locks
+    where locktype = 'advisory' and granted and objsubid = 1
+      and database = (select oid from pg_database where datname = current_database()))`;
+}

@@ -1,6 +1,7 @@
 import { accountsById } from '../../../core/identity/accounts/account.ts';
 import { listPendingTasks, retryTasks } from '../../../core/oversight/operations/pending.ts';
 import { getVitals } from '../../../core/oversight/operations/vitals.ts';
+import { DATABASE_FAULT_TEXTS } from '../../../core/platform/database/faults.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
 export const resolvers: Resolvers = {
@@ -10,6 +11,10 @@ export const resolvers: Resolvers = {
   },
   Mutation: {
     retryTasks: (_, { id }, context) => retryTasks(context, id),
+  },
+  Vitals: {
+    databaseFault: ({ databaseFault }, _, { say }) =>
+      databaseFault && say(DATABASE_FAULT_TEXTS[databaseFault]),
   },
   PendingTask: {
     account: ({ accountId }, _, context) => context.load(accountsById, accountId),
