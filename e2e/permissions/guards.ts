@@ -8,7 +8,8 @@ const OWN = 'Activity PasswordFigures PasswordRuleResult Viewer ViewerRole';
 const PARTS = `AccessDecision AccessEnd AccessItem AccessWait EndMove EndMoves
   AddressHealth ArticleReport Backlog Bar Chart Checkpoint CsvFiles Delay Download
   ExplainedMembership Failure GrantPresence GroupMove Leftover
-  SystemEffects Verdict PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount
+  SystemEffects Verdict PasswordStanding PendingChange Prevalence ReviewCount RosterColumn RosterCount RosterDoubt RosterDoubtOption RosterExcerptRow
+ 
   RosterLayout RosterMapping TrendPoint UnitCount`;
 
 export const UNGUARDED = [SHARED, OWN, PARTS].join(' ').split(/\s+/);

@@ -15,6 +15,7 @@ const { readmit, register } = messages;
 
 export function ReadmitDialog({ account, onClose }: AccountDialogProps): ReactNode {
   const { CONTRACTOR, SUPPLIER, NO_DIRECT_TIE } = kindNames;
+  const isStaff = ['MEMBER', 'STAFF', 'INTERN'].includes(account.kind);
   return (
     <ActionDialog
       title={t(readmit.action)}
@@ -31,13 +32,19 @@ export function ReadmitDialog({ account, onClose }: AccountDialogProps): ReactNo
         ...values,
         accountId: account.id,
         lastDay: values.lastDay || null,
+        contractId: values.contractId || null,
       })}
-      consequences={[t(readmit.reopens), t(readmit.holds), t(readmit.needsCode)]}
+      consequences={[
+        ...(isStaff ? [t(readmit.asStaff)] : []),
+        t(readmit.reopens),
+        t(readmit.holds),
+        t(readmit.needsCode),
+      ]}
       submitLabel={t(readmit.action)}
       doneMessage={t(readmit.done)}
       onClose={onClose}
     >
-      <PlacementInputs required />
+      <PlacementInputs required={!isStaff} />
       <SelectInput
         name="kind"
         label={t(register.kind)}

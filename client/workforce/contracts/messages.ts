@@ -166,6 +166,10 @@ export const messages = {
     action: { pt: 'Readmitir', en: 'Readmit' },
 
     identityCheck: { pt: 'Como a identidade foi conferida', en: 'How you checked their identity' },
+    asStaff: {
+      pt: 'Sem contrato, a pessoa volta com o vínculo e a unidade que constam no diretório.',
+      en: 'With no contract, the person returns with the kind and unit that the directory shows.',
+    },
     reopens: {
       pt: 'A conta reabre com o mesmo nome e login, sem os grupos, os papéis e a senha de antes. O desligamento não poderá mais ser revertido.',
       en: 'The account reopens with the same name and login, and none of its old groups, roles or password. The departure can no longer be reversed.',

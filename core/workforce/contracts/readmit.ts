@@ -1,5 +1,6 @@
+import { orderEntry } from '../../enforcement/reconcile/entry-orders.ts';
 import { requireAccount, type Account } from '../../identity/accounts/account.ts';
-import { isPersonal } from '../../identity/accounts/kinds.ts';
+import { isOutsider, isPersonal } from '../../identity/accounts/kinds.ts';
 import { lockAccount } from '../../identity/accounts/lock.ts';
 import { lockRegistration } from '../../identity/accounts/logins.ts';
 import {
@@ -11,8 +12,8 @@ import {
   type AccountRule,
 } from '../../identity/accounts/rule.ts';
 import { commit, type Change } from '../../platform/commit.ts';
-import { requiredText } from '../../platform/common/input.ts';
-import { conflict } from '../../platform/common/refusal.ts';
+import { requiredText, type Maybe } from '../../platform/common/input.ts';
+import { badInput, conflict } from '../../platform/common/refusal.ts';
 import type { Context } from '../../platform/context.ts';
 import { awaitDirectory } from '../../platform/tasks/tasks.ts';
 import { auditingDenial } from '../departures/denials.ts';
@@ -29,7 +30,9 @@ import {
 
 interface Readmission extends PlacementInput {
   accountId: string;
-  contractId: string;
+
+  /** None for a member, staff or intern, who keeps the kind and unit that the directory shows. */
+  contractId?: Maybe<string>;
   identityCheck: string;
 }
 
@@ -52,18 +55,21 @@ export const readmitRule: AccountRule = {
 /** A return that a registrar may not make. It gives no code, and ends no hold but the departure. */
 export async function readmitPerson(context: Context, input: Readmission): Promise<Account> {
   const { permit, account: known } = await authorizeAccount(context, readmitRule, input.accountId);
-  const found = await authorizeContract(context, 'account:readmit', input.contractId);
+  const found = input.contractId
+    ? await authorizeContract(context, 'account:readmit', input.contractId)
+    : null;
   const identityCheck = requiredText('identityCheck', input.identityCheck);
 
   const readmitted = commit(permit, async (change) => {
-    const contract = await lockContractInForce(change, found.contract.id);
-    const placement = await validPlacement(change, contract, input);
+    const contract = found && (await lockContractInForce(change, found.contract.id));
+    const placement = contract && (await validPlacement(change, contract, input));
     await lockRegistration(change);
     const account = await lockAccount(change, known.id);
     const objection = objectionTo(readmitRule, account, change.actor);
     if (objection) throw objection;
     await refuseSecondAccount(change, account.cpf ?? '');
-    change.audit(personReadmitted, account, { identityCheck }, contract.id);
+    change.audit(personReadmitted, account, { identityCheck }, contract?.id);
+    if (!contract || !placement) return reopenAsStaff(change, account);
     await reopen(change, account, placement);
     await place(change, contract, account.id, placement, true);
   });
@@ -79,4 +85,17 @@ async function refuseSecondAccount(change: Change, cpf: string): Promise<void> {
     pt: 'Este CPF já tem outra conta em uso.',
     en: 'This CPF has another account in use.',
   });
+}
+
+/** A departure follows the CPF, so it also bars the entry that another tool makes when the person is hired. */
+async function reopenAsStaff(change: Change, account: Account): Promise<void> {
+  const { id, kind, unitCode } = account;
+  if (isOutsider(account) || kind === 'UNKNOWN' || !unitCode || account.removedAt) {
+    throw badInput('contractId', {
+      pt: 'Escolha o contrato. Sem ele, só se readmite quem consta no diretório como membro, servidor ou estagiário de uma unidade.',
+      en: 'Choose the contract. Without one, only someone whom the directory shows as a member, staff or intern of a unit is readmitted.',
+    });
+  }
+  await reopen(change, account, { kind, unitCode });
+  await orderEntry(change, [id], { action: 'OPEN', kind, unitCode, fresh: true });
 }

@@ -195,7 +195,7 @@ async function lockReturning(change: Change, id: string, name: string): Promise<
 export async function reopen(
   change: Change,
   account: Account,
-  { kind, unitCode }: Placement,
+  { kind, unitCode }: Pick<Placement, 'kind' | 'unitCode'>,
 ): Promise<void> {
   const { id } = account;
   if (account.removedAt && account.succeededBy) {

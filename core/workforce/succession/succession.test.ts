@@ -3,7 +3,7 @@ import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { END_GRANT, systemScene } from '../../../e2e/support/catalogue.ts';
 import { contractorScene } from '../../../e2e/support/contractors.ts';
 import type { NewPerson } from '../../../e2e/support/directory-admin.ts';
-import { deskOf, VIEWER } from '../../../e2e/support/operations.ts';
+import { deskOf, REDEEM, VIEWER } from '../../../e2e/support/operations.ts';
 import { startTestbed, type TestPerson } from '../../../e2e/support/testbed.ts';
 import { grantsById } from '../../access/grants/grants.ts';
 import { watchHolds } from '../../enforcement/holds/watch.ts';
@@ -250,4 +250,23 @@ describe('an entry with the DN and another CPF', () => {
     expect(await findingsOf(person, api)).toMatchObject([{ canDecide: false }]);
     await expect(api.send(DECISION, { id, same: true })).rejects.toThrow('privileged');
   });
+});
+
+test('a former contractor whom another tool hires as staff is barred until helpdesk readmits them', async () => {
+  const person = await scene.contractor();
+  await scene.helpdesk('confirmDepartures', { ids: [(await scene.notice(person)).id] });
+  const READMIT =
+    'mutation ($id: ID!) { readmitPerson(accountId: $id, identityCheck: "Posse") { kind status } }';
+  const { api } = scene.people.helpdesk;
+  expect(await api.refusal(READMIT, { id: person.id })).toMatchObject({ field: 'contractId' });
+  const hired = await addAgain(person, { kind: 'servidor' });
+  await noticed();
+  expect(await admin.binds(hired.dn, hired.password)).toBe(false);
+
+  expect((await api.send(READMIT, { id: person.id })).readmitPerson.kind).toBe('STAFF');
+  const newPassword = 'Varanda-Quieta-Sob-Chuva-71';
+  await testbed
+    .anonymous()
+    .send(REDEEM, { login: person.login, code: await desk.issueCode(person), newPassword });
+  expect(await admin.binds(hired.dn, newPassword)).toBe(true);
 });
