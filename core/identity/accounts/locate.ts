@@ -26,7 +26,8 @@ export async function locateEntries(
     cpfs: accounts.flatMap((account) => (!hasVanished(account) && account.cpf) || []),
   });
   // Storing an entry gives it to the account that it succeeds.
-  await observeEntries(services, found, observedAt);
+  // An export reads within a snapshot, where nothing is stored.
+  if (!services.db.isTransaction) await observeEntries(services, found, observedAt);
   const byId = indexBy(found, ({ id }) => id);
   // The successor may have been stored while the old entry still existed.
   const lost = accounts.filter(

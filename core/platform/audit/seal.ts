@@ -1,17 +1,23 @@
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
+import { isViolation } from '../database/constraints.ts';
 import type { Database } from '../database/database.ts';
 
 const CHANGES_PER_SEAL = 200;
 const SEAL_DELAY_MS = 250;
 
-/** Chains the queued events. Whoever reads the trail calls it first, to see the latest. */
+/**
+ * Chains the queued events. Whoever reads the trail calls it first, to see the latest. Within a
+ * transaction it does nothing, since it would keep the head of the chain until that ends.
+ */
 export async function sealEvents(db: Database): Promise<void> {
-  for (let sealed = CHANGES_PER_SEAL; sealed === CHANGES_PER_SEAL;) {
-    const { rows } = await sql<{
-      sealed: number;
-    }>`select seal_audit_events(${CHANGES_PER_SEAL}) sealed`.execute(db);
-    sealed = rows[0]?.sealed ?? 0;
+  if (db.isTransaction) return;
+  const seal = sql<{ sealed: number }>`select seal_audit_events(${CHANGES_PER_SEAL}) sealed`;
+  try {
+    while ((await seal.execute(db)).rows[0]?.sealed === CHANGES_PER_SEAL);
+  } catch (error) {
+    // An auditor may verify with a read-only login, or on a copy that was never migrated.
+    if (!isViolation(error, 'notAllowed')) throw error;
   }
 }
 

@@ -5,6 +5,8 @@ const SQL_STATES = {
   deadlock: ['40P01'],
   reference: ['23503'],
   uniqueness: ['23505'],
+  /** No right, a read-only connection, or no such function. */
+  notAllowed: ['42501', '25006', '42883'],
   encoding: ['22021', '22P05'],
 };
 
