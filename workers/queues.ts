@@ -7,6 +7,8 @@ import { openSenders, type QueueAddress } from './backend.ts';
 const LAST_JOBS_MS = 2000;
 /** A block comes with an email, which can wait until the directory has been written. */
 const MAIL_DELAY_MS = 30;
+/** Sending an email costs more than barring an account, so a bulk block gets this start for each. */
+const MAIL_DELAY_PER_ACCOUNT_MS = 5;
 
 /** The sending end of every lane. */
 export async function openQueues(
@@ -20,9 +22,12 @@ export async function openQueues(
   );
   const senders = new Map(groups.flatMap((group) => [...group.senders]));
 
+  let bulkEndsAt = 0;
   async function send(job: Job): Promise<void> {
     const { lane, yields } = features.task(job.kind);
-    if (lane === 'mail') await sleep(MAIL_DELAY_MS);
+    const now = performance.now();
+    if (lane === 'bulk') bulkEndsAt = now + job.subjects.length * MAIL_DELAY_PER_ACCOUNT_MS;
+    if (lane === 'mail') await sleep(Math.max(MAIL_DELAY_MS, bulkEndsAt - now));
     await senders.get(lane)?.add(job.kind, job, yields && { priority: 1 });
   }
 

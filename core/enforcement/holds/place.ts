@@ -3,6 +3,7 @@ import { isPrivileged, type Account, type HoldKind } from '../../identity/accoun
 import { warnIfLastAdmin } from '../../identity/roles/last-admin.ts';
 import type { Change } from '../../platform/commit.ts';
 import { idsOf, indexBy } from '../../platform/common/collections.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import type { TaskKind } from '../../platform/tasks/kinds.ts';
 import { holdPlaced, holdReleased, holdRepeated } from './events.ts';
 import { replacesPassword, type Hold } from './hold.ts';
@@ -39,7 +40,7 @@ export async function placeHolds(
   const { rows } = await sql<Hold & { isNew: boolean }>`
     insert into holds (account_id, kind, reason, note, state, placed_by, recorded_at, privileged)
     select id, ${kind}, ${reason}, ${note}, 'RECORDED', ${actor.person?.id ?? null}, ${now}, ${isPrivileged}
-    from accounts where (select void_credentials(${ids}, ${replacesPassword(grounds)})) and id = any(${ids})
+    from accounts where (select void_credentials(${ids}, ${replacesPassword(grounds)})) and id = ${anyOf(ids)}
     order by id
     on conflict (account_id, kind) where released_at is null do update set kind = excluded.kind
     returning *, xmax = 0 is_new`.execute(db);

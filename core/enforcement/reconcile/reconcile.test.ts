@@ -219,7 +219,7 @@ describe('a block outlasts', () => {
     const hold = await desk.block(person);
     await expect.poll(() => desk.receipt(hold)).toMatchObject({ state: 'VERIFIED' });
     const failed = system.db.selectFrom('tasks').select('kind').where('attempts', '>', 0);
-    await expect.poll(() => failed.execute()).toEqual([{ kind: 'send-mail' }]);
+    await expect.poll(() => failed.execute()).toEqual([{ kind: 'send-alert' }]);
     await testbed.inbox.start();
     await later(60);
     expect(testbed.mailTo(person)).toHaveLength(1);

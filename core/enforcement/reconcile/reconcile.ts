@@ -1,8 +1,12 @@
-import { accountsById, type Account } from '../../identity/accounts/account.ts';
+import { sql } from 'kysely';
+import { accountsById, selectAccounts, type Account } from '../../identity/accounts/account.ts';
 import { accessWaits, comingEnds } from '../../identity/accounts/ends.ts';
 import { recordPrivilege } from '../../identity/accounts/privilege.ts';
+import { isUnconfirmed } from '../../identity/roles/after-restore.ts';
 import { commit } from '../../platform/commit.ts';
-import { idsOf } from '../../platform/common/collections.ts';
+import { idsOf, indexBy } from '../../platform/common/collections.ts';
+import type { Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import type { AccountEntry } from '../../platform/directory/directory.ts';
 import type { Permit } from '../../platform/permissions/permit.ts';
 import { failureOf, isOutage } from '../../platform/tasks/failure.ts';
@@ -25,6 +29,7 @@ interface Case {
   intent: Intent;
   order: EntryOrder | undefined;
   entry: AccountEntry | undefined;
+  isWithheld: boolean;
 }
 
 /**
@@ -33,14 +38,10 @@ interface Case {
  */
 export async function reconcile(permit: Permit, accountIds: string[]): Promise<Failures> {
   const readAt = permit.clock.now();
-  const [all, withheld] = await Promise.all([
-    readCases(permit, accountIds),
-    withheldAmong(permit, accountIds),
-  ]);
+  const all = await readCases(permit, accountIds);
   const failures: Failures = new Map();
-  for (const { account, entry } of all) {
-    if (withheld.includes(account.id))
-      failures.set(account.id, { fault: 'RESTORED', diagnostic: '' });
+  for (const { account, entry, isWithheld } of all) {
+    if (isWithheld) failures.set(account.id, { fault: 'RESTORED', diagnostic: '' });
     if (entry?.isProtected) failures.set(account.id, { fault: 'PROTECTED', diagnostic: entry.dn });
   }
   const cases = all.filter(({ account }) => !failures.has(account.id));
@@ -83,16 +84,36 @@ export async function reconcile(permit: Permit, accountIds: string[]): Promise<F
   return failures;
 }
 
+/** Whether an account has anything but holds. Most that are blocked have not, which saves five reads. */
+const HAS_MORE = sql<boolean>`(${isUnconfirmed}
+  or exists (select from entry_orders where account_id = accounts.id)
+  or exists (select from gates where account_id = accounts.id)
+  or exists (select from access_ends where account_id = accounts.id)
+  or exists (select from access_waits where account_id = accounts.id))`;
+
+/** The cases come in the order of `accountIds`. */
 async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> {
+  const found = await selectAccounts(permit)
+    .select(HAS_MORE.as('hasMore'))
+    .where('accounts.id', '=', anyOf(accountIds))
+    .execute();
+  const withMore = idsOf(found.filter(({ hasMore }) => hasMore));
+  const readMore = <Value>(
+    read: (services: Services, ids: string[]) => Promise<Map<string, Value>>,
+  ): Promise<Map<string, Value>> =>
+    withMore.length > 0 ? read(permit, withMore) : Promise.resolve(new Map<string, Value>());
   // Orders first: one that comes with a hold, or with its release, is then never seen without it.
-  const orders = await entryOrdersOf(permit, accountIds);
-  const accounts = [...(await accountsById(permit, accountIds)).values()];
-  const [people, ends, waits, holds, records] = await Promise.all([
+  const orders = await readMore(entryOrdersOf);
+  const byId =
+    orders.size > 0 ? await accountsById(permit, accountIds) : indexBy(found, ({ id }) => id);
+  const accounts = accountIds.flatMap((id): Account | [] => byId.get(id) ?? []);
+  const [people, ends, waits, holds, records, withheld] = await Promise.all([
     locate(permit, accounts),
-    comingEnds(permit, accountIds),
-    accessWaits(permit, accountIds),
+    readMore(comingEnds),
+    readMore(accessWaits),
     activeHoldsOf(permit, accountIds),
-    gateRecordsOf(permit, accountIds),
+    readMore(gateRecordsOf),
+    withMore.length > 0 ? withheldAmong(permit, withMore) : ([] as string[]),
   ]);
   // Finding an entry that was made again restarts the holds' proof, and changes the gate's record.
   const renewed = people.some(({ account, entry }) => entry && entry.id !== account.entryId);
@@ -104,7 +125,7 @@ async function readCases(permit: Permit, accountIds: string[]): Promise<Case[]> 
     // A gap between two contracts is written as an end, so it starts even if Guarita is down.
     const endsAt = closedFrom && end && closedFrom < end ? closedFrom : end;
     const intent = { holds: holds.get(id) ?? [], record: records.get(id), endsAt, isEarly };
-    return { account, intent, order: orders.get(id), entry };
+    return { account, intent, order: orders.get(id), entry, isWithheld: withheld.includes(id) };
   });
 }
 
@@ -118,10 +139,8 @@ async function settleGroups(permit: Permit, cases: Case[], failures: Failures): 
     cases.map(({ account }) => account.id),
   );
   const [receipts] = permit.features.all('departureReceipts');
-  const enforced = await receipts?.enforcedAmong(
-    permit,
-    cases.filter(departureOf).map(({ account }) => account.id),
-  );
+  const departed = cases.filter(departureOf).map(({ account }) => account.id);
+  const enforced = departed.length > 0 ? await receipts?.enforcedAmong(permit, departed) : [];
   // Before a departure takes away the groups that show it.
   const newlyHeld = cases.filter((each) =>
     departureOf(each)

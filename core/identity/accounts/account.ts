@@ -43,6 +43,9 @@ export interface Account extends MirroredAccount {
 }
 
 const activeHolds = sql`from holds where account_id = accounts.id and released_at is null`;
+
+/** As a subquery, it is worked out once for the whole statement. */
+const privilegedGroups = sql`(select privileged_group_ids())`;
 /**
  * A role, a substitution, or an administrator-level group by any path, granted or not. A hold keeps
  * the privilege that the account had when it began, or blocking someone would let helpdesk recover them.
@@ -53,11 +56,10 @@ export const isPrivileged = sql<boolean>`(
   or exists (select from role_assignments where account_id = accounts.id)
   or exists (select from substitutions where substitute_id = accounts.id and ended_at is null)
   or exists (select from grants where account_id = accounts.id and state <> 'ENDED'
-    and entitlement_id in (select id from entitlements where privileged))
-  or exists (select from grants, unnest(group_ids) group_id
-    where account_id = accounts.id and state <> 'ENDED' and group_id in (select id from privileged_groups))
+    and (entitlement_id = any(array(select id from entitlements where privileged))
+      or group_ids && ${privilegedGroups}))
   or exists (select from memberships where member_key = any(array[accounts.dn_key, accounts.login_key] || accounts.other_login_keys)
-    and group_id in (select id from privileged_groups)))`;
+    and array[group_id] && ${privilegedGroups}))`;
 const lockoutEnd = sql`greatest(
   accounts.locked_until, (select ends_at from lockouts where account_id = accounts.id))`;
 

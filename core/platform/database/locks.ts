@@ -1,7 +1,7 @@
 import { sql, type RawBuilder } from 'kysely';
 import { STALL_MS, type Database } from './database.ts';
 
-export interface Locks {
+export interface Locks<Found = unknown> {
   /** What kind of thing is locked, such as `account`. */
   space: string;
   keys: string[];
@@ -9,12 +9,16 @@ export interface Locks {
   wait: boolean;
   /** The work can be cut off and repeated, so `evictYielding` may take its locks. */
   yields?: boolean;
+  /** Saves a round trip: a call of a volatile function on the array of locked keys, made once they are locked. */
+  read?(locked: RawBuilder<string[]>): RawBuilder<Found>;
 }
 
-export interface HeldLocks {
+export interface HeldLocks<Found = unknown> {
   /** The connection that holds the locks. Once they are lost, nothing more can be written on it. */
   db: Database;
   locked: string[];
+  /** What `read` gave. */
+  found: Found | null;
   /** Throws `LocksLost` unless they are still held. Call it before a write outside PostgreSQL, and not within a transaction. */
   confirm(): Promise<void>;
 }
@@ -34,10 +38,10 @@ const lockOf = (space: string): RawBuilder<unknown> => sql`hashtextextended(${sp
  * PostgreSQL releases them when the connection ends, and ends a connection that falls silent, so
  * neither a killed process nor a frozen one keeps any.
  */
-export function withLocks<Result>(
+export function withLocks<Result, Found = unknown>(
   pool: Database,
-  { space, keys, wait, yields = false }: Locks,
-  work: (held: HeldLocks) => Promise<Result>,
+  { space, keys, wait, yields = false, read }: Locks<Found>,
+  work: (held: HeldLocks<Found>) => Promise<Result>,
 ): Promise<Result> {
   const taken = wait
     ? sql`pg_advisory_lock(${lockOf(space)}) is not null`
@@ -57,13 +61,18 @@ export function withLocks<Result>(
 
     try {
       // Everyone locks in the same order, which prevents deadlocks.
-      const { rows } = await sql<{ locked: string[] }>`
-        select set_config('idle_session_timeout', ${String(STALL_MS)}, false),
-          case when ${yields} then pg_advisory_lock_shared(0, ${YIELDING}) end,
-          array(select key from unnest(${keys.toSorted()}::text[]) key where ${taken}) locked`.execute(
+      const { rows } = await sql<{ locked: string[]; found: Found | null }>`
+        with held as materialized (
+          select set_config('idle_session_timeout', ${String(STALL_MS)}, false),
+            case when ${yields} then pg_advisory_lock_shared(0, ${YIELDING}) end,
+            array(select key from unnest(${keys.toSorted()}::text[]) key where ${taken}) locked)
+        select locked, ${read?.(sql`locked`) ?? sql`null`} found from held`.execute(db);
+      return await work({
         db,
-      );
-      return await work({ db, confirm, locked: rows[0]?.locked ?? [] });
+        confirm,
+        locked: rows[0]?.locked ?? [],
+        found: rows[0]?.found ?? null,
+      });
     } finally {
       clearInterval(heartbeat);
       await sql`select pg_advisory_unlock_all(), set_config('idle_session_timeout', '0', false)`

@@ -4,8 +4,12 @@ import pg from 'pg';
 /** Bounds what each connection keeps. Statements beyond it are planned at every call. */
 const MAX_STATEMENTS = 600;
 const MAX_PARAMETERS = 40;
-/** Plans expire quickly, because one made while a table was empty is slow once it fills. */
-const PLAN_LIFE_MS = 5000;
+/**
+ * A plan made while a table was empty is slow once it fills, so a connection that has been busy makes
+ * its plans again. A quiet one keeps them, or every block would wait for the planner.
+ */
+const REVIEW_EVERY_MS = 5000;
+const BUSY_MS = 250;
 /** PostgreSQL's answer when a migration has changed the columns of a prepared statement. */
 const STALE_STATEMENT = '0A000';
 
@@ -25,7 +29,8 @@ export function preparing(pool: pg.Pool): PostgresPool {
 
 function preparingClient(client: pg.PoolClient): PostgresPoolClient {
   const names = new Map<string, string>();
-  let plannedAt = performance.now();
+  let reviewedAt = performance.now();
+  let busyMs = 0;
   let isStale = false;
 
   async function query<Row>(text: string, values: unknown[]): Promise<PostgresQueryResult<Row>> {
@@ -35,11 +40,14 @@ function preparingClient(client: pg.PoolClient): PostgresPoolClient {
     }
     const name = names.get(text);
     try {
-      if (name && performance.now() - plannedAt > PLAN_LIFE_MS) {
-        plannedAt = performance.now();
-        await client.query('discard plans');
+      if (name && performance.now() - reviewedAt > REVIEW_EVERY_MS) {
+        if (busyMs > BUSY_MS) await client.query('discard plans');
+        [reviewedAt, busyMs] = [performance.now(), 0];
       }
-      return (await client.query({ name, text, values })) as unknown as PostgresQueryResult<Row>;
+      const start = performance.now();
+      const result = await client.query({ name, text, values });
+      if (name) busyMs += performance.now() - start;
+      return result as unknown as PostgresQueryResult<Row>;
     } catch (error) {
       isStale ||= error instanceof pg.DatabaseError && error.code === STALE_STATEMENT;
       throw error;

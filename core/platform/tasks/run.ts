@@ -1,9 +1,10 @@
 import { sql } from 'kysely';
 import { commit } from '../commit.ts';
 import { after } from '../common/clock.ts';
+import { indexBy } from '../common/collections.ts';
 import type { Services } from '../context.ts';
 import { anyOf } from '../database/database.ts';
-import { evictYielding, LocksLost, withLocks } from '../database/locks.ts';
+import { evictYielding, LocksLost, withLocks, type Locks } from '../database/locks.ts';
 import { fenced } from '../directory/fenced.ts';
 import { asSystem, type Permit } from '../permissions/permit.ts';
 import { failureOf, type Failure } from './failure.ts';
@@ -39,19 +40,21 @@ export async function runJob(services: Services, job: Job): Promise<void> {
   const space = onAccount ? 'account' : kind;
   // A job for one account ends as soon as a block would, so only a batch is worth cutting off.
   const yields = onAccount && !isUrgent && job.subjects.length > 1;
-  const locks = { space, keys: job.subjects, wait: false, yields };
+  const locks: Locks<Claim[]> = {
+    space,
+    keys: job.subjects,
+    wait: false,
+    yields,
+    read: (locked) => sql`due_tasks(${kind}, ${locked}, ${services.clock.now()})`,
+  };
 
-  const unfinished = await withLocks(services.db, locks, async ({ db, locked, confirm }) => {
+  const unfinished = await withLocks(services.db, locks, async ({ db, locked, found, confirm }) => {
     const permit = asSystem({ ...services, db, directory: fenced(services.directory, confirm) });
-    const busy = job.subjects.filter((subject) => !locked.includes(subject));
+    const held = new Set(locked);
+    const busy = job.subjects.filter((subject) => !held.has(subject));
     await comeBackFor(permit, { kind, subjects: busy }, isUrgent && space);
-    const claims = await db
-      .selectFrom('tasks')
-      .select(['subject', 'revision', 'attempts'])
-      .where('kind', '=', kind)
-      .where('subject', '=', anyOf(locked))
-      .where(isDue(services.clock.now()))
-      .execute();
+    const due = indexBy(found ?? [], ({ subject }) => subject);
+    const claims = [...new Set(job.subjects)].flatMap((subject) => due.get(subject) ?? []);
     if (claims.length === 0) return [];
 
     const failures = await attempt(permit, kind, claims, run);

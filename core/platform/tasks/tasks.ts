@@ -43,7 +43,7 @@ export function accountTaskKinds({ features }: Services): TaskKind[] {
   return features.taskKinds(({ onAccount }) => onAccount);
 }
 
-/** A condition on `tasks`. */
+/** A condition on `tasks`. The database's `due_tasks` applies the same one. */
 export function isDue(now: Date): RawBuilder<boolean> {
   return sql`(at_once or due_at <= ${now})`;
 }
