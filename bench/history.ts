@@ -8,9 +8,12 @@ export const EVENTS_PER_ACCOUNT = 20;
  * A year of past: sign-ins spread over all accounts, and a released hold for one in fifty. The events
  * carry no real hashes, so a checkpoint is signed over them and nothing verifies them again.
  */
-export async function addHistory({ system, people }: World): Promise<void> {
+export async function addHistory(
+  { system, people }: World,
+  eventsPerAccount = EVENTS_PER_ACCOUNT,
+): Promise<void> {
   const { db, signer, clock } = system;
-  const events = people.size * EVENTS_PER_ACCOUNT;
+  const events = people.size * eventsPerAccount;
   await db.transaction().execute(async (transaction) => {
     const head = await transaction
       .selectFrom('auditHead')
@@ -28,7 +31,7 @@ export async function addHistory({ system, people }: World): Promise<void> {
         json_build_object('actor', named, 'subject', named, 'address', '192.0.2.1', 'detail', '{}'::json),
         ${head.hash}, ${head.hash}
       from (select round * ${people.size} + place + 1 n, person.*
-        from generate_series(0, ${EVENTS_PER_ACCOUNT - 1}::int) round, lateral (select * from person offset 0) person) _
+        from generate_series(0, ${eventsPerAccount - 1}::int) round, lateral (select * from person offset 0) person) _
       `.execute(transaction);
     const id = head.id + events;
     await transaction.updateTable('auditHead').set({ id }).execute();

@@ -8,6 +8,7 @@ import { measureExpiry } from './expiry.ts';
 import { table, type Row } from './figures.ts';
 import { addHistory } from './history.ts';
 import { measureFarObstacles, measureNearObstacles } from './obstacles.ts';
+import { measureMemory } from './memory.ts';
 import { compareReads, measureCrowd, measureReads, type ReadTimes } from './reads.ts';
 import { recordScreens } from './screens.ts';
 import { withStopwatch } from './stopwatch.ts';
@@ -27,6 +28,7 @@ const PARTS = [
   'large',
   'reads',
   'crowd',
+  'memory',
 ] as const;
 const ACCOUNTS = 25_000;
 
@@ -96,6 +98,11 @@ if (wants('large') || small.reads) {
     }),
   );
 }
+
+if (wants('memory'))
+  rows.push(
+    ...(await step('Weighing the largest jobs', () => measureMemory(sized(ACCOUNTS * 10)))),
+  );
 
 const memory = `${Math.round(totalmem() / 1024 ** 3)} GiB`;
 console.log(

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { selectAccounts, type Account } from '../core/identity/accounts/account.ts';
 import { commit } from '../core/platform/commit.ts';
 import { after } from '../core/platform/common/clock.ts';
@@ -13,11 +12,14 @@ import { deferring, startInstallation, type Defer } from '../e2e/support/install
 import type { OpenLdap } from '../server/sandbox/openldap.ts';
 import { connect, type Api } from './api.ts';
 import { until } from './figures.ts';
+import { peakMemoryOf } from './peak-memory.ts';
 import { PASSWORD, populate, type Member, type Population } from './population.ts';
 
 /** A production Guarita, whose PostgreSQL and slapd wait for the disk. It has not synced yet. */
 export interface World {
   url: string;
+  /** The settings of the server and the worker. */
+  env: Record<string, string>;
   people: Population;
   ldap: OpenLdap;
   /** For setting a scene. What is timed goes through the API. */
@@ -39,12 +41,12 @@ export interface World {
 export function withWorld<Result>(
   size: number,
   work: (world: World) => Promise<Result>,
+  peopleOf = populate,
 ): Promise<Result> {
-  return deferring(async (defer) => work(await start(size, defer)));
+  return deferring(async (defer) => work(await start(peopleOf(size), defer)));
 }
 
-async function start(size: number, defer: Defer): Promise<World> {
-  const people = populate(size);
+async function start(people: Population, defer: Defer): Promise<World> {
   const { url, env, ldap, system, appoint } = await startInstallation(defer, people.ldif());
   const { db, clock } = system;
   // The first sync is timed, so it must not start by itself.
@@ -70,6 +72,7 @@ async function start(size: number, defer: Defer): Promise<World> {
 
   return {
     url,
+    env,
     people,
     ldap,
     system,
@@ -94,13 +97,6 @@ async function start(size: number, defer: Defer): Promise<World> {
       return keys.map((key) => byKey.get(key) as Account);
     },
 
-    async peakMemory() {
-      const reports = await Promise.all(
-        processes.map(({ pid }) => readFile(`/proc/${pid}/status`, 'utf8')),
-      );
-      return Math.max(
-        ...reports.map((report) => Number(/VmHWM:\s*(\d+)/.exec(report)?.[1]) / 1024),
-      );
-    },
+    peakMemory: async () => Math.max(...(await Promise.all(processes.map(peakMemoryOf)))),
   };
 }

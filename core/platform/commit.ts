@@ -20,6 +20,8 @@ export type Change = Permit & {
     detail: NoInfer<Detail>,
     recordId?: string,
   ): void;
+  /** Moves the events so far from memory into the transaction. For a change that records thousands. */
+  storeEvents(): Promise<void>;
   /** Has a worker run `kind` on `subject`, now or at an instant. It replaces an earlier schedule. */
   schedule(kind: TaskKind, subject: string, at?: Date): void;
   /** For rows that the change does not read again. They share one statement with its tasks and events. */
@@ -56,6 +58,7 @@ async function transact<Result>(
 ): Promise<Result> {
   const now = permit.clock.now();
   const events: Draft[] = [];
+  let hasStoredEvents = false;
   const tasks: NewTask[] = [];
   const inserts: { table: keyof Tables; row: object }[] = [];
 
@@ -66,6 +69,11 @@ async function transact<Result>(
       now,
       audit(this: Change, type, subject, detail, recordId) {
         events.push(draftEvent(this.actor, now, type, { subject, detail, recordId }));
+      },
+      async storeEvents() {
+        if (events.length === 0) return;
+        await queueingEvents(events.splice(0)).execute(db);
+        hasStoredEvents = true;
       },
       schedule: (kind, subject, at = now) => void tasks.push({ kind, subject, dueAt: at }),
       insertAtEnd(table, rows) {
@@ -85,7 +93,7 @@ async function transact<Result>(
     return result;
   });
 
-  if (events.length > 0) permit.sealer.soon();
+  if (hasStoredEvents || events.length > 0) permit.sealer.soon();
   for (const job of jobsFor(
     permit,
     tasks.filter(({ dueAt }) => dueAt <= now),

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Language, Text } from '../../core/platform/common/text.ts';
 import type { Context } from '../../core/platform/context.ts';
+import type { PackedFile } from '../../core/platform/spreadsheets/packed-file.ts';
 
 /** A core function that reads something for many keys in one query. */
 export type BatchRead<Value> = (
@@ -13,6 +14,8 @@ export interface Exchange {
   language: Language;
   /** Sets the login cookie, or clears it. */
   setToken(token: string | null): void;
+  /** Returns a marker, in whose place the answer will carry the file in base64. */
+  attach?(file: PackedFile): string;
 }
 
 export interface GraphContext extends Context, Exchange {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { sql } from 'kysely';
@@ -42,14 +41,24 @@ export async function backup(path: string): Promise<void> {
   console.log(`Wrote ${path}. Keep GUARITA_ENCRYPTION_KEY somewhere else.`);
 }
 
+/** It reads no further than the caller has asked. `readline` would run a thousand of these long lines ahead. */
 async function* linesOf(path: string): AsyncGenerator<string> {
-  const input = createGunzip();
+  const input = createGunzip().setEncoding('utf8');
   pipeline(createReadStream(path), input).catch(() => {});
+  let line = '';
   try {
-    yield* createInterface({ input, crlfDelay: Infinity });
+    for await (const text of input as AsyncIterable<string>) {
+      const [first, ...others] = text.split('\n');
+      line += first;
+      for (const next of others) {
+        yield line;
+        line = next;
+      }
+    }
   } catch (error) {
     throw new BadBackup(`It cannot be read (${(error as NodeJS.ErrnoException).code}).`);
   }
+  if (line) yield line;
 }
 
 async function load(path: string, url: string): Promise<void> {

@@ -6,6 +6,7 @@ import { Refusal } from '../../core/platform/common/refusal.ts';
 import type { DemoOptions } from '../demo/run-demo.ts';
 import type { VerifyOptions } from './audit.ts';
 import { CommandError } from './command-error.ts';
+import { collectGarbageEarly } from './heap.ts';
 
 const wholeNumber = (min: number, max: number) => (text: string) => {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
@@ -113,6 +114,8 @@ program
   .action(async (file: string, choices: { sheet?: string }) =>
     (await import('./roster.ts')).checkRoster(file, choices),
   );
+
+collectGarbageEarly();
 
 try {
   await program.parseAsync();

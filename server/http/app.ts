@@ -11,6 +11,7 @@ import { createGraphContext } from '../../graph/platform/context.ts';
 import type { Settings } from '../settings.ts';
 import { admit } from './admit.ts';
 import { startApollo } from './apollo.ts';
+import { attachments } from './attachments.ts';
 import { jsonBody } from './body.ts';
 import { encryptedOnly, sameOriginOnly } from './guards.ts';
 import { health } from './health.ts';
@@ -37,6 +38,7 @@ export async function startHttp(
 ): Promise<() => Promise<void>> {
   const { policy, log } = services;
   const cookie = loginCookie(policy.publicUrl);
+  const attachTo = attachments();
   const apollo = await startApollo(log);
 
   const owners = openOwners(services, databaseUrl);
@@ -44,7 +46,11 @@ export async function startHttp(
     context: async ({ req, res }) =>
       createGraphContext(
         { ...services, actor: res.locals.actor as Actor, log: res.locals.log as Logger },
-        { language: languageOf(req), setToken: (token) => cookie.write(res, token) },
+        {
+          language: languageOf(req),
+          setToken: (token) => cookie.write(res, token),
+          attach: attachTo(res),
+        },
       ),
   });
 

@@ -56,6 +56,8 @@ export interface Comparison extends Moves {
 
 export interface Effects extends Comparison {
   system: System;
+  /** How many people get a legacy grant for a group that they are in already. */
+  adopted: number;
   /** The sentences of the system's outline that the edit removes, and those that it adds. */
   before: Text[];
   after: Text[];
@@ -99,7 +101,7 @@ export async function applyEdit(
   const people = [...new Set([...parties, ...holders.map(({ accountId }) => accountId)])];
   const snapshot = async (systemId: string | null, privileged: Set<string>): Promise<Snapshot> => ({
     levels: await everyLevel(change),
-    covers: await coversOf(change, groupIds),
+    covers: await coversOf(change, groupIds, people),
     holdings: await holdingsOf(change, people),
     ownerIds: systemId ? idsOf((await ownersOf(change, [systemId])).get(systemId) ?? []) : [],
     privileged,
@@ -116,18 +118,19 @@ export async function applyEdit(
   const newOutline = await outlineSystem(change, system.id);
   const [before, after] = [onlyIn(outline, newOutline), onlyIn(newOutline, outline)];
   change.audit(systemSaved, null, { name: system.name, before, after }, system.id);
-  await regroupGrants(change, catalogue, await readCatalogue(change));
+  const adopted = await regroupGrants(change, catalogue, await readCatalogue(change));
   change.schedule('find-drift', '');
 
   const is = await snapshot(
     system.id,
     new Set([...was.privileged, ...(await privilegedAmong(change, groupIds))]),
   );
-  const moves = movesBetween(was.covers, is.covers, await directMembers(change, groupIds));
+  const moves = movesBetween(was.covers, is.covers, await directMembers(change, groupIds, people));
   const comparison = { ...moves, systemId: system.id, was, is };
   return {
     ...comparison,
     system,
+    adopted,
     before,
     after,
     conflicts: await newConflicts(change, comparison),

@@ -9,7 +9,7 @@ export interface Cover extends Member, Pick<Grant, 'origin' | 'state' | 'endsAt'
   grantId: string;
 }
 
-/** What an edit does to people's groups. */
+/** What an edit does to the groups of its parties, and of those who hold a requested grant. */
 export interface Moves {
   /** Covers that the edit makes, and those that it ends. */
   gained: Cover[];
@@ -19,11 +19,15 @@ export interface Moves {
   leaves: Member[];
 }
 
-export async function coversOf({ db }: Services, groupIds: string[]): Promise<Cover[]> {
+export async function coversOf(
+  { db }: Services,
+  groupIds: string[],
+  accountIds: string[],
+): Promise<Cover[]> {
   const { rows } = await sql<Cover>`
     select grants.id grant_id, account_id, group_id, origin, state, ends_at
     from grants join accounts on accounts.id = account_id, unnest(group_ids) group_id
-    where state <> 'ENDED' and group_id = any(${groupIds})
+    where state <> 'ENDED' and group_id = any(${groupIds}) and account_id = any(${accountIds})
     order by search, account_id, group_id`.execute(db);
   return rows;
 }

@@ -11,17 +11,30 @@ export interface Member {
   groupId: string;
 }
 
-function inGroups(groupIds: string[]): RawBuilder<Member> {
+/** Who these groups name themselves, as last synced, among the accounts that pass `which`. */
+export function inGroups(
+  groupIds: string[],
+  which: RawBuilder<boolean> = sql`true`,
+): RawBuilder<Member> {
   const namedBy = (key: RawBuilder<string>) => sql`
     select accounts.id account_id, group_id from memberships join accounts on member_key = ${key}
-    where group_id = any(${groupIds}) and removed_at is null`;
+    where group_id = any(${groupIds}) and removed_at is null and ${which}`;
   return sql`${namedBy(sql`dn_key`)} union ${namedBy(sql`login_key`)}
     union ${namedBy(sql`any(other_login_keys) and other_login_keys <> '{}'`)}`;
 }
 
-/** The accounts that these groups name themselves, as last synced. */
-export async function directMembers({ db }: Services, groupIds: string[]): Promise<Member[]> {
-  return (await inGroups(groupIds).execute(db)).rows;
+export async function directMembers(
+  { db }: Services,
+  groupIds: string[],
+  accountIds: string[],
+): Promise<Member[]> {
+  return (await inGroups(groupIds, sql`accounts.id = any(${accountIds})`).execute(db)).rows;
+}
+
+/** What one person's legacy grant came to cover. */
+export interface Adoption {
+  accountId: string;
+  groupIds: string[];
 }
 
 /**
@@ -32,10 +45,10 @@ export async function adoptMembers(
   change: Change,
   entitlement: Entitlement,
   members: Member[],
-): Promise<void> {
-  if (members.length === 0) return;
+): Promise<Adoption[]> {
+  if (members.length === 0) return [];
   const { id, systemId } = entitlement;
-  const { rows } = await sql<{ groupIds: string[] }>`
+  const { rows } = await sql<Adoption>`
     with unexplained as (
       select accounts.id, unit_code, array_agg(groups.id) group_ids
       from unnest(${members.map(({ accountId }) => accountId)}::uuid[],
@@ -54,10 +67,22 @@ export async function adoptMembers(
       select id, unit_code, group_ids, ${systemId}, ${id}, 'ACTIVE', 'LEGACY', ${change.now}
       from unexplained where id not in (select account_id from widened)
     )
-    select group_ids from unexplained`.execute(change.db);
-  if (rows.length === 0) return;
-  const groups = await groupsById(change, [...new Set(rows.flatMap(({ groupIds }) => groupIds))]);
-  const names = [...groups.values()].map(({ name }) => name);
-  const detail = { access: nameOf(entitlement), groups: names, people: rows.length };
-  change.audit(membersAdopted, null, detail, systemId);
+    select id account_id, group_ids from unexplained`.execute(change.db);
+  return rows;
+}
+
+/** One event for all whom an edit adopted into a level. */
+export async function auditAdoptions(
+  change: Change,
+  entitlement: Entitlement,
+  { people, groupIds }: { people: number; groupIds: Set<string> },
+): Promise<void> {
+  if (people === 0) return;
+  const groups = [...(await groupsById(change, [...groupIds])).values()].map(({ name }) => name);
+  change.audit(
+    membersAdopted,
+    null,
+    { access: nameOf(entitlement), groups, people },
+    entitlement.systemId,
+  );
 }

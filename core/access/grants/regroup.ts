@@ -1,10 +1,8 @@
 import { sql } from 'kysely';
-import { lockAccounts } from '../../identity/accounts/lock.ts';
 import type { Change } from '../../platform/commit.ts';
-import { idsOf } from '../../platform/common/collections.ts';
-import { anyOf } from '../../platform/database/database.ts';
+import { chunks, idsOf } from '../../platform/common/collections.ts';
 import type { Entitlement } from '../catalogue/tables.ts';
-import { adoptMembers, directMembers, type Member } from './adopt.ts';
+import { adoptMembers, auditAdoptions, directMembers, inGroups, type Member } from './adopt.ts';
 import { closeGrants } from './lifecycle.ts';
 import { followGrants } from './memberships.ts';
 import type { Grant } from './tables.ts';
@@ -22,40 +20,51 @@ const without = (ids: string[], others: string[]): string[] =>
 const groupsIn = (catalogue: Entitlement[]): string[] =>
   catalogue.flatMap(({ groupIds }) => groupIds);
 
-/** Brings grants in line with a catalogue whose groups have changed. */
+/** A group may have everyone in it, so only this many people's grants are in memory at a time. */
+export const ACCOUNTS_PER_STEP = 2000;
+
+/** Brings grants in line with a catalogue whose groups have changed. Returns how many people it adopted. */
 export async function regroupGrants(
   change: Change,
   before: Entitlement[],
   after: Entitlement[],
-): Promise<void> {
+): Promise<number> {
   const regroupings = before
     .map(({ id, groupIds: old }) => {
       const groupIds = after.find((each) => each.id === id)?.groupIds ?? [];
       return { id, dropped: without(old, groupIds), added: without(groupIds, old) };
     })
     .filter(({ dropped, added }) => dropped.length + added.length > 0);
-  const newcomers = await directMembers(change, without(groupsIn(after), groupsIn(before)));
-  const holders = await change.db
-    .selectFrom('grants')
-    .select('accountId')
-    .where('entitlementId', '=', anyOf(idsOf(regroupings)))
-    .where('state', '<>', 'ENDED')
-    .execute();
+  const newGroupIds = without(groupsIn(after), groupsIn(before));
   // Lock all the accounts at once: a second batch of locks could deadlock with a worker's.
-  await lockAccounts(
-    change,
-    [...holders, ...newcomers].map(({ accountId }) => accountId),
-  );
+  const { rows: accounts } = await sql<{ id: string }>`
+    select id from accounts where id in (
+      select account_id from (${inGroups(newGroupIds)}) newcomers
+      union select account_id from grants where entitlement_id = any(${idsOf(regroupings)}) and state <> 'ENDED')
+    order by id for no key update`.execute(change.db);
 
-  let members = newcomers;
-  for (const regrouping of regroupings) {
-    members = members.concat(await replaceGroups(change, regrouping));
+  const tallies = after.map((level) => ({ level, people: 0, groupIds: new Set<string>() }));
+  let adopted = 0;
+  for (const accountIds of chunks(idsOf(accounts), ACCOUNTS_PER_STEP)) {
+    let members = await directMembers(change, newGroupIds, accountIds);
+    for (const regrouping of regroupings)
+      members = members.concat(await replaceGroups(change, regrouping, accountIds));
+
+    const people = new Set<string>();
+    // The lowest level comes first, so a group that several levels share is adopted into it.
+    for (const tally of tallies) {
+      const own = members.filter(({ groupId }) => tally.level.groupIds.includes(groupId));
+      for (const { accountId, groupIds } of await adoptMembers(change, tally.level, own)) {
+        people.add(accountId);
+        tally.people++;
+        for (const id of groupIds) tally.groupIds.add(id);
+      }
+    }
+    adopted += people.size;
+    await change.storeEvents();
   }
-  // The lowest level comes first, so a group that several levels share is adopted into it.
-  for (const entitlement of after) {
-    const own = members.filter(({ groupId }) => entitlement.groupIds.includes(groupId));
-    await adoptMembers(change, entitlement, own);
-  }
+  for (const tally of tallies) await auditAdoptions(change, tally.level, tally);
+  return adopted;
 }
 
 /**
@@ -67,6 +76,7 @@ export async function regroupGrants(
 async function replaceGroups(
   change: Change,
   { id, dropped, added }: Regrouping,
+  accountIds: string[],
 ): Promise<Member[]> {
   const { rows } = await sql<Grant & { oldGroupIds: string[] }>`
     update grants set group_ids = array(
@@ -74,6 +84,7 @@ async function replaceGroups(
       except select unnest(${dropped}::uuid[]))
     from grants old
     where old.id = grants.id and grants.entitlement_id = ${id} and grants.state <> 'ENDED'
+      and grants.account_id = any(${accountIds})
     returning grants.*, old.group_ids old_group_ids`.execute(change.db);
 
   const approved = rows.filter(({ origin, state }) => origin === 'REQUEST' && state === 'ACTIVE');

@@ -135,6 +135,8 @@ describe('an administrator-level group', () => {
 
     await security.api.send(DECIDE, proposal);
     expect(await security.api.refusal(DECIDE, proposal)).toMatchObject({ code: 'CONFLICT' });
+    // The mirror drops a read of the group that began before the worker's own write to it.
+    await testbed.settled();
     await testbed.admin.addValue(guarded.groups.ADMINISTER.dn, 'member', intruder.dn);
     await testbed.sync();
     await testbed.settled();

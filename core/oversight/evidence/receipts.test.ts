@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { generateCpf } from '@brazilian-utils/brazilian-utils';
 import { afterAll, expect, test } from 'vitest';
 import { systemScene } from '../../../e2e/support/catalogue.ts';
@@ -57,7 +58,9 @@ test('what remains is on the notice, in the unproven holds, in the exports and u
     await exportList(testbed.system, departuresCsv, {}, 'en'),
     await exportList(testbed.system, holdsCsv, {}, 'en'),
   ])
-    expect(csv).toMatch(new RegExp(`REMAINS.*${twin.login}: .*Helpdesk must act`));
+    expect(await text(csv.bytes())).toMatch(
+      new RegExp(`REMAINS.*${twin.login}: .*Helpdesk must act`),
+    );
 
   await scene.notice(twin);
   await askAgain();

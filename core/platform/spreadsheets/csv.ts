@@ -9,7 +9,14 @@ function toField(value: string | number | null): string {
   return /[";,\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+type Rows = (string | number | null)[][];
+
+/** More rows, for a file that `toCsv` began. */
+export function toCsvLines(rows: Rows): string {
+  return rows.map((row) => `${row.map(toField).join(';')}\r\n`).join('');
+}
+
 /** A file that Brazilian Excel opens with a double click, and in which no cell is a formula. */
-export function toCsv(rows: (string | number | null)[][]): string {
-  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(toField).join(';')}\r\n`).join('');
+export function toCsv(rows: Rows): string {
+  return BYTE_ORDER_MARK + toCsvLines(rows);
 }

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { listExported } from '../audit/events.ts';
 import { record } from '../commit.ts';
 import { badInput } from '../common/refusal.ts';
@@ -5,7 +6,8 @@ import type { Language, Text } from '../common/text.ts';
 import type { Context } from '../context.ts';
 import { MAX_PER_PAGE, type ListRequest, type Page } from '../database/page.ts';
 import { skipPermissionCheck } from '../permissions/permit.ts';
-import { toCsv } from './csv.ts';
+import { toCsv, toCsvLines } from './csv.ts';
+import { PackedFile } from './packed-file.ts';
 
 type Cell = string | number | boolean | Date | Text | null | undefined;
 
@@ -16,7 +18,11 @@ export interface Exportable<Row, Filter> {
   columns: [pt: string, en: string, value: (row: Row) => Cell][];
 }
 
-const MAX_ROWS = 50_000;
+export const MAX_EXPORTED_ROWS = 50_000;
+
+/** An export keeps a connection to its end, and blocks need the pool too. The others wait their turn. */
+const inTurn = pLimit(2);
+
 const YES: Text = { pt: 'sim', en: 'yes' };
 const NO: Text = { pt: 'não', en: 'no' };
 
@@ -32,31 +38,36 @@ export async function exportList<Row, Filter>(
   { title, read, columns }: Exportable<Row, Filter>,
   filter: ListRequest<Filter>['filter'],
   language: Language,
-): Promise<string> {
-  // One snapshot, or a row added meanwhile would push another onto two pages.
-  const snapshot = context.db.transaction().setIsolationLevel('repeatable read');
-  const { total } = await read(context, { filter, perPage: 1 });
-  if (total > MAX_ROWS) {
+): Promise<PackedFile> {
+  const { total } = await read(context, { filter, perPage: 1, countUpTo: MAX_EXPORTED_ROWS + 1 });
+  if (total > MAX_EXPORTED_ROWS) {
     throw badInput('filter', {
-      pt: `Um arquivo leva até ${MAX_ROWS} linhas, e a lista tem mais. Use os filtros.`,
-      en: `A file takes up to ${MAX_ROWS} rows, and the list has more. Use the filters.`,
+      pt: `Um arquivo leva até ${MAX_EXPORTED_ROWS} linhas, e a lista tem mais. Use os filtros.`,
+      en: `A file takes up to ${MAX_EXPORTED_ROWS} rows, and the list has more. Use the filters.`,
     });
   }
-  const rows = await snapshot.execute(async (db) => {
-    const all: Row[] = [];
-    for (let page = 1; all.length === (page - 1) * MAX_PER_PAGE; page++) {
-      all.push(...(await read({ ...context, db }, { filter, page, perPage: MAX_PER_PAGE })).items);
-    }
-    return all;
-  });
-  await record(skipPermissionCheck(context), listExported, null, {
-    list: title,
-    rows: rows.length,
-  });
-  return toCsv([
-    columns.map(([pt, en]) => ({ pt, en })[language]),
-    ...rows.map((row) => columns.map(([, , value]) => written(value(row), language))),
-  ]);
+  const file = new PackedFile();
+  await file.append(toCsv([columns.map(([pt, en]) => ({ pt, en })[language])]));
+  const cellsOf = (row: Row) => columns.map(([, , value]) => written(value(row), language));
+
+  // One snapshot, or a row added meanwhile would push another onto two pages.
+  const snapshot = context.db.transaction().setIsolationLevel('repeatable read');
+  const rows = await inTurn(() =>
+    snapshot.execute(async (db) => {
+      let count = 0;
+      for (let page = 1; count === (page - 1) * MAX_PER_PAGE; page++) {
+        const { items } = await read(
+          { ...context, db },
+          { filter, page, perPage: MAX_PER_PAGE, countUpTo: 1 },
+        );
+        await file.append(toCsvLines(items.map(cellsOf)));
+        count += items.length;
+      }
+      return count;
+    }),
+  );
+  await record(skipPermissionCheck(context), listExported, null, { list: title, rows });
+  return file;
 }
 
 /**

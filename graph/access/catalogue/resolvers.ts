@@ -4,7 +4,6 @@ import {
   nameOf,
 } from '../../../core/access/catalogue/entitlements.ts';
 import { listGroups } from '../../../core/access/catalogue/groups.ts';
-import { isRequested } from '../../../core/access/catalogue/moves.ts';
 import { previewSystem, saveSystem } from '../../../core/access/catalogue/save.ts';
 import {
   getSystem,
@@ -55,8 +54,7 @@ export const resolvers: Resolvers = {
     after: ({ after }, _, { say }) => after.map(say),
     joins: ({ joins }, _, context) => byGroup(context, joins),
     leaves: ({ leaves }, _, context) => byGroup(context, leaves),
-    adopted: ({ gained }) =>
-      new Set(gained.filter((cover) => !isRequested(cover)).map(({ accountId }) => accountId)).size,
+
     conflicts: ({ conflicts }, _, { say }) => conflicts.map(say),
     needsSecurity: ({ needsSecurity }, _, { say }) => needsSecurity.map(say),
   },

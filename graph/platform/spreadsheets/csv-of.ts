@@ -1,8 +1,8 @@
+import { text } from 'node:stream/consumers';
 import { fold } from '../../../core/platform/common/text.ts';
 import type { ListRequest } from '../../../core/platform/database/page.ts';
 import { exportList, type Exportable } from '../../../core/platform/spreadsheets/export.ts';
 import type { Download } from '../../resolvers.generated.ts';
-import { download } from '../common/download.ts';
 import type { GraphContext } from '../context.ts';
 
 type CsvResolver<Filter> = (
@@ -15,6 +15,7 @@ type CsvResolver<Filter> = (
 export function csvOf<Row, Filter>(list: Exportable<Row, Filter>): CsvResolver<Filter> {
   return async (_, { filter }, context) => {
     const name = `${fold(context.say(list.title)).replaceAll(' ', '-')}.csv`;
-    return download(name, await exportList(context, list, filter, context.language));
+    const file = await exportList(context, list, filter, context.language);
+    return { name, base64: context.attach?.(file) ?? (await text(file.base64())) };
   };
 }

@@ -1,0 +1,9 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it
+ * collects. This sets no ceiling: a job that needs more still gets it.
+ */
+export function collectGarbageEarly(): void {
+  setFlagsFromString('--heap-growing-percent=40');
+}
