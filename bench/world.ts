@@ -18,8 +18,6 @@ import { PASSWORD, populate, type Member, type Population } from './population.t
 /** A production Guarita, whose PostgreSQL and slapd wait for the disk. It has not synced yet. */
 export interface World {
   url: string;
-  /** The settings of the server and the worker. */
-  env: Record<string, string>;
   people: Population;
   ldap: OpenLdap;
   /** For setting a scene. What is timed goes through the API. */
@@ -78,7 +76,6 @@ async function start(people: Population, defer: Defer): Promise<World> {
     system,
     isIdle,
     idle: () => until(isIdle, 100),
-    env,
     restart,
     workerPid: () => processes[1]?.pid as number,
 
