@@ -35,7 +35,7 @@ const LASTING_RETRY_MS = 60_000;
 /** Does the part of `job` that is still due. It never waits for a lock: it comes back for the subjects that someone else has. */
 export async function runJob(services: Services, job: Job): Promise<void> {
   const { kind } = job;
-  const { onAccount = false, lane, run } = services.features.task(kind);
+  const { onAccount = false, lane } = services.features.task(kind);
   const isUrgent = lane === 'emergency' || lane === 'bulk';
   const space = onAccount ? 'account' : kind;
   // A job for one account ends as soon as a block would, so only a batch is worth cutting off.
@@ -48,16 +48,17 @@ export async function runJob(services: Services, job: Job): Promise<void> {
     read: (locked) => sql`due_tasks(${kind}, ${locked}, ${services.clock.now()})`,
   };
 
+  let claims: Claim[] = [];
   const unfinished = await withLocks(services.db, locks, async ({ db, locked, found, confirm }) => {
     const permit = asSystem({ ...services, db, directory: fenced(services.directory, confirm) });
     const held = new Set(locked);
     const busy = job.subjects.filter((subject) => !held.has(subject));
     await comeBackFor(permit, { kind, subjects: busy }, isUrgent && space);
     const due = indexBy(found ?? [], ({ subject }) => subject);
-    const claims = [...new Set(job.subjects)].flatMap((subject) => due.get(subject) ?? []);
+    claims = [...new Set(job.subjects)].flatMap((subject) => due.get(subject) ?? []);
     if (claims.length === 0) return [];
 
-    const failures = await attempt(permit, kind, claims, run);
+    const failures = await attempt(permit, kind, claims, confirm);
     await postpone(permit, kind, claims, failures);
     return finish(
       permit,
@@ -66,9 +67,11 @@ export async function runJob(services: Services, job: Job): Promise<void> {
     );
   }).catch(async (error: unknown) => {
     if (!(error instanceof LocksLost)) throw error;
-    // A write that was on its way may have landed after the next holder's, so the work is done again.
+    // The tasks stay owed. A write that was on its way to the directory may have landed after the
+    // next holder's, so work on an account is owed anew even if that holder has done it.
+    const redone = onAccount ? claims : [];
     await commit(asSystem(services), async (change) => {
-      for (const subject of job.subjects) change.schedule(kind, subject);
+      for (const { subject } of redone) change.schedule(kind, subject);
     });
     return [];
   });
@@ -102,13 +105,14 @@ async function attempt(
   permit: Permit,
   kind: TaskKind,
   claims: Claim[],
-  handler: Handler,
+  confirmLocks: () => Promise<void>,
 ): Promise<Failures> {
   const subjects = claims.map(({ subject }) => subject);
   try {
-    return (await handler(permit, subjects)) ?? new Map();
+    return (await permit.features.task(kind).run(permit, subjects)) ?? new Map();
   } catch (error) {
-    if (error instanceof LocksLost) throw error;
+    // Being cut off for a block is no failure.
+    await confirmLocks();
     const failure = failureOf(error);
     permit.log[failure.fault === 'OTHER' ? 'error' : 'warn']({ err: error, kind }, 'A task failed');
     return new Map(subjects.map((subject) => [subject, failure]));
