@@ -1,15 +1,17 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { Argument, program } from 'commander';
 import { syncAll } from '../core/identity/sync/read-directory.ts';
+import { measureColdStart, measureThroughput, withBaseline } from './against-baseline.ts';
 import { measureAfterQuiet, measureBlocks } from './blocks.ts';
 import { measureBulk } from './bulk.ts';
 import { measureOffboarding } from './departures.ts';
 import { measureExpiry } from './expiry.ts';
 import { table, type Row } from './figures.ts';
 import { addHistory } from './history.ts';
-import { measureFarObstacles, measureNearObstacles } from './obstacles.ts';
 import { measureMemory } from './memory.ts';
+import { measureFarObstacles, measureNearObstacles } from './obstacles.ts';
 import { compareReads, measureCrowd, measureReads, type ReadTimes } from './reads.ts';
+import { countScreens } from './screen-counts.ts';
 import { recordScreens } from './screens.ts';
 import { withStopwatch } from './stopwatch.ts';
 import { compareSyncs, measureSync } from './sync.ts';
@@ -29,6 +31,9 @@ const PARTS = [
   'reads',
   'crowd',
   'memory',
+  'counts',
+  'screens',
+  'cold',
 ] as const;
 const ACCOUNTS = 25_000;
 
@@ -36,11 +41,14 @@ program
   .name('npm run bench --')
   .addArgument(new Argument('[parts...]', 'what to measure; by default everything').choices(PARTS))
   .option('--small', 'a twenty-fifth of the size, to check that the benchmark itself works')
+  .option('--baseline <checkout>', 'a built checkout of the release, for `screens` and `cold`')
   .parse();
 const wants = (part: (typeof PARTS)[number]): boolean =>
   program.args.length === 0 || program.args.includes(part);
 const scale = program.opts().small ? 0.04 : 1;
 const sized = (amount: number): number => Math.ceil(amount * scale);
+
+const { baseline } = program.opts<{ baseline?: string }>();
 
 const rows: Row[] = [];
 
@@ -56,6 +64,15 @@ async function timeReads(world: World): Promise<ReadTimes> {
 
 const small = await withWorld(sized(ACCOUNTS), async (world) => {
   const sync = await step('Syncing', () => measureSync(world));
+  if (baseline && (wants('screens') || wants('cold'))) {
+    await step('Comparing with the baseline', () =>
+      withBaseline(baseline, sized(ACCOUNTS), async (released) => {
+        if (wants('screens'))
+          rows.push(...(await measureThroughput([world, released], sized(20), scale < 1 ? 1 : 6)));
+        if (wants('cold')) rows.push(...(await measureColdStart([world, released])));
+      }),
+    );
+  }
   const reads = wants('reads') ? await timeReads(world) : null;
   const expiry = wants('expiry') ? await step('Ending grants', () => measureExpiry(world)) : [];
   if (wants('block') || wants('backlog')) {
@@ -103,6 +120,7 @@ if (wants('memory'))
   rows.push(
     ...(await step('Weighing the largest jobs', () => measureMemory(sized(ACCOUNTS * 10)))),
   );
+if (wants('counts')) rows.push(...(await step('Counting for each screen', countScreens)));
 
 const memory = `${Math.round(totalmem() / 1024 ** 3)} GiB`;
 console.log(

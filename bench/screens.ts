@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, Page } from 'playwright-core';
 import type { Account } from '../core/identity/accounts/account.ts';
 import type { Role } from '../core/platform/permissions/permissions.ts';
 import { launchChromium } from '../e2e/support/chromium.ts';
@@ -20,6 +21,16 @@ export function operatorFor(world: World, role: Role): Promise<Api> {
   return world.operator(role, role === 'REGISTRAR' ? CONTRACT_UNIT : undefined);
 }
 
+/** A tab with an empty cache, signed in as `api` is. */
+export async function openTab(chromium: Browser, url: string, api: Api): Promise<Page> {
+  const [name = '', value = ''] = api.cookie().split('=');
+  const context = await chromium.newContext({ baseURL: url });
+  await context.addCookies([{ name, value, url }]);
+  return context.newPage();
+}
+
+export const isViewer = (body: string): boolean => /^\{"query":"(\\n|\s)*query Viewer\b/.test(body);
+
 const TYPED = 'typed';
 
 /** A whole name, a login, a surname that thousands share, a CPF, and the start of a given name. */
@@ -28,17 +39,18 @@ function searchFor({ name, login, cpf }: Account, turn: number): string {
 }
 
 /** Opens each screen once in Chromium and keeps its requests, so the benchmark follows the console. */
-export async function recordScreens(world: World): Promise<Screen[]> {
+export async function recordScreens(
+  world: World,
+
+  only?: ScreenName[],
+): Promise<Screen[]> {
   const accounts = await world.accountsOf(world.people.of.byHand.slice(0, 997));
   const personAt = (turn: number): Account => accounts[turn % accounts.length] as Account;
   const { id } = personAt(0);
   const chromium = await launchChromium();
 
   async function record(name: ScreenName, role: Role, path: string): Promise<Screen> {
-    const [cookie = '', value = ''] = (await operatorFor(world, role)).cookie().split('=');
-    const context = await chromium.newContext({ baseURL: world.url });
-    await context.addCookies([{ name: cookie, value, url: world.url }]);
-    const page = await context.newPage();
+    const page = await openTab(chromium, world.url, await operatorFor(world, role));
     const bodies = new Set<string>();
     page.on('request', (request) => bodies.add(request.postData() ?? ''));
     await page.goto(path);
@@ -52,9 +64,9 @@ export async function recordScreens(world: World): Promise<Screen[]> {
         page.getByRole('main').getByRole('searchbox').fill(TYPED),
       ]);
     }
-    await context.close();
+    await page.context().close();
     // Who is signed in is asked once for a visit, and not for each screen.
-    const asked = [...bodies].filter((body) => body && !body.includes('query Viewer'));
+    const asked = [...bodies].filter((body) => body && !isViewer(body));
     if (asked.length === 0) throw new Error(`The ${name} asked nothing.`);
     return {
       name,
@@ -71,14 +83,18 @@ export async function recordScreens(world: World): Promise<Screen[]> {
   }
 
   try {
-    return [
-      await record('search', 'HELPDESK', '/'),
-      await record('account page', 'HELPDESK', `/contas/${id}`),
-      await record('home page', 'HELPDESK', '/'),
-      await record('home page', 'REGISTRAR', '/'),
-      await record('home page', 'SECURITY', '/'),
-      await record('audit list', 'AUDITOR', '/auditoria'),
+    const all: Parameters<typeof record>[] = [
+      ['search', 'HELPDESK', '/'],
+      ['account page', 'HELPDESK', `/contas/${id}`],
+      ['home page', 'HELPDESK', '/'],
+      ['home page', 'REGISTRAR', '/'],
+      ['home page', 'SECURITY', '/'],
+      ['audit list', 'AUDITOR', '/auditoria'],
     ];
+    const screens: Screen[] = [];
+    for (const each of all)
+      if (only?.includes(each[0]) ?? true) screens.push(await record(...each));
+    return screens;
   } finally {
     await chromium.close();
   }

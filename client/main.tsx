@@ -1,14 +1,14 @@
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { App } from './app/App.tsx';
-import { language } from './platform/i18n/language.ts';
+import { loadConsole } from './app/console-loader.ts';
+import { queryClient } from './platform/api/query-client.ts';
+import { viewerQuery } from './platform/viewer/viewer.ts';
 
-document.documentElement.lang = language.tag;
+// This file is kept small, so that the server says who is signed in while the rest downloads.
+void import('./app/start.tsx');
 
-const root = document.getElementById('root');
-if (!root) throw new Error('index.html has no #root.');
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+if (!/^\/(conta|entrar)(\/|$)/.test(location.pathname)) {
+  queryClient.fetchQuery(viewerQuery).then(
+    (viewer) => (viewer?.roles.length ? loadConsole() : null),
+    // `RequireViewer` asks again, and shows the error.
+    () => {},
+  );
+}

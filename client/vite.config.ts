@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { brotliCompressSync, constants } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 
@@ -11,9 +13,23 @@ const asDemo: Plugin = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'guarita-demo' } }],
 };
 
+/** Puts a Brotli copy beside each script, so that the server need not compress it for each browser. */
+const precompress: Plugin = {
+  name: 'precompress',
+  writeBundle({ dir }, bundle) {
+    const params = { [constants.BROTLI_PARAM_QUALITY]: 9 };
+    for (const name of Object.keys(bundle).filter((each) => each.endsWith('.js'))) {
+      writeFileSync(
+        `${dir}/${name}.br`,
+        brotliCompressSync(readFileSync(`${dir}/${name}`), { params }),
+      );
+    }
+  },
+};
+
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [react(), asDemo],
+  plugins: [react(), asDemo, precompress],
   // The server replaces the marker with each response's Content-Security-Policy nonce.
   html: { cspNonce: '__CSP_NONCE__' },
   build: {

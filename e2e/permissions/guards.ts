@@ -67,6 +67,8 @@ export const GUARDS: Record<string, Permission> = {
 
   // An account shows its roles and that it is held. Why it is held needs more.
   'Account.roles': 'account:read',
+  'Account.latestEvents': 'timeline:read',
+  'AuditEvent.hold': 'timeline:read',
   'Account.holds': 'account:read',
   'Hold.reason': 'hold:read',
   'Hold.note': 'hold:read',

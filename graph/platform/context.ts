@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Language, Text } from '../../core/platform/common/text.ts';
 import type { Context } from '../../core/platform/context.ts';
+import { mergingReads, type Database } from '../../core/platform/database/database.ts';
 import type { PackedFile } from '../../core/platform/spreadsheets/packed-file.ts';
 
 /** A core function that reads something for many keys in one query. */
@@ -20,15 +21,19 @@ export interface Exchange {
 
 export interface GraphContext extends Context, Exchange {
   say(text: Text): string;
+  /** What the operations of one HTTP request have in common. */
+  shared: { cost: number; reader(): Database };
   /** Gathers the keys of a whole list into one call of `read`, so no list makes a query per row. */
   load<Value>(read: BatchRead<Value>, key: string | null): Promise<Value | null>;
 }
 
 export function createGraphContext(core: Context, exchange: Exchange): GraphContext {
   const loaders = new Map<BatchRead<unknown>, DataLoader<string, unknown>>();
+  let reader: Database | undefined;
   return {
     ...core,
     ...exchange,
+    shared: { cost: 0, reader: () => (reader ??= mergingReads(core.db)) },
     say: (text) => text[exchange.language],
     async load<Value>(this: GraphContext, read: BatchRead<Value>, key: string | null) {
       if (key === null) return null;

@@ -4,6 +4,7 @@ import { authenticate } from '../../core/credentials/sign-in/sessions.ts';
 import { authenticateToken } from '../../core/identity/api-tokens/tokens.ts';
 import type { Services } from '../../core/platform/context.ts';
 import { anonymous } from '../../core/platform/permissions/actor.ts';
+import type { Charge } from './batch.ts';
 import type { LoginCookie } from './login-cookie.ts';
 import type { Owners } from './owners.ts';
 import { refuse } from './refuse.ts';
@@ -33,15 +34,21 @@ export function admit(
     const secret = bearer ?? cookie.read(request);
     // If the look-up fails, the request counts against its address and is authenticated all the same.
     const owner = secret ? await owners.of(secret).catch(() => undefined) : null;
-    try {
-      await (owner ? logins.consume(owner) : addresses.consume(address ?? ''));
-    } catch (state) {
-      const seconds = Math.ceil((state as { msBeforeNext: number }).msBeforeNext / 1000);
-      return refuse(response.set('Retry-After', String(seconds)), 429, 'TOO_MANY_REQUESTS', {
-        pt: `Pedidos demais. Tente de novo em ${seconds} s.`,
-        en: `Too many requests. Try again in ${seconds} s.`,
-      });
-    }
+    const charge: Charge = async (points) => {
+      try {
+        await (owner ? logins.consume(owner, points) : addresses.consume(address ?? '', points));
+        return true;
+      } catch (state) {
+        const seconds = Math.ceil((state as { msBeforeNext: number }).msBeforeNext / 1000);
+        refuse(response.set('Retry-After', String(seconds)), 429, 'TOO_MANY_REQUESTS', {
+          pt: `Pedidos demais. Tente de novo em ${seconds} s.`,
+          en: `Too many requests. Try again in ${seconds} s.`,
+        });
+        return false;
+      }
+    };
+    if (!(await charge(1))) return;
+    response.locals.charge = charge;
     let actor = anonymous(address);
     if (secret && owner !== null) {
       actor = await (bearer ? authenticateToken : authenticate)(services, secret, address);

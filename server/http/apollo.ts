@@ -8,6 +8,7 @@ import type { Logger } from 'pino';
 import { formatError } from '../../graph/errors.ts';
 import type { GraphContext } from '../../graph/platform/context.ts';
 import { resolvers, typeDefs } from '../../graph/schema.ts';
+import { readTogether } from './batch.ts';
 import { costLimit } from './cost-limit.ts';
 
 /** Apollo's `formatError` knows neither the request nor its language, so a plugin words errors. */
@@ -48,12 +49,14 @@ export async function startApollo(log: Logger): Promise<ApolloServer<GraphContex
     logger: log,
     introspection: true,
     csrfPrevention: true,
+    allowBatchedHttpRequests: true,
     persistedQueries: false,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     parseOptions: { maxTokens: 5000 },
     plugins: [
       ...armorPlugins,
+      readTogether,
       costLimit,
       wordErrors,
       ApolloServerPluginLandingPageDisabled(),

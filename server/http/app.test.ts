@@ -89,6 +89,20 @@ describe('guards', () => {
     }
   });
 
+  test('each query of a batch counts as a request', async () => {
+    const url = await serverWith({ GUARITA_REQUESTS_PER_ADDRESS: '5' });
+    const body = JSON.stringify(Array(3).fill({ query: '{ __typename }' }));
+    const send = async () =>
+      (
+        await fetch(`${url}/graphql`, {
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body,
+        })
+      ).status;
+    expect([await send(), await send()]).toEqual([200, 429]);
+  });
+
   test('introspection works', async () => {
     const { __schema } = await testbed.anonymous().send(getIntrospectionQuery());
     expect(__schema.types).toContainEqual(expect.objectContaining({ name: 'Account' }));

@@ -12,6 +12,7 @@ import type { Settings } from '../settings.ts';
 import { admit } from './admit.ts';
 import { startApollo } from './apollo.ts';
 import { attachments } from './attachments.ts';
+import { limitBatch } from './batch.ts';
 import { jsonBody } from './body.ts';
 import { encryptedOnly, sameOriginOnly } from './guards.ts';
 import { health } from './health.ts';
@@ -58,7 +59,13 @@ export async function startHttp(
   app.use(requestLog(log), helmet({ contentSecurityPolicy: false }));
   app.use(health(services)).get('/metrics', metrics(services, http.metricsToken));
   app.use(encryptedOnly(policy.publicUrl), sameOriginOnly(policy.publicUrl));
-  app.post('/graphql', admit(services, owners, cookie, http.rateLimits), jsonBody(), graphql);
+  app.post(
+    '/graphql',
+    admit(services, owners, cookie, http.rateLimits),
+    jsonBody(),
+    limitBatch,
+    graphql,
+  );
   if (demo) app.use('/demo', demo.routes);
   app.use(['/graphql', '/demo'], (_request, _response, next) => next({ status: 404 }));
   app.use(pages(http.clientDir, demo?.head), databaseFaults(services), lastResort);

@@ -104,3 +104,48 @@ test('a block is proven while a flood of sign-ins is stuck, and the excess is tu
   await Promise.all(flood);
   expect([answered('UNAUTHENTICATED'), answered('ok')]).toEqual([MAX_WAITING + 3, 50]);
 });
+
+async function batch(operations: object[]) {
+  const response = await fetch(`${testbed.url}/graphql`, {
+    method: 'POST',
+    headers: {
+      'content-type': 'application/json',
+      'accept-language': 'en',
+      cookie: helpdesk.api.cookie(),
+    },
+    body: JSON.stringify(operations),
+  });
+  return { status: response.status, body: JSON.parse(await response.text()) };
+}
+
+const VIEWER = { query: '{ viewer { login } }' };
+
+test('each query of a batch has its own answer, and its own permission check', async () => {
+  const { body } = await batch([VIEWER, { query: '{ auditEvents { total } }' }, { query: '{' }]);
+  expect(body).toMatchObject([
+    { data: { viewer: { login: helpdesk.login } } },
+    { errors: [{ extensions: { code: 'FORBIDDEN' } }] },
+    { errors: [{ extensions: { code: 'GRAPHQL_PARSE_FAILED' } }] },
+  ]);
+});
+
+test('a batch takes no mutation, and from 1 to 25 queries', async () => {
+  const person = await testbed.person();
+  const { body } = await batch([{ query: BLOCK, variables: { id: person.id } }]);
+  expect(body[0].errors[0].message).toContain('only queries');
+  expect(await deskOf(helpdesk.api).account(person)).toMatchObject({ holds: [] });
+  for (const length of [0, 26]) {
+    expect(await batch(times(length, () => VIEWER))).toMatchObject({
+      status: 400,
+      body: { errors: [{ message: 'A batch has from 1 to 25 queries.' }] },
+    });
+  }
+});
+
+test('the queries of a batch share the cost limit', async () => {
+  const { body } = await batch(times(25, () => ({ query: WIDE, variables: { rows: 100 } })));
+  expect([body[0].errors, body[24].errors[0].message]).toEqual([
+    undefined,
+    expect.stringContaining('cost limit'),
+  ]);
+});

@@ -9,6 +9,18 @@ import { contentSecurityPolicy } from 'helmet';
 export function pages(clientDir: string, extraHead = ''): Router {
   const router = Router().use(compression());
   const forever = { immutable: true, maxAge: '1y', fallthrough: false };
+  router.get('/assets/:name.js', (request, response, next) => {
+    if (request.acceptsEncodings('br') !== 'br') return next();
+    const headers = {
+      'Content-Encoding': 'br',
+      'Content-Type': 'text/javascript; charset=utf-8',
+      Vary: 'Accept-Encoding',
+    };
+    const options = { ...forever, root: join(clientDir, 'assets'), headers };
+    response.sendFile(`${request.params.name}.js.br`, options, (error) => {
+      if (error && !response.headersSent) next();
+    });
+  });
   router.use('/assets', express.static(join(clientDir, 'assets'), forever));
 
   router.get('/{*path}', async (request, response, next) => {

@@ -12,8 +12,26 @@ import { useAccountAccess } from './account-access.ts';
 import { GrantLine } from './GrantLine.tsx';
 import { messages } from './messages.ts';
 
-function AccountAccess({ account }: AccountSectionProps): ReactNode {
+/** A request of its own, since it asks the directory about each grant and the page must not wait. */
+function AccessLines({ account }: AccountSectionProps): ReactNode {
   const renewable = account.actions.includes('REQUEST_ACCESS');
+  return (
+    <Loaded query={useAccountAccess(account.id)}>
+      {({ grants, pending }) => (
+        <Lines empty={t(messages.grants.none)}>
+          {[
+            ...pending.items.map((request) => <RequestLine key={request.id} request={request} />),
+            ...grants.items.map((grant) => (
+              <GrantLine key={grant.id} grant={grant} renewable={renewable} />
+            )),
+          ]}
+        </Lines>
+      )}
+    </Loaded>
+  );
+}
+
+function AccountAccess({ account }: AccountSectionProps): ReactNode {
   const history = (
     <TextLink to={listPath('acessos', { accountId: account.id })}>
       {t(messages.grants.history)}
@@ -21,18 +39,11 @@ function AccountAccess({ account }: AccountSectionProps): ReactNode {
   );
   return (
     <Section title={t(messages.grants.title)} actions={history}>
-      <Loaded query={useAccountAccess(account.id)}>
-        {({ grants, pending }) => (
-          <Lines empty={t(messages.grants.none)}>
-            {[
-              ...pending.items.map((request) => <RequestLine key={request.id} request={request} />),
-              ...grants.items.map((grant) => (
-                <GrantLine key={grant.id} grant={grant} renewable={renewable} />
-              )),
-            ]}
-          </Lines>
-        )}
-      </Loaded>
+      {account.hasAccess === false ? (
+        <Lines empty={t(messages.grants.none)}>{[]}</Lines>
+      ) : (
+        <AccessLines account={account} />
+      )}
     </Section>
   );
 }

@@ -26,13 +26,16 @@ export async function explainMemberships(
   accountIds: readonly string[],
 ): Promise<Map<string, ExplainedMembership[]>> {
   const { actor } = context;
-  const accounts = await accountsById(context, accountIds);
-  const direct = await groupsOf(context, accountIds);
+  const [accounts, direct, open, orders, catalogue] = await Promise.all([
+    accountsById(context, accountIds),
+    groupsOf(context, accountIds),
+    openGrantsOf(context, accountIds),
+    groupOrdersOf(context, accountIds),
+    readCatalogue(context),
+  ]);
   const entryIds = [...direct.values()].flat().map(({ entryId }) => entryId);
   const above = await groupsAbove(context, entryIds);
-  const open = await openGrantsOf(context, accountIds);
-  const orders = await groupOrdersOf(context, accountIds);
-  const managed = new Set((await readCatalogue(context)).flatMap(({ groupIds }) => groupIds));
+  const managed = new Set(catalogue.flatMap(({ groupIds }) => groupIds));
 
   const explained = [...accounts.values()].map(({ id, unitCode, holdKinds }) => {
     const own = direct.get(id) ?? [];

@@ -126,3 +126,15 @@ export async function prevalences(
     where request.id = any(${ids})`.execute(db);
   return new Map(rows.map(({ id, ...counts }) => [id, counts]));
 }
+
+/** Whether each account has an open grant or a pending request. */
+export async function haveAccess(
+  { db }: Services,
+  accountIds: readonly string[],
+): Promise<Map<string, boolean>> {
+  const { rows } = await sql<{ id: string; found: boolean }>`
+    select id, exists (select from grants where account_id = accounts.id and state <> 'ENDED')
+      or exists (select from access_requests where account_id = accounts.id and state = 'PENDING') found
+    from accounts where id = ${anyOf(accountIds)}`.execute(db);
+  return new Map(rows.map(({ id, found }) => [id, found]));
+}

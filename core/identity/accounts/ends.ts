@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Day } from '../../platform/common/days.ts';
 import type { Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import { OUTSIDE_KINDS } from './kinds.ts';
 
 /** When an account's access ends, and which fact decides it. */
@@ -58,7 +59,7 @@ export async function accessWaits(
   const { rows } = await sql<AccessWait & { accountId: string }>`
     select account_id, closed_from, opens_at
     from access_waits join accounts on accounts.id = account_id
-    where account_id = any(${accountIds}) and opens_at > ${clock.now()}
+    where account_id = ${anyOf(accountIds)} and opens_at > ${clock.now()}
       and kind = any(${OUTSIDE_KINDS})`.execute(db);
   return new Map(rows.map(({ accountId, ...wait }) => [accountId, wait]));
 }

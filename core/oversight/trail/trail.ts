@@ -1,11 +1,14 @@
+import { sql } from 'kysely';
 import { hasLogin } from '../../identity/accounts/refresh.ts';
 import { authorizeAccount, type AccountRule } from '../../identity/accounts/rule.ts';
 import type { Outcome } from '../../platform/audit/event.ts';
 import { sealEvents } from '../../platform/audit/seal.ts';
 import type { AuditRow, Particulars } from '../../platform/audit/tables.ts';
+import { groupBy } from '../../platform/common/collections.ts';
 import { asId } from '../../platform/common/input.ts';
 import { verbatim, type Text } from '../../platform/common/text.ts';
-import type { Context } from '../../platform/context.ts';
+import type { Context, Services } from '../../platform/context.ts';
+import { anyOf } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import type { Features } from '../../platform/feature.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -86,4 +89,36 @@ export function describeEvent(features: Features, row: AuditRow): AuditEvent {
 export async function listAuditActions(context: Context): Promise<{ id: string; label: Text }[]> {
   await authorize(context, 'timeline:read');
   return [...context.features.eventTypes].map(([id, { label }]) => ({ id, label }));
+}
+
+/** One more than the account's page shows, which tells it that there are older ones. */
+export const LATEST_EVENTS = 16;
+
+/** The start of each account's timeline. The caller checks `timelineRule`. */
+export async function latestEventsOf(
+  { db, features }: Services,
+  accountIds: readonly string[],
+): Promise<Map<string, AuditEvent[]>> {
+  await sealEvents(db);
+  const rows = await db
+    .selectFrom('accounts')
+    .innerJoinLateral(
+      (eb) =>
+        eb
+          .selectFrom('auditEvents')
+          .selectAll('auditEvents')
+          .whereRef('subjectId', '=', 'accounts.id')
+          .orderBy('auditEvents.id', 'desc')
+          .limit(sql.lit(LATEST_EVENTS))
+          .as('latest'),
+      (join) => join.onTrue(),
+    )
+    .selectAll('latest')
+    .where('accounts.id', '=', anyOf(accountIds))
+    .orderBy('latest.id', 'desc')
+    .execute();
+  return groupBy(
+    rows.map((row) => describeEvent(features, row)),
+    ({ subjectId }) => subjectId ?? '',
+  );
 }

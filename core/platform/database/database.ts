@@ -1,6 +1,14 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, sql, type RawBuilder } from 'kysely';
+import {
+  CamelCasePlugin,
+  Kysely,
+  PostgresDialect,
+  sql,
+  type PostgresPool,
+  type RawBuilder,
+} from 'kysely';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { mergingPools } from './merged-reads.ts';
 import { preparing } from './prepared.ts';
 
 /** Each feature declares its own tables here, in its tables.ts. */
@@ -30,10 +38,29 @@ export function openDatabase(url: string, connections: number, log: Logger): Dat
   // A process that freezes in a transaction must not keep its row locks.
   const options = `-c jit=off -c idle_in_transaction_session_timeout=${STALL_MS}`;
   const pool = openPool({ connectionString: url, max: connections, options, types }, log);
-  return new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool: preparing(pool) }),
-    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
-  });
+  const prepared = preparing(pool);
+  const plugins = [new CamelCasePlugin({ maintainNestedObjectKeys: true })];
+  const over = (source: PostgresPool): Database =>
+    new Kysely<Tables>({ dialect: new PostgresDialect({ pool: source }), plugins });
+  const db = over(prepared);
+  const merging = mergingPools(prepared, types);
+  mergers.set(db, () => over(merging()));
+  return db;
+}
+
+const mergers = new WeakMap<Database, () => Database>();
+const sources = new WeakMap<Database, Database>();
+
+/** `db` for one request that reads: the reads that it begins together go as one statement. */
+export function mergingReads(db: Database): Database {
+  const reader = mergers.get(db)?.() ?? db;
+  sources.set(reader, sourceOf(db));
+  return reader;
+}
+
+/** The process's own database, behind a request's. */
+export function sourceOf(db: Database): Database {
+  return sources.get(db) ?? db;
 }
 
 /**

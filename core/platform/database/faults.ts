@@ -3,7 +3,7 @@ import { after } from '../common/clock.ts';
 import { Refusal } from '../common/refusal.ts';
 import { sentences, type Text } from '../common/text.ts';
 import type { Services } from '../context.ts';
-import type { Database } from './database.ts';
+import { sourceOf, type Database } from './database.ts';
 
 /** Why a PostgreSQL that is up takes no change. */
 export const DATABASE_FAULTS = [
@@ -51,12 +51,12 @@ const lastFaults = new WeakMap<Database, { fault: DatabaseFault; until: Date }>(
 export function reportDatabaseFault({ db, clock }: Services, error: unknown): Refusal | null {
   const fault = databaseFaultOf(error);
   if (!fault) return null;
-  lastFaults.set(db, { fault, until: after(clock.now(), REMEMBERED) });
+  lastFaults.set(sourceOf(db), { fault, until: after(clock.now(), REMEMBERED) });
   return new Refusal('DATABASE_UNAVAILABLE', sentences(DATABASE_FAULT_TEXTS[fault], ADVICE));
 }
 
 /** A probe can miss what a request meets: it may fit in a page that has room, or find an open connection. */
 export function recentFault({ db, clock }: Services): DatabaseFault | null {
-  const last = lastFaults.get(db);
+  const last = lastFaults.get(sourceOf(db));
   return last && clock.now() < last.until ? last.fault : null;
 }

@@ -1,9 +1,12 @@
 import type { PostgresPool, PostgresPoolClient, PostgresQueryResult } from 'kysely';
 import pg from 'pg';
+import { MERGED } from './merged-reads.ts';
 
 /** Bounds what each connection keeps. Statements beyond it are planned at every call. */
 const MAX_STATEMENTS = 600;
 const MAX_PARAMETERS = 40;
+/** Reads combine in many ways, so they have their own allowance. A connection that uses it up is replaced. */
+const MAX_MERGED = 200;
 /**
  * A plan made while a table was empty is slow once it fills, so a connection that has been busy makes
  * its plans again. A quiet one keeps them, or every block would wait for the planner.
@@ -32,11 +35,15 @@ function preparingClient(client: pg.PoolClient): PostgresPoolClient {
   let reviewedAt = performance.now();
   let busyMs = 0;
   let isStale = false;
+  let merged = 0;
 
   async function query<Row>(text: string, values: unknown[]): Promise<PostgresQueryResult<Row>> {
     const isWorthIt = values.length > 0 && values.length <= MAX_PARAMETERS;
-    if (isWorthIt && !names.has(text) && names.size < MAX_STATEMENTS) {
-      names.set(text, `s${names.size}`);
+    if (!names.has(text)) {
+      const isMerged = text.startsWith(MERGED);
+      if (isMerged) isStale ||= ++merged >= MAX_MERGED;
+      if (isMerged || (isWorthIt && names.size - merged < MAX_STATEMENTS))
+        names.set(text, `s${names.size}`);
     }
     const name = names.get(text);
     try {

@@ -6,6 +6,7 @@ import { cancelRequest } from '../../../core/access/requests/close.ts';
 import { decideRequest } from '../../../core/access/requests/decide.ts';
 import {
   getRequest,
+  haveAccess,
   isParty,
   listRequests,
   prevalences,
@@ -21,6 +22,10 @@ export const resolvers: Resolvers = {
   Query: {
     accessRequests: (_, request, context) => listRequests(context, request),
     accessRequest: (_, { id }, context) => getRequest(context, id),
+  },
+  Account: {
+    hasAccess: (account, _, context) =>
+      can(context.actor, 'access:read', account) ? context.load(haveAccess, account.id) : null,
   },
   Mutation: {
     requestAccess: (_, input, context) => requestAccess(context, input),

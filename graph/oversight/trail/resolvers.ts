@@ -2,9 +2,16 @@ import { holdPlaced } from '../../../core/enforcement/holds/events.ts';
 import { holdsById } from '../../../core/enforcement/holds/hold.ts';
 import { visibleTo } from '../../../core/enforcement/holds/receipts.ts';
 import { accountsById } from '../../../core/identity/accounts/account.ts';
+import { isOffered } from '../../../core/identity/accounts/rule.ts';
 import { listOwnActivity } from '../../../core/oversight/trail/activity.ts';
 import { auditEventsCsv } from '../../../core/oversight/trail/csv.ts';
-import { listAuditActions, listAuditEvents } from '../../../core/oversight/trail/trail.ts';
+import {
+  latestEventsOf,
+  listAuditActions,
+  listAuditEvents,
+  timelineRule,
+} from '../../../core/oversight/trail/trail.ts';
+import { loadMany } from '../../platform/context.ts';
 import { csvOf } from '../../platform/spreadsheets/csv-of.ts';
 import type { Resolvers } from '../../resolvers.generated.ts';
 
@@ -16,6 +23,12 @@ export const resolvers: Resolvers = {
       return actions.map(({ id, label }) => ({ id, label: context.say(label) }));
     },
     myActivity: (_, request, context) => listOwnActivity(context, request),
+  },
+  Account: {
+    latestEvents: (account, _, context) =>
+      isOffered(timelineRule, account, context.actor)
+        ? loadMany(context, latestEventsOf, account.id)
+        : null,
   },
   AuditEvent: {
     label: ({ label }, _, { say }) => say(label),
