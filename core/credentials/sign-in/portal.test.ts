@@ -284,13 +284,13 @@ test('Art. 17: a hanging, then dead, mail server delays no block or change, and 
   for (const socket of waiting) socket.destroy();
   const failed = testbed.services.db
     .selectFrom('tasks')
-    .select('subject')
-    .where('kind', '=', 'send-mail');
+    .select(['kind', 'subject'])
+    .where('kind', 'in', ['send-mail', 'send-alert']);
   await expect.poll(() => failed.where('attempts', '>', 0).execute()).toHaveLength(4);
-  const subjects = (await failed.execute()).map(({ subject }) => subject);
+  const owed = await failed.execute();
   await testbed.inbox.start();
-  for (const id of [...subjects, ...subjects])
-    testbed.services.jobs.nudge({ kind: 'send-mail', subjects: [id] });
+  for (const { kind, subject } of [...owed, ...owed])
+    testbed.services.jobs.nudge({ kind, subjects: [subject] });
   clock.advance({ minutes: 1 });
   await testbed.settled();
   expect([first, second, reporter, changer].map((who) => testbed.mailTo(who).length)).toEqual([
