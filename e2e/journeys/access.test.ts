@@ -162,7 +162,11 @@ test('an edit that hands out an administrator-level group shows who joins, and w
   expect(await scene.isMember(holder, 'ADMINISTER')).toBe(false);
 
   const security = await browser.openAs(await testbed.operator('SECURITY'));
-  await security.follow(scene.system.name);
+  // Another card links to the system's missing declaration, under the same name.
+  await security
+    .find('link', scene.system.name)
+    .and(security.page.locator('[href^="/propostas/"]'))
+    .click();
   await security.sees(holder.login);
   await security.screenshot('catalogue-proposal');
   await security.press('Aprovar');

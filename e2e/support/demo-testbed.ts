@@ -3,6 +3,7 @@ import type { Operators } from '../../server/demo/cast.ts';
 import { PERSONA_ROLES, populate } from '../../server/demo/population.ts';
 import { seed } from '../../server/demo/seed.ts';
 import { seedHolds } from '../../server/demo/stories/holds.ts';
+import { seedSuccession } from '../../server/demo/stories/succession.ts';
 import { seedTechnical } from '../../server/demo/stories/technical.ts';
 import { startTestbed } from './testbed.ts';
 
@@ -18,7 +19,7 @@ export async function startDemoTestbed(accounts = 400) {
       { login: logins[role], password: PASSWORD, totpSecret: newSecret(role).secret },
     ]),
   ) as Operators;
-  const cast = await seed(testbed.services, operators, prms, [seedTechnical]);
+  const cast = await seed(testbed.services, operators, prms, [seedTechnical, seedSuccession]);
   if (cast) await seedHolds(cast);
   await testbed.settled();
   return { ...testbed, operators };

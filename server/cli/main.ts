@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InvalidArgumentError, Option, program } from 'commander';
+import { InvalidArgumentError, Option, program, type Command } from 'commander';
 import type { Report } from '../../core/enforcement/holds/compromise.ts';
 import { REASONS } from '../../core/enforcement/holds/wording.ts';
 import { Refusal } from '../../core/platform/common/refusal.ts';
@@ -22,7 +22,10 @@ program
   .option('--port <n>', 'the console’s port', wholeNumber(1, 65_535), 4000)
   .option('--data <dir>', 'where the data is kept between runs', '.demo')
   .option('--accounts <n>', 'how many people a new demo has', wholeNumber(7, 1_000_000), 2000)
-  .action(async (options: DemoOptions) => (await import('../demo/run-demo.ts')).runDemo(options));
+  .action(async (options: Omit<DemoOptions, 'isExact'>, command: Command) => {
+    const isExact = command.getOptionValueSource('accounts') !== 'default';
+    await (await import('../demo/run-demo.ts')).runDemo({ ...options, isExact });
+  });
 
 program
   .command('serve')

@@ -19,12 +19,15 @@ import { PERSONA_ROLES, populate } from './population.ts';
 import { demoExtras } from './routes.ts';
 import { seed } from './seed.ts';
 import { seedHolds } from './stories/holds.ts';
+import { seedSuccession } from './stories/succession.ts';
 import { seedTechnical, TECHNICAL_ACCOUNTS } from './stories/technical.ts';
 
 export interface DemoOptions {
   port: number;
   data: string;
   accounts: number;
+  /** The number was asked for, so no story may add an account. */
+  isExact: boolean;
 }
 
 export async function runDemo(options: DemoOptions): Promise<void> {
@@ -76,7 +79,10 @@ async function startDemo(options: DemoOptions, defer: (stop: Stop) => void): Pro
   await migrateAll(settings.databaseUrl);
   const services = await openServices(settings);
   defer(services.close);
-  const cast = await seed(services, operators, prms, technical > 0 ? [seedTechnical] : []);
+  const cast = await seed(services, operators, prms, [
+    ...(technical > 0 ? [seedTechnical] : []),
+    ...(options.isExact ? [] : [seedSuccession]),
+  ]);
 
   console.log('Starting the workers and the console…');
   defer(await runWorkers(settings));

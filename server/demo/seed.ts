@@ -16,7 +16,6 @@ import { seedPasswords } from './stories/passwords.ts';
 import { seedReviews } from './stories/reviews.ts';
 import { seedRosters } from './stories/rosters.ts';
 import { seedSubstitutions } from './stories/substitutions.ts';
-import { seedSuccession } from './stories/succession.ts';
 import { seedTokens } from './stories/tokens.ts';
 import type { Prm } from './workplaces.ts';
 
@@ -31,7 +30,6 @@ const STORIES: ((cast: Cast) => Promise<void>)[] = [
   seedPasswords,
   seedAttempts,
   seedTokens,
-  seedSuccession,
 ];
 
 /**

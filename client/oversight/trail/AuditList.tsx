@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { AccountLink } from '../../identity/accounts/AccountLink.tsx';
+import type { EventFragment } from '../../identity/accounts/accounts.generated.ts';
 import { UnitInput } from '../../identity/units/UnitInput.tsx';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { request } from '../../platform/api/request.ts';
@@ -16,7 +17,7 @@ import { AuditCheckpointDocument } from '../evidence/evidence.generated.ts';
 import { messages as evidence } from '../evidence/messages.ts';
 import { actorOf, EventSentence } from './EventSentence.tsx';
 import { messages } from './messages.ts';
-import { AuditActionsDocument, type EventFragment } from './trail.generated.ts';
+import { AuditActionsDocument } from './trail.generated.ts';
 
 const columns: Column<EventFragment>[] = [
   {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { HoldStateChip } from '../../enforcement/holds/HoldStateChip.tsx';
+import type { EventFragment } from '../../identity/accounts/accounts.generated.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { Row } from '../../platform/ui/Page.tsx';
 import { StatusChip } from '../../platform/ui/Status.tsx';
 import { messages } from './messages.ts';
-import type { EventFragment } from './trail.generated.ts';
 
 export function actorOf({ actor, actorKind, tokenName, onBehalfOf }: EventFragment): string {
   const name = actor?.name ?? [t(messages.actors[actorKind]), tokenName ?? []].flat().join(': ');

@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { isSettling } from '../../enforcement/holds/hold.ts';
+import type { EventFragment } from '../../identity/accounts/accounts.generated.ts';
 import type { AccountSectionProps } from '../../identity/accounts/slots.ts';
 import { useApiQuery } from '../../platform/api/hooks.ts';
 import { formatExactInstant } from '../../platform/i18n/format.ts';
@@ -10,7 +11,7 @@ import { LoadFailure } from '../../platform/ui/Loaded.tsx';
 import { Row, Section } from '../../platform/ui/Page.tsx';
 import { actorOf, EventSentence } from './EventSentence.tsx';
 import { messages } from './messages.ts';
-import { AuditEventsDocument, type EventFragment } from './trail.generated.ts';
+import { AuditEventsDocument } from './trail.generated.ts';
 
 const PER_PAGE = 15;
 

@@ -8,6 +8,7 @@ import {
   type TestPerson,
 } from '../../../e2e/support/testbed.ts';
 import { suspendAccount } from '../../enforcement/holds/suspension.ts';
+import { groupBy } from '../../platform/common/collections.ts';
 
 let testbed: Testbed;
 let helpdesk: Operator;
@@ -185,6 +186,11 @@ test('no list makes a query per row', async () => {
   ]) {
     queries.mockClear();
     await api.send(`{ ${list} }`);
-    expect(queries.mock.calls.length, list).toBeLessThan(12);
+    // The process makes other queries meanwhile, so what counts is how often one is repeated.
+    const reads = queries.mock.calls.flatMap(([query]) =>
+      (query.text ?? query).replace(/\d+/g, '').split(' union all select  part'),
+    );
+    const repeats = [...groupBy(reads, (text) => text).values()].map(({ length }) => length);
+    expect(Math.max(...repeats), list).toBeLessThan(10);
   }
 });
