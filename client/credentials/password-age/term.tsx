@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { PasswordTermFragment as Term } from '../../identity/accounts/accounts.generated.ts';
 import { formatInstant } from '../../platform/i18n/format.ts';
 import { t } from '../../platform/i18n/translate.ts';
 import { StatusChip } from '../../platform/ui/Status.tsx';

@@ -8,7 +8,7 @@ import { openSheets } from './open-sheets.ts';
 
 async function read(file: Uint8Array | string, limit = 100) {
   const [sheet] = await openSheets(Buffer.from(file), /^cpf$/i);
-  return { rows: await sheet!.read(limit), hiddenColumns: sheet!.hiddenColumns() };
+  return { rows: await sheet.read(limit), hiddenColumns: sheet.hiddenColumns() };
 }
 
 /** Every format below holds this sheet. */

@@ -8,6 +8,7 @@ import {
   objectionTo,
   stillInDirectory,
   type AccountRule,
+  type Objection,
 } from '../../identity/accounts/rule.ts';
 import { commit, type Change } from '../../platform/commit.ts';
 import { MAX_NAME_LENGTH, requiredText, type Maybe } from '../../platform/common/input.ts';
@@ -31,6 +32,8 @@ export const CPF_TAKEN: Text = {
   en: 'This CPF belongs to another account already.',
 };
 
+const notPrivileged: Objection = ({ privileged }) => privileged && forbidden(PRIVILEGED_ENTRY);
+
 /** A name and a CPF decide whose an account is, so a registrar changes them only for an ordinary outsider. */
 export const correctionRule: AccountRule = {
   permission: 'contract:manage',
@@ -40,7 +43,7 @@ export const correctionRule: AccountRule = {
       pt: 'Ninguém altera o próprio nome ou CPF.',
       en: 'Nobody changes their own name or CPF.',
     }),
-    ({ privileged }) => privileged && forbidden(PRIVILEGED_ENTRY),
+    notPrivileged,
     notDeparted,
     stillInDirectory,
   ],

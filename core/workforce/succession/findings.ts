@@ -1,9 +1,10 @@
-import { sql } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Account } from '../../identity/accounts/account.ts';
 import { holdersOf } from '../../identity/roles/holders.ts';
 import type { Change } from '../../platform/commit.ts';
 import { indexBy } from '../../platform/common/collections.ts';
 import type { Context, Services } from '../../platform/context.ts';
+import type { Tables } from '../../platform/database/database.ts';
 import { pageOf, type ListRequest, type Page } from '../../platform/database/page.ts';
 import { mailEach } from '../../platform/mail/outbox.ts';
 import { authorize } from '../../platform/permissions/authorize.ts';
@@ -50,7 +51,13 @@ const stateNow = sql<SuccessionState>`case
   when successions.state = 'OPEN' and (former.removed_at is null or present.removed_at is not null) then 'OBSOLETE'
   else successions.state end`;
 
-export function selectSuccessions({ db }: Services) {
+export function selectSuccessions({
+  db,
+}: Services): SelectQueryBuilder<
+  Tables & Record<'former' | 'present', Tables['accounts']>,
+  'successions' | 'former' | 'present',
+  Succession
+> {
   return db
     .selectFrom('successions')
     .innerJoin('accounts as former', 'former.id', 'formerId')

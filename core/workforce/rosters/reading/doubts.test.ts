@@ -166,7 +166,7 @@ describe('headers', () => {
       /last day/,
       'none',
     );
-    const remembered = { [signature!]: toRemember };
+    const remembered = { [String(signature)]: toRemember };
     expect((await read([header, `${RUI};02/02/2030;`], { remembered })).doubts).toMatchObject([
       { answer: 'none', remembered: true },
     ]);
