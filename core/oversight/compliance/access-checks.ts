@@ -12,6 +12,7 @@ import {
   noneOf,
   withCatalogue,
   type Check,
+  type Evidence,
   type Judgement,
   type Offenders,
 } from './check.ts';
@@ -102,7 +103,7 @@ export const ACCESS_CHECKS: Check[] = [
       en: 'Open the account: the receipt says what remains and who must act, or why it could not be checked.',
     },
     offenders: (services) => heldWhere(services, IS_UNPROVEN),
-    async judge({ services, offenders }: Given): Promise<Judgement> {
+    async judge({ services, offenders }: Evidence): Promise<Judgement> {
       const open = await countOf(services, heldWhere(services, LEAVES_ACCESS));
       const unchecked = Math.max(0, offenders - open);
       return {
