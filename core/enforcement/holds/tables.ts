@@ -33,6 +33,8 @@ declare module '../../platform/database/database.ts' {
       /** What the person could still do at `checkedAt`. Null until the first reading. */
       verdict: JSONColumnType<Verdict | null, string | undefined>;
       checkedAt: Date | null;
+      /** When the watch last confirmed the verdict, within an hour of a search of the whole tree by CPF. */
+      searchedAt: Date | null;
       /** The account was privileged when the hold began, and counts as such until it ends. */
       privileged: Generated<boolean>;
     };

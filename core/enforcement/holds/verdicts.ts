@@ -58,7 +58,10 @@ export async function readVerdicts(services: Services, people: Held[]): Promise<
       otherIds: idsOf(
         holds.flatMap((hold) => verdictOf(hold).remains).filter(({ kind }) => kind === 'ENTRY'),
       ),
-      thorough: holds.some(({ checkedAt }) => hourOf(checkedAt) !== hour),
+      // Never at a hold's first reading: without an index, that search would keep the next block waiting.
+      thorough:
+        holds.every(({ verdict }) => verdict) &&
+        holds.some(({ searchedAt }) => hourOf(searchedAt) !== hour),
     })),
   );
   return people.flatMap(({ account, holds, writeFailure }) => {

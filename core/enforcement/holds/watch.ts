@@ -65,7 +65,7 @@ async function recheck(permit: Permit, accountIds: string[]): Promise<void> {
       change.schedule(ownBar === 'ADMITS' ? 'reconcile-at-once' : 'reconcile', account.id);
     const same = readings.filter((each) => !hasChanged(each)).map(({ hold }) => hold.id);
     await sql`
-      update holds set checked_at = ${readAt}
+      update holds set checked_at = ${readAt}, searched_at = ${readAt}
       where id in (select id from holds where id = any(${same}) for no key update skip locked)`.execute(
       change.db,
     );

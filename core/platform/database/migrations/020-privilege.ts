@@ -4,15 +4,17 @@ alter table accounts add reaches_privilege boolean not null default false;
 alter table holds add privileged boolean not null default false;
 create index on groups (id) where is_privileged;
 
--- The administrator-level groups, and every group nested in one of them.
+-- The administrator-level groups, and every group nested in one of them. The step is written as
+-- subqueries because, as a join, PostgreSQL reads every membership each time.
 create view privileged_groups as
   with recursive walk(id) as (
     select id from groups where is_privileged
     union select unnest(group_ids) from entitlements where privileged
     union
-    select groups.id from walk
-    join memberships on group_id = walk.id
-    join groups on dn_key = member_key and removed_at is null
+    select unnest(array(
+      select id from groups where removed_at is null
+        and dn_key = any(array(select member_key from memberships where group_id = walk.id))))
+    from walk
   )
   select id from walk;
 create index on groups (dn_key);

@@ -21,6 +21,6 @@ when (old.entry_id is not null
 execute function remember_former_names();
 create index on former_names (account_id);
 
-alter table holds add verdict jsonb, add checked_at timestamptz;
+alter table holds add verdict jsonb, add checked_at timestamptz, add searched_at timestamptz;
 create index on holds (checked_at) where released_at is null;
 `;
