@@ -56,7 +56,11 @@ export async function writePassword(
           // Guarita's own change of password must not look like one that another tool made.
           await change.db
             .updateTable('accounts')
-            .set({ awaitsActivation: false, passwordDiscardedAt: null, passwordChangedAt: entry.passwordChangedAt })
+            .set({
+              awaitsActivation: false,
+              passwordDiscardedAt: null,
+              passwordChangedAt: entry.passwordChangedAt,
+            })
             .where('id', '=', account.id)
             .execute();
           await observeEntries(change, [entry], readAt);
