@@ -1,14 +1,13 @@
+import { WHY } from '../../enforcement/standing/leftover.ts';
 import type { AccessItem } from '../../identity/accounts/on-departure.ts';
 import { groupsAbove } from '../../identity/groups/nesting.ts';
 import { indexBy } from '../../platform/common/collections.ts';
-import { verbatim, type Text } from '../../platform/common/text.ts';
+import { verbatim } from '../../platform/common/text.ts';
 import type { Services } from '../../platform/context.ts';
 
 export interface NamedGroup {
   groupId: string;
   groupName: string;
-  /** Why the person is still in it. */
-  why?: Text;
 }
 
 /** A person's own groups, then those that they reach through them. */
@@ -19,17 +18,17 @@ export async function groupItems(services: Services, groups: NamedGroup[]): Prom
     (above.get(groupId) ?? []).map((group) => ({ ...group, through: groupName })),
   );
   return [
-    ...[...direct.values()].map(({ groupName, why = null }): AccessItem => ({
+    ...[...direct.values()].map(({ groupName }): AccessItem => ({
       kind: 'GROUP',
       name: verbatim(groupName),
-      detail: why,
+      detail: null,
     })),
     ...[...indexBy(nested, ({ entryId }) => entryId).values()]
       .filter(({ entryId }) => !direct.has(entryId))
       .map(({ name, through }): AccessItem => ({
         kind: 'NESTED_GROUP',
         name: verbatim(name),
-        detail: { pt: `por meio de ${through}`, en: `through ${through}` },
+        detail: WHY.through(through),
       })),
   ];
 }
